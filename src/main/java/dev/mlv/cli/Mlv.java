@@ -1,0 +1,98 @@
+package dev.mlv.cli;
+
+import dev.mlv.common.Failure;
+import dev.mlv.common.Fields;
+import dev.mlv.common.Refusal;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.TypeConversionException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point. Exit status 0 is success, 1 a failed check or run, and 2 bad input. */
+@Command(
+    name = "mlv",
+    description = "Runs a stablecoin pegged to the Maximum Likelihood Value.",
+    mixinStandardHelpOptions = true,
+    version = "MLV Operator 0.1.0",
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    subcommands = {
+      DemoCommand.class,
+      InitCommand.class,
+      ServeCommand.class,
+      DeployCommand.class,
+      VerifyCommand.class,
+      IndexCommand.class,
+      WeightsCommand.class,
+      OptimizeCommand.class,
+      BacktestCommand.class,
+      AccuracyCommand.class,
+      ConvertCommand.class
+    })
+public final class Mlv {
+  private Mlv() {}
+
+  public static void main(String[] args) {
+    PrintWriter out = new PrintWriter(System.out, false, StandardCharsets.UTF_8);
+    PrintWriter err = new PrintWriter(System.err, true, StandardCharsets.UTF_8);
+    System.exit(run(out, err, args));
+  }
+
+  /** Runs one command and returns its exit status. */
+  public static int run(PrintWriter out, PrintWriter err, String... args) {
+    CommandLine commandLine =
+        new CommandLine(new Mlv())
+            .setOut(out)
+            .setErr(err)
+            .setExpandAtFiles(false)
+            .registerConverter(LocalDate.class, Mlv::date)
+            .setParameterExceptionHandler((e, unused) -> misused(e, err))
+            .setExecutionExceptionHandler((e, command, parsed) -> failed(e, err));
+    if (args.length == 0) {
+      commandLine.usage(err);
+      return ExitCode.USAGE;
+    }
+    int status = commandLine.execute(args);
+    out.flush();
+    err.flush();
+    return status;
+  }
+
+  private static LocalDate date(String text) {
+    try {
+      return Fields.date("it", text);
+    } catch (Refusal e) {
+      throw new TypeConversionException(e.getMessage());
+    }
+  }
+
+  private static int misused(ParameterException e, PrintWriter err) {
+    err.println("mlv: " + e.getMessage());
+    if (!UnmatchedArgumentException.printSuggestions(e, err)) {
+      err.println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+    }
+    return ExitCode.USAGE;
+  }
+
+  /** Spring wraps what start-up throws, so the explanation may lie deep. Anything else is a bug. */
+  private static int failed(Exception e, PrintWriter err) throws Exception {
+    for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+      if (cause instanceof Refusal || cause instanceof Failure) {
+        err.println("mlv: " + cause.getMessage());
+        return cause instanceof Refusal ? ExitCode.USAGE : ExitCode.SOFTWARE;
+      }
+    }
+    if (e instanceof UncheckedIOException) {
+      err.println("mlv: " + e.getMessage());
+      return ExitCode.SOFTWARE;
+    }
+    throw e;
+  }
+}

@@ -1,0 +1,102 @@
+package dev.mlv.market;
+
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Daily closes and dividends, adjusted for splits, as the analytics read them. Immutable.
+ *
+ * <p>Days and assets are numbered from 0. Asset 0 is the quote currency, whose price is always 1. A
+ * missing close is carried forward for up to {@value #CARRY_DAYS_MAX} trading days; after that the
+ * asset has no price until it returns.
+ */
+public final class PriceHistory {
+  public static final int CARRY_DAYS_MAX = 5;
+
+  private final List<LocalDate> dates;
+  private final List<String> symbols;
+  private final Map<String, Integer> assets = new HashMap<>();
+  private final double[][] quoted;
+  private final double[][] closes;
+  private final int[][] histories;
+  private final double[][] dividends;
+
+  /**
+   * Takes over the arrays, which are indexed by day and then asset.
+   *
+   * @param dates ascending trading days
+   * @param symbols the quote currency, then the other assets
+   * @param quoted closes, with 1 in column 0 and NaN where there is none
+   * @param dividends the amount per share going ex on each day
+   */
+  public PriceHistory(
+      List<LocalDate> dates, List<String> symbols, double[][] quoted, double[][] dividends) {
+    this.dates = List.copyOf(dates);
+    this.symbols = List.copyOf(symbols);
+    this.quoted = quoted;
+    this.dividends = dividends;
+    this.closes = new double[quoted.length][];
+    this.histories = new int[quoted.length][symbols.size()];
+    for (int asset = 0; asset < symbols.size(); asset++) {
+      assets.put(symbols.get(asset), asset);
+    }
+    int[] gaps = new int[symbols.size()];
+    for (int day = 0; day < quoted.length; day++) {
+      closes[day] = quoted[day].clone();
+      for (int asset = 0; asset < gaps.length; asset++) {
+        gaps[asset] = Double.isNaN(quoted[day][asset]) ? gaps[asset] + 1 : 0;
+        if (day > 0 && gaps[asset] > 0 && gaps[asset] <= CARRY_DAYS_MAX) {
+          closes[day][asset] = closes[day - 1][asset];
+        }
+        int before = day == 0 ? -1 : histories[day - 1][asset];
+        histories[day][asset] = Double.isNaN(closes[day][asset]) ? -1 : before + 1;
+      }
+    }
+  }
+
+  public List<LocalDate> dates() {
+    return dates;
+  }
+
+  public List<String> symbols() {
+    return symbols;
+  }
+
+  /** The asset's number, or -1 if the symbol is unknown. */
+  public int asset(String symbol) {
+    return assets.getOrDefault(symbol, -1);
+  }
+
+  /** The last trading day on or before the date, or -1 if there is none. */
+  public int dayOnOrBefore(LocalDate date) {
+    int found = Collections.binarySearch(dates, date);
+    return found >= 0 ? found : -found - 2;
+  }
+
+  /** The first trading day on or after the date, or the number of days if there is none. */
+  public int dayOnOrAfter(LocalDate date) {
+    return dayOnOrBefore(date.minusDays(1)) + 1;
+  }
+
+  /** The day's close, carried forward over a short gap; NaN if the asset has no price. */
+  public double close(int day, int asset) {
+    return closes[day][asset];
+  }
+
+  /** Whether the asset has a close of its own on that day. */
+  public boolean isQuoted(int day, int asset) {
+    return !Double.isNaN(quoted[day][asset]);
+  }
+
+  /** The count of unbroken daily returns that end on the day; -1 if the asset has no price. */
+  public int history(int day, int asset) {
+    return histories[day][asset];
+  }
+
+  public double dividend(int day, int asset) {
+    return dividends[day][asset];
+  }
+}

@@ -1,0 +1,1 @@
+// Compiles the contracts into the Maven build folder named by the first argument.
