@@ -1,0 +1,45 @@
+package dev.mlv.market;
+
+import dev.mlv.market.files.Plain;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * The one way in for files of prices, dividends and splits; see {@code docs/data-formats.md}.
+ *
+ * <p>Input that is wrong, ambiguous or too large gets one {@link dev.mlv.common.Refusal} that lists
+ * the bad lines of all the files.
+ */
+public final class PriceFiles {
+  private PriceFiles() {}
+
+  /** Reads files or folders into a history for the analytics. */
+  public static PriceHistory read(
+      List<Path> prices, List<Path> dividends, ReadOptions options, Consumer<String> warnings) {
+    FileContents contents =
+        contents(
+            prices.stream().map(InputFile::of).toList(),
+            dividends.stream().map(InputFile::of).toList(),
+            List.of(),
+            options,
+            warnings);
+    return history(contents, options, warnings);
+  }
+
+  /** Reads what the files hold, as it is. Any of the lists may be empty. */
+  public static FileContents contents(
+      List<InputFile> prices,
+      List<InputFile> dividends,
+      List<InputFile> splits,
+      ReadOptions options,
+      Consumer<String> warnings) {
+    return Plain.contents(prices, dividends, splits, options, warnings);
+  }
+
+  /** Puts the contents on one calendar, adjusted for splits and in the quote currency. */
+  public static PriceHistory history(
+      FileContents contents, ReadOptions options, Consumer<String> warnings) {
+    return Plain.history(contents, options, warnings);
+  }
+}
