@@ -235,7 +235,22 @@ public record PortfolioRules(
     }
 
     public PortfolioRules build() {
-      return new PortfolioRules(riskSpace, maxTailLoss, maxVolatility, weeks, tailWeeks, riskSlack, maxWeight, tradingCost, candidates, yieldDays, maxPayout, excluded, multiplier, rebalanceDays, timeLimit);
+      return new PortfolioRules(
+          riskSpace,
+          maxTailLoss,
+          maxVolatility,
+          weeks,
+          tailWeeks,
+          riskSlack,
+          maxWeight,
+          tradingCost,
+          candidates,
+          yieldDays,
+          maxPayout,
+          excluded,
+          multiplier,
+          rebalanceDays,
+          timeLimit);
     }
   }
 }

@@ -43,7 +43,9 @@ public final class Solution {
       throw wronglyInfeasible(limit, least);
     }
     double[] fallback =
-        solver.best(problem, relaxed, deadline).orElseThrow(() -> wronglyInfeasible(relaxed, least));
+        solver
+            .best(problem, relaxed, deadline)
+            .orElseThrow(() -> wronglyInfeasible(relaxed, least));
     return checked(problem, fallback, relaxed, limit);
   }
 

@@ -7,7 +7,9 @@ import java.util.Optional;
  * {@link Solution#find} checks each one.
  */
 public interface Solver {
-  /** The weights with the best objective whose risk is within the limit; empty if there are none. */
+  /**
+   * The weights with the best objective whose risk is within the limit; empty if there are none.
+   */
   Optional<double[]> best(Problem problem, double limit, Deadline deadline);
 
   /** The weights with the least risk. */

@@ -3,7 +3,9 @@ package dev.mlv.portfolio.optimiser;
 import java.util.Arrays;
 import java.util.Random;
 
-/** A seeded problem on a one-factor market, with some stocks held and some of those over the cap. */
+/**
+ * A seeded problem on a one-factor market, with some stocks held and some of those over the cap.
+ */
 final class RandomProblem {
   static final int WEEKS = 100;
   static final int TAIL_WEEKS = 5;

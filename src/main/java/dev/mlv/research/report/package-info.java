@@ -1,0 +1,5 @@
+/** Tables for the terminal, and single-file HTML pages of tables and charts. */
+@NullMarked
+package dev.mlv.research.report;
+
+import org.jspecify.annotations.NullMarked;
