@@ -1,0 +1,96 @@
+package dev.mlv.index;
+
+import dev.mlv.index.solver.Solution;
+import dev.mlv.index.solver.Solver;
+import dev.mlv.market.PriceHistory;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One day's estimate of the basket: its members, their weights and the scatter of their real
+ * returns. Immutable, and small enough to keep thousands, since matrices are rebuilt on request.
+ */
+public final class Fixing {
+  private final Window window;
+  private final Anchor anchor;
+  private final Solution solution;
+  private final double[] weights;
+
+  Fixing(Window window, Anchor anchor, Solution solution) {
+    this.window = window;
+    this.anchor = anchor;
+    this.solution = solution;
+    this.weights = solution.weights();
+  }
+
+  public Window window() {
+    return window;
+  }
+
+  public LocalDate date() {
+    return window.date();
+  }
+
+  /** The members' asset numbers, ascending. The first is 0, the quote currency. */
+  public int[] members() {
+    return window.members();
+  }
+
+  public int memberCount() {
+    return weights.length;
+  }
+
+  /** The weights, in the order of {@link #members()}. They sum to 1. */
+  public double[] weights() {
+    return weights.clone();
+  }
+
+  /** The weight of the asset with this number; 0 if it is not a member. */
+  public double weight(int asset) {
+    int place = window.placeOf(asset);
+    return place < 0 ? 0 : weights[place];
+  }
+
+  /** The weights, in the order of {@link #members()}. */
+  public Map<String, Double> weightsBySymbol() {
+    List<String> symbols = window.symbols();
+    Map<String, Double> bySymbol = new LinkedHashMap<>();
+    for (int place = 0; place < weights.length; place++) {
+      bySymbol.put(symbols.get(place), weights[place]);
+    }
+    return Collections.unmodifiableMap(bySymbol);
+  }
+
+  /** The basket's log return between two days' closes. */
+  public double basketReturn(int firstDay, int lastDay) {
+    PriceHistory history = window.history();
+    BasketReturn basket = new BasketReturn();
+    for (int place = 0; place < weights.length; place++) {
+      int asset = window.member(place);
+      basket.add(weights[place], history.close(firstDay, asset), history.close(lastDay, asset));
+    }
+    return basket.log();
+  }
+
+  /** The window's most likely real returns, by day and then member. */
+  public double[][] realReturns() {
+    return solution.realReturns(window.returns());
+  }
+
+  /** The scatter Σ of real returns, by member, with trace N. Each call computes it anew. */
+  public double[][] scatter() {
+    return new Solver(anchor.weighting()).scatter(window.returns(), window.symbols(), solution);
+  }
+
+  /** How many steps of cubic cost the estimate took. */
+  public int steps() {
+    return solution.steps();
+  }
+
+  Solution solution() {
+    return solution;
+  }
+}

@@ -1,0 +1,146 @@
+package dev.mlv.index.solver;
+
+import dev.mlv.common.Failure;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Finds the estimator's fixed point, to 1e-8 in the sum of absolute weight errors. Not thread-safe.
+ *
+ * <p>It iterates on the days' weights rather than on Σ (see {@link Iterate}), accelerates that, and
+ * works in floats until they run out of digits. Should the shortcut not arrive, the plain iteration
+ * runs from the beginning, and its verdict stands.
+ */
+public final class Solver {
+  private static final int FAST_STEPS_MAX = 60;
+  private static final int PLAIN_STEPS_MAX = 500;
+  private static final double PLAIN_TOLERANCE = 1e-10;
+
+  /** Residuals are root mean squares over the days, in logarithms. */
+  private static final double RESIDUAL_MAX = 2e-8;
+
+  private static final double ROUGH_RESIDUAL_MIN = 1e-5;
+  private static final double WEIGHT_TOLERANCE = 3e-10;
+
+  /** Above 2, a step could grow an error that a plain step would remove. */
+  private static final double STRIDE_MAX = 1.8;
+
+  private final Weighting weighting;
+  private final Kernels kernels;
+
+  public Solver(Weighting weighting) {
+    this(weighting, Kernels.best());
+  }
+
+  Solver(Weighting weighting, Kernels kernels) {
+    this.weighting = weighting;
+    this.kernels = kernels;
+  }
+
+  /**
+   * Solves for log price returns, given by day and then member.
+   *
+   * @param names the members, for messages
+   * @throws Failure if the iteration does not converge, or a few members take all the weight
+   */
+  public Solution solve(double[][] returns, List<String> names, Start start) {
+    Sample sample = new Sample(returns);
+    return fast(sample, names, start).orElseGet(() -> plain(sample, names));
+  }
+
+  /** The Σ that belongs to a solution of the same returns. */
+  public double[][] scatter(double[][] returns, List<String> names, Solution solution) {
+    Iterate iterate =
+        begin(new Sample(returns), names, solve(returns, names, solution.asStart()).asStart());
+    iterate.reweigh();
+    return iterate.scatter();
+  }
+
+  private Optional<Solution> fast(Sample sample, List<String> names, Start start) {
+    try {
+      Iterate iterate = begin(sample, names, start);
+      Anderson anderson = new Anderson();
+      Kernel kernel = kernels.rough();
+      double size = 1;
+      for (int step = 1; step <= FAST_STEPS_MAX && iterate.settle(0.01 * size); step++) {
+        double[] leverages = kernel.leverages(iterate, iterate.ridge());
+        double[] residual = residual(leverages, stride(leverages));
+        double sizeBefore = size;
+        size = Vectors.rootMeanSquare(residual);
+        iterate.moveTo(anderson.next(iterate.logDayWeights(), residual));
+        if (kernel == kernels.exact() && size < RESIDUAL_MAX && iterate.settle(WEIGHT_TOLERANCE)) {
+          return Optional.of(solution(sample, iterate, step));
+        }
+        if (size < ROUGH_RESIDUAL_MIN || size > sizeBefore) {
+          kernel = kernels.exact();
+        }
+      }
+      return Optional.empty();
+    } catch (Failure overshot) {
+      return Optional.empty();
+    }
+  }
+
+  private Solution plain(Sample sample, List<String> names) {
+    double[] equal = Vectors.filled(sample.members(), 1.0 / sample.members());
+    double[] logDayWeights = new double[sample.days()];
+    Arrays.setAll(logDayWeights, day -> sample.uncorrelatedLogWeight(day, equal));
+    Iterate iterate = new Iterate(sample, weighting, names, logDayWeights, equal);
+    for (int step = 1; step <= PLAIN_STEPS_MAX; step++) {
+      double moved = iterate.reweigh();
+      double[] residual = residual(kernels.exact().leverages(iterate, iterate.ridge()), 1);
+      if (Math.max(moved, Vectors.rootMeanSquare(residual)) < PLAIN_TOLERANCE) {
+        return solution(sample, iterate, step);
+      }
+      iterate.moveTo(Vectors.plus(iterate.logDayWeights(), 1, residual));
+    }
+    throw new Failure("The estimator did not converge in " + PLAIN_STEPS_MAX + " steps.");
+  }
+
+  /** Fills what the start leaves open with what uncorrelated real returns would give. */
+  private Iterate begin(Sample sample, List<String> names, Start start) {
+    double equal = 1.0 / sample.members();
+    double[] weights =
+        Vectors.shares(
+            Arrays.stream(start.weights).map(w -> Double.isNaN(w) ? equal : w).toArray());
+    double[] logDayWeights = sample.fromWindow(start.logDayWeights);
+    // Day weights have no scale of their own, so guesses take that of some days that are known.
+    double offset =
+        IntStream.range(0, sample.days())
+            .map(day -> sample.days() - 1 - day)
+            .filter(day -> !Double.isNaN(logDayWeights[day]))
+            .limit(20)
+            .mapToDouble(day -> logDayWeights[day] - sample.uncorrelatedLogWeight(day, weights))
+            .average()
+            .orElse(0);
+    for (int day = 0; day < logDayWeights.length; day++) {
+      if (Double.isNaN(logDayWeights[day])) {
+        logDayWeights[day] = sample.uncorrelatedLogWeight(day, weights) + offset;
+      }
+    }
+    return new Iterate(sample, weighting, names, logDayWeights, weights);
+  }
+
+  /**
+   * A day's own weight feeds back on its leverage h, so a plain step goes only 1 − h of the way.
+   */
+  private static double stride(double[] leverages) {
+    return Math.min(1 / (1 - Vectors.sum(leverages) / leverages.length), STRIDE_MAX);
+  }
+
+  /** The change to the days' log weights that evens out their leverages, times the stride. */
+  private static double[] residual(double[] leverages, double stride) {
+    double[] logs = Vectors.log(leverages);
+    double mean = Vectors.sum(logs) / logs.length;
+    if (!Double.isFinite(mean)) {
+      throw new Failure("The estimator did not converge: the scatter of returns is singular.");
+    }
+    return Arrays.stream(logs).map(log -> stride * (mean - log)).toArray();
+  }
+
+  private static Solution solution(Sample sample, Iterate iterate, int steps) {
+    return new Solution(sample.toWindow(iterate.logDayWeights()), iterate.weights(), steps);
+  }
+}
