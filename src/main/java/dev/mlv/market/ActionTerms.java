@@ -1,0 +1,81 @@
+package dev.mlv.market;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.mlv.market.CorporateAction.CashMerger;
+import dev.mlv.market.CorporateAction.Delisting;
+import dev.mlv.market.CorporateAction.Dividend;
+import dev.mlv.market.CorporateAction.Kind;
+import dev.mlv.market.CorporateAction.SpinOff;
+import dev.mlv.market.CorporateAction.Split;
+import dev.mlv.market.CorporateAction.SymbolChange;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/** Any corporate action in one flat shape, for a table row or JSON. */
+public record ActionTerms(
+    Kind kind,
+    String symbol,
+    LocalDate exDate,
+    @Nullable BigDecimal cashPerShare,
+    @Nullable BigDecimal newShares,
+    @Nullable BigDecimal oldShares,
+    @Nullable String newSymbol) {
+
+  public static ActionTerms of(CorporateAction action) {
+    BigDecimal cash = null;
+    BigDecimal newShares = null;
+    BigDecimal oldShares = null;
+    String newSymbol = null;
+    if (action instanceof Dividend dividend) {
+      cash = dividend.cashPerShare();
+    } else if (action instanceof CashMerger merger) {
+      cash = merger.cashPerShare();
+    } else if (action instanceof SymbolChange change) {
+      newSymbol = change.newSymbol();
+    } else if (action instanceof Split split) {
+      newShares = split.newShares();
+      oldShares = split.oldShares();
+    } else if (action instanceof SpinOff spinOff) {
+      newSymbol = spinOff.newSymbol();
+      newShares = spinOff.newShares();
+      oldShares = spinOff.oldShares();
+    }
+    return new ActionTerms(
+        action.kind(), action.symbol(), action.exDate(), cash, newShares, oldShares, newSymbol);
+  }
+
+  CorporateAction toAction() {
+    return switch (kind) {
+      case SYMBOL_CHANGE -> new SymbolChange(symbol, exDate, requireNonNull(newSymbol));
+      case SPLIT -> new Split(symbol, exDate, requireNonNull(newShares), requireNonNull(oldShares));
+      case DIVIDEND -> new Dividend(symbol, exDate, requireNonNull(cashPerShare));
+      case SPIN_OFF ->
+          new SpinOff(
+              symbol,
+              exDate,
+              requireNonNull(newSymbol),
+              requireNonNull(newShares),
+              requireNonNull(oldShares));
+      case CASH_MERGER -> new CashMerger(symbol, exDate, requireNonNull(cashPerShare));
+      case DELISTING -> new Delisting(symbol, exDate);
+    };
+  }
+
+  /** Such as "split of AAPL on 2020-08-31: 4 for 1". */
+  String describe() {
+    StringBuilder terms = new StringBuilder();
+    if (cashPerShare != null) {
+      terms.append(" $").append(cashPerShare.toPlainString()).append(" a share");
+    }
+    if (newSymbol != null) {
+      terms.append(' ').append(newSymbol);
+    }
+    if (newShares != null && oldShares != null) {
+      terms.append(" %s for %s".formatted(newShares.toPlainString(), oldShares.toPlainString()));
+    }
+    String what = "%s of %s on %s".formatted(kind.code().replace('-', ' '), symbol, exDate);
+    return terms.isEmpty() ? what : what + ":" + terms;
+  }
+}

@@ -1,0 +1,98 @@
+package dev.mlv.market;
+
+import dev.mlv.market.CorporateAction.Kind;
+import dev.mlv.market.CorporateAction.Split;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** The corporate actions that stand. Immutable. */
+final class Actions {
+  static final Actions NONE = new Actions(new TreeMap<>(), Map.of(), 0);
+
+  private static final Comparator<RecordedAction> ORDER =
+      Comparator.comparing((RecordedAction recorded) -> recorded.action().exDate())
+          .thenComparing(recorded -> recorded.action().kind())
+          .thenComparing(RecordedAction::id);
+
+  private final NavigableMap<LocalDate, List<RecordedAction>> byDate;
+  private final Map<Integer, List<RecordedAction>> structural;
+  private final long lastId;
+
+  private Actions(
+      NavigableMap<LocalDate, List<RecordedAction>> byDate,
+      Map<Integer, List<RecordedAction>> structural,
+      long lastId) {
+    this.byDate = byDate;
+    this.structural = structural;
+    this.lastId = lastId;
+  }
+
+  Actions with(List<RecordedAction> added, Set<Long> withdrawn) {
+    if (added.isEmpty() && withdrawn.isEmpty()) {
+      return this;
+    }
+    NavigableMap<LocalDate, List<RecordedAction>> dates = new TreeMap<>(byDate);
+    Map<Integer, List<RecordedAction>> instruments = new HashMap<>(structural);
+    long last = lastId;
+    for (RecordedAction recorded : added) {
+      dates.merge(recorded.action().exDate(), List.of(recorded), Actions::merged);
+      if (recorded.action().kind() != Kind.DIVIDEND) {
+        instruments.merge(recorded.instrument(), List.of(recorded), Actions::merged);
+      }
+      last = Math.max(last, recorded.id());
+    }
+    if (!withdrawn.isEmpty()) {
+      dates.replaceAll((date, actions) -> without(actions, withdrawn));
+      instruments.replaceAll((instrument, actions) -> without(actions, withdrawn));
+    }
+    return new Actions(dates, instruments, last);
+  }
+
+  long lastId() {
+    return lastId;
+  }
+
+  /** Those with an ex-date in {@code (after, through]}, in the order in which they apply. */
+  Stream<RecordedAction> between(LocalDate after, LocalDate through) {
+    return after.isAfter(through)
+        ? Stream.empty()
+        : byDate.subMap(after, false, through, true).values().stream().flatMap(List::stream);
+  }
+
+  /** The instrument's actions other than dividends, which are few, in order. */
+  List<RecordedAction> structural(int instrument) {
+    return structural.getOrDefault(instrument, List.of());
+  }
+
+  /** How many shares one share of {@code after} has become by {@code through}. */
+  double splitRatio(int instrument, LocalDate after, LocalDate through) {
+    double ratio = 1;
+    for (RecordedAction recorded : structural(instrument)) {
+      if (recorded.action() instanceof Split split
+          && split.exDate().isAfter(after)
+          && !split.exDate().isAfter(through)) {
+        ratio *= split.ratio();
+      }
+    }
+    return ratio;
+  }
+
+  private static List<RecordedAction> merged(List<RecordedAction> a, List<RecordedAction> b) {
+    List<RecordedAction> all = new ArrayList<>(a);
+    all.addAll(b);
+    all.sort(ORDER);
+    return all;
+  }
+
+  private static List<RecordedAction> without(List<RecordedAction> actions, Set<Long> ids) {
+    return actions.stream().filter(recorded -> !ids.contains(recorded.id())).toList();
+  }
+}

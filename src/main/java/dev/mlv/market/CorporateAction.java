@@ -1,0 +1,88 @@
+package dev.mlv.market;
+
+import dev.mlv.common.Coded;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+
+/** Something an issuer does to its shares. It counts from the opening of its ex-date. */
+public sealed interface CorporateAction {
+  /** The symbol under which it was announced; see {@link MarketSnapshot#symbolOn}. */
+  String symbol();
+
+  LocalDate exDate();
+
+  Kind kind();
+
+  /** The kinds, in the order in which those of one ex-date apply. */
+  enum Kind implements Coded {
+    SYMBOL_CHANGE,
+    SPLIT,
+    DIVIDEND,
+    SPIN_OFF,
+    CASH_MERGER,
+    DELISTING
+  }
+
+  /** The instrument trades as {@code newSymbol}, and keeps its history and membership. */
+  record SymbolChange(String symbol, LocalDate exDate, String newSymbol)
+      implements CorporateAction {
+    @Override
+    public Kind kind() {
+      return Kind.SYMBOL_CHANGE;
+    }
+  }
+
+  /** Every {@code oldShares} become {@code newShares}. Two numbers keep one-for-three exact. */
+  record Split(String symbol, LocalDate exDate, BigDecimal newShares, BigDecimal oldShares)
+      implements CorporateAction {
+    @Override
+    public Kind kind() {
+      return Kind.SPLIT;
+    }
+
+    /** What a quantity is multiplied by, and a price divided by. */
+    public double ratio() {
+      return newShares.doubleValue() / oldShares.doubleValue();
+    }
+  }
+
+  /** Dollars for each share, counted after any split of the same day. */
+  record Dividend(String symbol, LocalDate exDate, BigDecimal cashPerShare)
+      implements CorporateAction {
+    @Override
+    public Kind kind() {
+      return Kind.DIVIDEND;
+    }
+  }
+
+  /** Holders keep their shares, and get {@code newShares} of another for each {@code oldShares}. */
+  record SpinOff(
+      String symbol, LocalDate exDate, String newSymbol, BigDecimal newShares, BigDecimal oldShares)
+      implements CorporateAction {
+    @Override
+    public Kind kind() {
+      return Kind.SPIN_OFF;
+    }
+
+    public double ratio() {
+      return newShares.doubleValue() / oldShares.doubleValue();
+    }
+  }
+
+  /** Each share is cancelled for dollars (none, if it is worthless), and membership ends. */
+  record CashMerger(String symbol, LocalDate exDate, BigDecimal cashPerShare)
+      implements CorporateAction {
+    @Override
+    public Kind kind() {
+      return Kind.CASH_MERGER;
+    }
+  }
+
+  /** The shares live on but no longer trade, and membership ends. */
+  record Delisting(String symbol, LocalDate exDate) implements CorporateAction {
+    @Override
+    public Kind kind() {
+      return Kind.DELISTING;
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package dev.mlv.market;
+
+import dev.mlv.common.Assets;
+import dev.mlv.common.Refusal;
+import dev.mlv.market.Change.Amendment;
+import dev.mlv.market.Change.Membership;
+import dev.mlv.market.CorporateAction.SpinOff;
+import dev.mlv.market.CorporateAction.SymbolChange;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.Map;
+
+/** The next version of the market while it is put together. A dry run is a draft never saved. */
+final class Draft {
+  static final int INSTRUMENTS_MAX = 5000;
+
+  /** The date from which the members of a loaded history count. */
+  static final LocalDate ALWAYS = LocalDate.of(1, 1, 1);
+
+  private final MarketSnapshot base;
+  private final Change change = Change.blank();
+  private final Map<String, Integer> added = new HashMap<>();
+
+  /** Follows the changes of symbol in this draft, which the base does not know. */
+  private final Map<String, Integer> renamed = new HashMap<>();
+
+  Draft(MarketSnapshot base) {
+    this.base = base;
+  }
+
+  MarketSnapshot base() {
+    return base;
+  }
+
+  Change change() {
+    return change;
+  }
+
+  /** The market as it would be with this draft saved. */
+  MarketSnapshot preview() {
+    return base.with(change, base.version());
+  }
+
+  /** The instrument's number, or {@link Instruments#UNKNOWN}. */
+  int find(String symbol, LocalDate date) {
+    Integer instrument = added.getOrDefault(symbol, renamed.get(symbol));
+    return instrument != null ? instrument : base.instruments().find(symbol, date);
+  }
+
+  /** Finds the instrument, or adds it as one that is not a member. */
+  int findOrAdd(String symbol, LocalDate date) {
+    int found = find(symbol, date);
+    if (found != Instruments.UNKNOWN) {
+      return found;
+    }
+    if (!Assets.isStock(symbol)) {
+      throw Refusal.invalid(symbol + " is the code of the dollar or the coin, not of a member.");
+    }
+    int instrument = base.instruments().count() + added.size();
+    if (instrument >= INSTRUMENTS_MAX) {
+      throw Refusal.tooLarge("The market holds at most " + INSTRUMENTS_MAX + " instruments.");
+    }
+    added.put(symbol, instrument);
+    change.symbols().add(symbol);
+    return instrument;
+  }
+
+  /** Finds the instrument, or adds it as a member. One that was retired stays so. */
+  int findOrAddMember(String symbol, LocalDate date) {
+    boolean isNew = find(symbol, date) == Instruments.UNKNOWN;
+    int instrument = findOrAdd(symbol, date);
+    if (isNew) {
+      setMember(instrument, ALWAYS, true);
+    }
+    return instrument;
+  }
+
+  void setMember(int instrument, LocalDate from, boolean member) {
+    change.memberships().add(new Membership(instrument, from, member));
+  }
+
+  /** Starts a batch. Even an empty one makes its date a stored trading day. */
+  CloseBatch closes(LocalDate date, Mark.Kind kind) {
+    CloseBatch batch = new CloseBatch(date, kind);
+    change.closes().add(batch);
+    return batch;
+  }
+
+  RecordedAction add(int instrument, String source, CorporateAction action) {
+    if (action instanceof SpinOff spinOff) {
+      findOrAdd(spinOff.newSymbol(), action.exDate());
+    } else if (action instanceof SymbolChange symbolChange) {
+      renamed.put(symbolChange.newSymbol(), instrument);
+    }
+    long id = base.actions().lastId() + change.actions().size() + 1;
+    RecordedAction recorded = new RecordedAction(id, instrument, source, action);
+    change.actions().add(recorded);
+    return recorded;
+  }
+
+  void withdraw(long action) {
+    change.withdrawnActions().add(action);
+  }
+
+  void amend(Amendment amendment) {
+    change.amendments().add(amendment);
+  }
+}

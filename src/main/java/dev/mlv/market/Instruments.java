@@ -1,0 +1,120 @@
+package dev.mlv.market;
+
+import dev.mlv.market.Change.Membership;
+import dev.mlv.market.CorporateAction.Kind;
+import dev.mlv.market.CorporateAction.SymbolChange;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** The known instruments, numbered from 0: what each is called, and when it is a member. */
+final class Instruments {
+  static final int UNKNOWN = -1;
+  static final Instruments NONE = new Instruments(List.of(), List.of(), Actions.NONE);
+
+  private final List<String> firstSymbols;
+  private final List<NavigableMap<LocalDate, Boolean>> memberships;
+  private final Actions actions;
+
+  /** Whoever has had or will have a symbol. Exchanges hand old symbols to new companies. */
+  private final Map<String, List<Integer>> bearers = new HashMap<>();
+
+  private Instruments(
+      List<String> firstSymbols,
+      List<NavigableMap<LocalDate, Boolean>> memberships,
+      Actions actions) {
+    this.firstSymbols = firstSymbols;
+    this.memberships = memberships;
+    this.actions = actions;
+    for (int instrument = 0; instrument < firstSymbols.size(); instrument++) {
+      addBearer(firstSymbols.get(instrument), instrument);
+      for (RecordedAction recorded : actions.structural(instrument)) {
+        if (recorded.action() instanceof SymbolChange change) {
+          addBearer(change.newSymbol(), instrument);
+        }
+      }
+    }
+  }
+
+  private void addBearer(String symbol, int instrument) {
+    bearers.computeIfAbsent(symbol, unused -> new ArrayList<>(1)).add(instrument);
+  }
+
+  Instruments with(List<String> added, List<Membership> changes, Actions newActions) {
+    List<String> symbols = new ArrayList<>(firstSymbols);
+    List<NavigableMap<LocalDate, Boolean>> periods = new ArrayList<>(memberships);
+    for (String symbol : added) {
+      symbols.add(symbol);
+      periods.add(new TreeMap<>());
+    }
+    for (Membership change : changes) {
+      NavigableMap<LocalDate, Boolean> kept =
+          new TreeMap<>(periods.get(change.instrument()).headMap(change.from(), false));
+      kept.put(change.from(), change.member());
+      periods.set(change.instrument(), kept);
+    }
+    return new Instruments(symbols, periods, newActions);
+  }
+
+  int count() {
+    return firstSymbols.size();
+  }
+
+  boolean isKnown(String symbol) {
+    return bearers.containsKey(symbol);
+  }
+
+  /** Who bears the symbol on that date or, failing that, at any time; else {@link #UNKNOWN}. */
+  int find(String symbol, LocalDate date) {
+    List<Integer> candidates = bearers.get(symbol);
+    if (candidates == null) {
+      return UNKNOWN;
+    }
+    int found = candidates.get(candidates.size() - 1);
+    for (int candidate : candidates) {
+      if (symbol(candidate, date).equals(symbol)) {
+        found = candidate;
+        if (!hasEnded(candidate, date)) {
+          break;
+        }
+      }
+    }
+    return found;
+  }
+
+  String symbol(int instrument, LocalDate date) {
+    String symbol = firstSymbols.get(instrument);
+    for (RecordedAction recorded : actions.structural(instrument)) {
+      if (recorded.action() instanceof SymbolChange change && !change.exDate().isAfter(date)) {
+        symbol = change.newSymbol();
+      }
+    }
+    return symbol;
+  }
+
+  /** Whether a cash merger or a delisting has taken it off the market. */
+  boolean hasEnded(int instrument, LocalDate date) {
+    for (RecordedAction recorded : actions.structural(instrument)) {
+      CorporateAction action = recorded.action();
+      boolean ends = action.kind() == Kind.CASH_MERGER || action.kind() == Kind.DELISTING;
+      if (ends && !action.exDate().isAfter(date)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  boolean isMember(int instrument, LocalDate date) {
+    Map.Entry<LocalDate, Boolean> latest = memberships.get(instrument).floorEntry(date);
+    return latest != null && latest.getValue() && !hasEnded(instrument, date);
+  }
+
+  int[] members(LocalDate date) {
+    return IntStream.range(0, count()).filter(instrument -> isMember(instrument, date)).toArray();
+  }
+}

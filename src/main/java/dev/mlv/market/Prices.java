@@ -1,0 +1,17 @@
+package dev.mlv.market;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** The one conversion from a stored price to the decimal that is booked. */
+final class Prices {
+  /** A double holds any decimal of 15 digits, so a quoted price comes back as it was written. */
+  private static final MathContext DIGITS = new MathContext(15);
+
+  private Prices() {}
+
+  static BigDecimal decimal(double price) {
+    BigDecimal decimal = BigDecimal.valueOf(price).round(DIGITS).stripTrailingZeros();
+    return decimal.scale() < 0 ? decimal.setScale(0) : decimal;
+  }
+}
