@@ -90,6 +90,25 @@ public final class Fields {
     throw Refusal.invalid(field, "must be one of: " + codes + ".");
   }
 
+  /** Like {@link #choice}, for a filter that may be left out. */
+  public static <E extends Enum<E> & Coded> @Nullable E optionalChoice(
+      String field, @Nullable String value, Class<E> type) {
+    return value == null || value.isEmpty() ? null : choice(field, value, type);
+  }
+
+  public static @Nullable LocalDate optionalDate(String field, @Nullable String value) {
+    return value == null || value.isEmpty() ? null : date(field, value);
+  }
+
+  /** Makes text that we cannot refuse, such as another system's error, safe to store and log. */
+  public static String oneLine(String text, int lengthMax) {
+    StringBuilder line = new StringBuilder();
+    text.codePoints()
+        .limit(lengthMax)
+        .forEach(c -> line.appendCodePoint(isUnprintable(c) ? ' ' : c));
+    return line.toString();
+  }
+
   /** Postgres can store neither a NUL nor half a surrogate pair, and line breaks forge logs. */
   private static boolean isUnprintable(int codePoint) {
     return Character.isISOControl(codePoint) || Character.getType(codePoint) == Character.SURROGATE;

@@ -1,0 +1,69 @@
+package dev.mlv.access;
+
+import com.github.kagkarlsson.scheduler.task.helper.RecurringTask;
+import com.github.kagkarlsson.scheduler.task.helper.Tasks;
+import com.github.kagkarlsson.scheduler.task.schedule.FixedDelay;
+import jakarta.servlet.http.HttpServletRequest;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.MethodParameter;
+import org.springframework.web.bind.support.WebDataBinderFactory;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.method.support.ModelAndViewContainer;
+import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+
+/** Puts the {@link Gate} before every handler, and hands handlers what it found. */
+@Configuration(proxyBeanMethods = false)
+class AccessConfiguration implements WebMvcConfigurer, HandlerMethodArgumentResolver {
+  private final Gate gate;
+  private final IdempotentCalls calls;
+
+  AccessConfiguration(Gate gate, IdempotentCalls calls) {
+    this.gate = gate;
+    this.calls = calls;
+  }
+
+  @Bean
+  RecurringTask<Void> accessExpiry(Approvals approvals) {
+    return Tasks.recurring("access-expiry", FixedDelay.ofHours(1))
+        .execute(
+            (task, context) -> {
+              approvals.expireOverdue();
+              calls.forgetExpired();
+            });
+  }
+
+  @Override
+  public void addInterceptors(InterceptorRegistry registry) {
+    registry.addInterceptor(gate).excludePathPatterns("/error");
+  }
+
+  @Override
+  public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
+    resolvers.add(this);
+  }
+
+  @Override
+  public boolean supportsParameter(MethodParameter parameter) {
+    return parameter.getParameterType() == Caller.class
+        || parameter.getParameterType() == IdempotentCall.class;
+  }
+
+  @Override
+  public Object resolveArgument(
+      MethodParameter parameter,
+      @Nullable ModelAndViewContainer container,
+      NativeWebRequest webRequest,
+      @Nullable WebDataBinderFactory binders) {
+    HttpServletRequest request = (HttpServletRequest) webRequest.getNativeRequest();
+    Caller caller = (Caller) Objects.requireNonNull(request.getAttribute(Caller.ATTRIBUTE));
+    return parameter.getParameterType() == Caller.class
+        ? caller
+        : new IdempotentCall(calls, caller, request);
+  }
+}

@@ -1,0 +1,122 @@
+package dev.mlv.access;
+
+import dev.mlv.common.Problem;
+import dev.mlv.common.Refusal;
+import dev.mlv.common.Sql;
+import dev.mlv.common.Tokens;
+import dev.mlv.common.WallClock;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
+import tools.jackson.databind.json.JsonMapper;
+
+/**
+ * The stored replies of idempotent calls. A reply commits with its effects, and "still running" is
+ * a transaction's lock, so a crash leaves nothing to clean up.
+ */
+@Component
+class IdempotentCalls {
+  private static final Duration RETENTION = Duration.ofDays(30);
+
+  private record Reply(String fingerprint, int status, String body) {}
+
+  private final JdbcClient jdbc;
+  private final TransactionTemplate transactions;
+  private final JsonMapper json;
+  private final WallClock clock;
+
+  IdempotentCalls(
+      JdbcClient jdbc, TransactionTemplate transactions, JsonMapper json, WallClock clock) {
+    this.jdbc = jdbc;
+    this.transactions = transactions;
+    this.json = json;
+    this.clock = clock;
+  }
+
+  ResponseEntity<String> once(
+      Caller caller, String key, String route, Object body, HttpStatus status, Supplier<?> action) {
+    String fingerprint = Tokens.sha256(route + "\n" + json.writeValueAsString(body));
+    try {
+      return firstReply(caller, key, fingerprint, status.value(), action);
+    } catch (Refusal refusal) {
+      // The action's changes are rolled back by now, and only its refusal is kept.
+      return firstReply(caller, key, fingerprint, refusal.status(), () -> Problem.of(refusal));
+    }
+  }
+
+  void forgetExpired() {
+    jdbc.sql("delete from idempotent_call where made_at < ?")
+        .param(Sql.timestamp(clock.instant().minus(RETENTION)))
+        .update();
+  }
+
+  private ResponseEntity<String> firstReply(
+      Caller caller, String key, String fingerprint, int status, Supplier<?> action) {
+    return Objects.requireNonNull(
+        transactions.execute(
+            transaction -> {
+              if (!Sql.tryLock(jdbc, "idempotency " + caller.accountId() + " " + key)) {
+                return refuse(
+                    Refusal.conflict(
+                        "request-in-progress",
+                        "A request with this Idempotency-Key is still running."));
+              }
+              Optional<Reply> earlier = find(caller, key);
+              if (earlier.isPresent()) {
+                return replay(earlier.get(), fingerprint);
+              }
+              Reply reply = new Reply(fingerprint, status, json.writeValueAsString(action.get()));
+              store(caller, key, reply);
+              return respond(status).body(reply.body());
+            }));
+  }
+
+  private ResponseEntity<String> replay(Reply earlier, String fingerprint) {
+    if (!earlier.fingerprint().equals(fingerprint)) {
+      return refuse(
+          Refusal.unacceptable(
+              "idempotency-key-reused",
+              "Idempotency-Key",
+              "This Idempotency-Key was used for a different request."));
+    }
+    return respond(earlier.status()).header("Idempotent-Replayed", "true").body(earlier.body());
+  }
+
+  private Optional<Reply> find(Caller caller, String key) {
+    return jdbc.sql(
+            "select fingerprint, status, body from idempotent_call where account = ? and key = ?")
+        .params(caller.accountId(), key)
+        .query((row, n) -> new Reply(row.getString(1), row.getInt(2), row.getString(3)))
+        .optional();
+  }
+
+  private void store(Caller caller, String key, Reply reply) {
+    jdbc.sql("insert into idempotent_call values (?, ?, ?, ?, ?, ?)")
+        .params(
+            caller.accountId(),
+            key,
+            reply.fingerprint(),
+            reply.status(),
+            reply.body(),
+            Sql.timestamp(clock.instant()))
+        .update();
+  }
+
+  /** Returned rather than thrown, because these two must never be stored as the key's reply. */
+  private ResponseEntity<String> refuse(Refusal refusal) {
+    return respond(refusal.status()).body(json.writeValueAsString(Problem.of(refusal)));
+  }
+
+  private static ResponseEntity.BodyBuilder respond(int status) {
+    return ResponseEntity.status(status)
+        .contentType(
+            status < 400 ? MediaType.APPLICATION_JSON : MediaType.APPLICATION_PROBLEM_JSON);
+  }
+}

@@ -1,0 +1,95 @@
+package dev.mlv.controls;
+
+import dev.mlv.common.Coded;
+import dev.mlv.common.Fields;
+import dev.mlv.common.Refusal;
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * Something that an operator can change while the service runs.
+ *
+ * @param name such as {@code issuance.fee}. Until it is first changed, the property {@code mlv.}
+ *     plus the name overrides {@code standard}
+ * @param parser reads the text, or throws a {@link Refusal} that names the field {@code value}
+ */
+public record Setting<T>(
+    String name,
+    String standard,
+    String description,
+    boolean needsApproval,
+    Function<String, T> parser) {
+
+  /** A setting whose changes need a second person. */
+  public static <T> Setting<T> of(
+      String name, String standard, String description, Function<String, T> parser) {
+    return new Setting<>(name, standard, description, true, parser);
+  }
+
+  public static Setting<BigDecimal> decimal(
+      String name, String standard, String min, String max, String description) {
+    return of(
+        name, standard, description, text -> between(Fields.decimal("value", text, 18), min, max));
+  }
+
+  public static Setting<Integer> integer(
+      String name, int standard, int min, int max, String description) {
+    return of(
+        name,
+        Integer.toString(standard),
+        description,
+        text ->
+            between(Fields.decimal("value", text, 0), Integer.toString(min), Integer.toString(max))
+                .intValue());
+  }
+
+  public static Setting<Boolean> flag(String name, boolean standard, String description) {
+    return of(name, Boolean.toString(standard), description, Setting::parseFlag);
+  }
+
+  public static <E extends Enum<E> & Coded> Setting<E> choice(
+      String name, E standard, String description) {
+    return of(
+        name,
+        standard.code(),
+        description,
+        text -> Fields.choice("value", text, standard.getDeclaringClass()));
+  }
+
+  /** Symbols separated by commas or spaces; none by default. */
+  public static Setting<Set<String>> symbols(String name, String description) {
+    return of(
+        name,
+        "",
+        description,
+        text ->
+            Pattern.compile("[,;\\s]+")
+                .splitAsStream(text.toUpperCase(Locale.ROOT))
+                .filter(symbol -> !symbol.isEmpty())
+                .collect(Collectors.toUnmodifiableSet()));
+  }
+
+  /** The same setting, but one administrator can change it alone. */
+  public Setting<T> withoutApproval() {
+    return new Setting<>(name, standard, description, false, parser);
+  }
+
+  private static BigDecimal between(BigDecimal value, String min, String max) {
+    if (value.compareTo(new BigDecimal(min)) < 0 || value.compareTo(new BigDecimal(max)) > 0) {
+      throw Refusal.invalid("value", "must be between " + min + " and " + max + ".");
+    }
+    return value;
+  }
+
+  private static boolean parseFlag(String text) {
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "true", "on" -> true;
+      case "false", "off" -> false;
+      default -> throw Refusal.invalid("value", "must be true or false.");
+    };
+  }
+}

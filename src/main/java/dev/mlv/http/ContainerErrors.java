@@ -1,0 +1,22 @@
+package dev.mlv.http;
+
+import dev.mlv.common.Problem;
+import jakarta.servlet.RequestDispatcher;
+import jakarta.servlet.http.HttpServletRequest;
+import org.springframework.boot.webmvc.error.ErrorController;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Gives errors that arise before any handler the same form as the rest. */
+@RestController
+class ContainerErrors implements ErrorController {
+  @RequestMapping("/error")
+  ResponseEntity<Problem> error(HttpServletRequest request) {
+    int status =
+        request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer code
+            ? code
+            : 404;
+    return ProblemReplies.reply(ProblemReplies.generic(status, "The request could not be served."));
+  }
+}

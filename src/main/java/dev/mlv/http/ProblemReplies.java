@@ -1,0 +1,118 @@
+package dev.mlv.http;
+
+import dev.mlv.common.Failure;
+import dev.mlv.common.Problem;
+import dev.mlv.common.Refusal;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.dao.DataAccessResourceFailureException;
+import org.springframework.dao.TransientDataAccessException;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+import org.springframework.http.converter.HttpMessageNotReadableException;
+import org.springframework.transaction.TransactionException;
+import org.springframework.web.ErrorResponse;
+import org.springframework.web.bind.annotation.ExceptionHandler;
+import org.springframework.web.bind.annotation.RestControllerAdvice;
+import org.springframework.web.context.request.async.AsyncRequestNotUsableException;
+import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
+import org.springframework.web.servlet.resource.NoResourceFoundException;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.exc.MismatchedInputException;
+import tools.jackson.databind.exc.UnrecognizedPropertyException;
+
+/** Turns whatever a handler throws into {@code application/problem+json}. */
+@RestControllerAdvice
+class ProblemReplies {
+  private static final Logger LOG = LoggerFactory.getLogger(ProblemReplies.class);
+  private static final int FIELD_LENGTH_MAX = 100;
+
+  @ExceptionHandler
+  ResponseEntity<Problem> failed(Exception e) {
+    return reply(explain(e));
+  }
+
+  /** The client has gone, so there is nobody to tell. */
+  @ExceptionHandler(AsyncRequestNotUsableException.class)
+  void disconnected() {}
+
+  static ResponseEntity<Problem> reply(Problem problem) {
+    ResponseEntity.BodyBuilder reply =
+        ResponseEntity.status(problem.status()).contentType(MediaType.APPLICATION_PROBLEM_JSON);
+    switch (problem.status()) {
+      case 401 -> reply.header(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
+      case 429, 503 -> reply.header(HttpHeaders.RETRY_AFTER, "1");
+      default -> {}
+    }
+    return reply.body(problem);
+  }
+
+  /** For a status that the framework chose, whose code is then its name. */
+  static Problem generic(int status, String detail) {
+    String code = Problem.title(status).toLowerCase(Locale.ROOT).replace(' ', '-');
+    return Problem.of(status, code, detail);
+  }
+
+  private static Problem explain(Exception e) {
+    for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+      if (cause instanceof Refusal refusal) {
+        return Problem.of(refusal);
+      }
+    }
+    if (e instanceof HttpMessageNotReadableException) {
+      return Problem.of(unreadable(e.getCause()));
+    }
+    if (e instanceof MethodArgumentTypeMismatchException mismatch) {
+      return Problem.of(
+          Refusal.invalid(mismatch.getName(), "is not of the form this route takes."));
+    }
+    if (e instanceof NoResourceFoundException) {
+      return Problem.of(Refusal.notFound("such route; /docs lists them"));
+    }
+    if (e instanceof ErrorResponse response) {
+      return generic(
+          response.getStatusCode().value(), String.valueOf(response.getBody().getDetail()));
+    }
+    if (e instanceof Failure) {
+      return Problem.of(503, "unavailable", String.valueOf(e.getMessage()));
+    }
+    if (e instanceof DataAccessResourceFailureException
+        || e instanceof TransientDataAccessException
+        || e instanceof TransactionException) {
+      LOG.warn("The database did not take a request: {}", e.getClass().getSimpleName());
+      return Problem.of(503, "database-unavailable", "The database is unavailable. Try again.");
+    }
+    LOG.error("A request failed", e);
+    return Problem.of(500, "internal-error", "The service failed; its log has the cause.");
+  }
+
+  private static Refusal unreadable(@Nullable Throwable cause) {
+    if (cause instanceof MismatchedInputException mismatch && !mismatch.getPath().isEmpty()) {
+      boolean unknown = cause instanceof UnrecognizedPropertyException;
+      return Refusal.invalid(
+          field(mismatch),
+          unknown ? "is not a field of this request." : "has the wrong JSON type.");
+    }
+    if (cause instanceof JacksonException json && json.getLocation() != null) {
+      return Refusal.invalid(
+          "The body must be one JSON object with no field repeated: see line %d, column %d."
+              .formatted(json.getLocation().getLineNr(), json.getLocation().getColumnNr()));
+    }
+    return Refusal.invalid("The body must be a JSON object.");
+  }
+
+  private static String field(JacksonException e) {
+    StringBuilder path = new StringBuilder();
+    for (JacksonException.Reference step : e.getPath()) {
+      if (step.getPropertyName() == null) {
+        path.append('[').append(step.getIndex()).append(']');
+      } else {
+        path.append(path.isEmpty() ? "" : ".").append(step.getPropertyName());
+      }
+    }
+    return path.substring(0, Math.min(path.length(), FIELD_LENGTH_MAX));
+  }
+}

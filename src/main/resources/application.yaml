@@ -1,0 +1,45 @@
+spring:
+  application.name: mlv
+  main.banner-mode: off
+  datasource:
+    url: ${mlv.database.url}
+    username: ${mlv.database.user:}
+    password: ${mlv.database.password:}
+    hikari:
+      maximum-pool-size: 20
+      minimum-idle: 2
+      connection-timeout: 5000
+  jackson:
+    deserialization:
+      fail-on-unknown-properties: true
+      fail-on-trailing-tokens: true
+    read.strict-duplicate-detection: true
+  mvc.formcontent.filter.enabled: false
+  session.jdbc.initialize-schema: never
+  autoconfigure.exclude:
+    # Nobody signs in with a generated password.
+    - org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration
+
+server:
+  port: ${mlv.port:8080}
+  shutdown: graceful
+
+db-scheduler:
+  threads: 6
+  polling-interval: 500ms
+  heartbeat-interval: 5s
+  missed-heartbeats-limit: 4
+  shutdown-max-wait: 20s
+  delay-startup-until-context-ready: true
+
+management:
+  endpoints.web.exposure.include: health,prometheus
+  endpoint.health:
+    probes.enabled: true
+    show-details: always
+    group.readiness.include: readinessState,db
+  health.diskspace.enabled: false
+
+logging.level:
+  root: warn
+  dev.mlv: info
