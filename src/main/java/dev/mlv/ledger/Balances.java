@@ -1,0 +1,137 @@
+package dev.mlv.ledger;
+
+import dev.mlv.common.Assets;
+import dev.mlv.common.Sql;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+
+/** Reads what the books hold. */
+@Service
+public class Balances {
+  private final JdbcClient jdbc;
+
+  Balances(JdbcClient jdbc) {
+    this.jdbc = jdbc;
+  }
+
+  public Holdings of(Book book) {
+    return byBook(
+            jdbc.sql("select * from ledger_balance where book = ? and owner = ? and purpose = ?")
+                .params(book.kind().code(), book.owner(), book.purpose()))
+        .getOrDefault(book, Holdings.NONE);
+  }
+
+  /** Every book of the kind that holds anything. */
+  public Map<Book, Holdings> ofKind(Book.Kind kind) {
+    return byBook(
+        jdbc.sql("select * from ledger_balance where book = ? order by owner, purpose")
+            .param(kind.code()));
+  }
+
+  /** The sum of one account's books of a kind. */
+  public Holdings total(Book.Kind kind, String owner) {
+    return sum(
+        jdbc.sql(
+                "select asset, sum(amount) from ledger_balance where book = ? and owner = ? group by 1")
+            .params(kind.code(), owner));
+  }
+
+  /** The sum of all books of a kind. */
+  public Holdings total(Book.Kind kind) {
+    return sum(
+        jdbc.sql("select asset, sum(amount) from ledger_balance where book = ? group by 1")
+            .param(kind.code()));
+  }
+
+  /** All coins, in the ledger and on the chain. */
+  public BigDecimal supply() {
+    return of(Book.ISSUED).get(Assets.COIN).negate();
+  }
+
+  /** What each book but the outside's holds of the asset. */
+  public Map<Book, BigDecimal> holders(String asset) {
+    return inside(jdbc.sql("select * from ledger_balance where asset = ?").param(asset));
+  }
+
+  /** Like {@link #holders(String)}, but leaving out entries that took effect at or after then. */
+  public Map<Book, BigDecimal> holdersBefore(String asset, Instant then) {
+    return inside(
+        jdbc.sql(
+                """
+                select book, owner, purpose, sum(amount) as amount from (
+                  select book, owner, purpose, amount from ledger_balance where asset = :asset
+                  union all
+                  select book, owner, purpose, -amount
+                  from ledger_entry e join ledger_posting p on p.entry = e.id
+                  where e.at >= :then and asset = :asset) t
+                group by 1, 2, 3 having sum(amount) > 0
+                """)
+            .param("asset", asset)
+            .param("then", Sql.timestamp(then)));
+  }
+
+  /**
+   * Each owner's coins, integrated over the period, in coin-seconds. Coins held for an order count
+   * as their owner's; parked coins and those at unproven addresses fall under the owner "".
+   */
+  public SortedMap<String, BigDecimal> coinSeconds(Instant from, Instant to) {
+    SortedMap<String, BigDecimal> owners = new TreeMap<>();
+    // Today's balance for the whole period, less each later posting for the part before it.
+    jdbc.sql(
+            """
+            select owner, sum(amount * extract(epoch from until - :from)) from (
+              select owner, amount, :to::timestamptz as until from ledger_balance
+              where asset = 'MLV' and book <> 'issued'
+              union all
+              select owner, -amount, least(e.at, :to)
+              from ledger_entry e join ledger_posting p on p.entry = e.id
+              where e.at > :from and asset = 'MLV' and book <> 'issued') t
+            group by 1 having sum(amount * extract(epoch from until - :from)) > 0
+            """)
+        .param("from", Sql.timestamp(from))
+        .param("to", Sql.timestamp(to))
+        .query(
+            row -> {
+              owners.put(row.getString(1), row.getBigDecimal(2));
+            });
+    return owners;
+  }
+
+  private static Holdings sum(JdbcClient.StatementSpec query) {
+    SortedMap<String, BigDecimal> amounts = new TreeMap<>();
+    query.query(
+        row -> {
+          amounts.put(row.getString(1), row.getBigDecimal(2));
+        });
+    return new Holdings(amounts);
+  }
+
+  private static Map<Book, BigDecimal> inside(JdbcClient.StatementSpec query) {
+    Map<Book, BigDecimal> holders = new LinkedHashMap<>();
+    query.query(
+        row -> {
+          holders.put(Book.read(row), row.getBigDecimal("amount"));
+        });
+    holders.keySet().removeIf(book -> book.kind().isOutside());
+    return holders;
+  }
+
+  private static Map<Book, Holdings> byBook(JdbcClient.StatementSpec query) {
+    Map<Book, SortedMap<String, BigDecimal>> amounts = new LinkedHashMap<>();
+    query.query(
+        row -> {
+          amounts
+              .computeIfAbsent(Book.read(row), book -> new TreeMap<>())
+              .put(row.getString("asset"), row.getBigDecimal("amount"));
+        });
+    Map<Book, Holdings> books = new LinkedHashMap<>();
+    amounts.forEach((book, held) -> books.put(book, new Holdings(held)));
+    return books;
+  }
+}

@@ -1,0 +1,111 @@
+package dev.mlv.ledger;
+
+import dev.mlv.common.Columns;
+import dev.mlv.common.Refusal;
+import dev.mlv.common.Sql;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.postgresql.util.PSQLException;
+import org.postgresql.util.ServerErrorMessage;
+import org.springframework.dao.DataAccessException;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Writes entries. The rules are the database's: see {@code V5__ledger.sql}. */
+@Service
+public class Ledger {
+  private static final int POSTINGS_PER_STATEMENT = 20_000;
+  private static final String OVERDRAWN = "ML001";
+
+  private static final String INSERT =
+      """
+      with entries as (
+        insert into ledger_entry (kind, reference, at)
+        select * from unnest(?::text[], ?::text[], ?::timestamptz[]) returning id),
+      numbered as (select array_agg(id order by id) as ids from entries)
+      insert into ledger_posting
+      select ids[n], line, book, owner, purpose, asset, amount
+      from numbered,
+        unnest(?::int[], ?::int[], ?::text[], ?::text[], ?::text[], ?::text[], ?::numeric[])
+          as p (n, line, book, owner, purpose, asset, amount)
+      """;
+
+  private final JdbcClient jdbc;
+
+  Ledger(JdbcClient jdbc) {
+    this.jdbc = jdbc;
+  }
+
+  @Transactional
+  public void post(Entry... entries) {
+    post(List.of(entries));
+  }
+
+  /**
+   * Posts all of the entries or none. One that moves nothing is left out.
+   *
+   * @throws Refusal if a book would be overdrawn
+   * @throws DuplicateKeyException if a kind and reference were posted before
+   */
+  @Transactional
+  public void post(Collection<Entry> entries) {
+    List<Entry> batch = new ArrayList<>();
+    int postings = 0;
+    for (Entry entry : entries) {
+      if (!entry.postings().isEmpty()) {
+        batch.add(entry);
+        postings += entry.postings().size();
+      }
+      if (postings >= POSTINGS_PER_STATEMENT) {
+        insert(batch);
+        batch.clear();
+        postings = 0;
+      }
+    }
+    if (!batch.isEmpty()) {
+      insert(batch);
+    }
+  }
+
+  public boolean isPosted(String kind, String reference) {
+    return jdbc.sql("select exists (select from ledger_entry where reference = ? and kind = ?)")
+        .params(reference, kind)
+        .query(Boolean.class)
+        .single();
+  }
+
+  private void insert(List<Entry> batch) {
+    Columns entries = new Columns(3);
+    Columns postings = new Columns(7);
+    for (Entry entry : batch) {
+      entries.add(entry.kind(), entry.reference(), Sql.timestamp(entry.at()).toInstant());
+      int line = 0;
+      for (Map.Entry<Entry.Line, BigDecimal> posting : entry.postings().entrySet()) {
+        Book book = posting.getKey().book();
+        postings.add(
+            entries.rows(),
+            ++line,
+            book.kind(),
+            book.owner(),
+            book.purpose(),
+            posting.getKey().asset(),
+            posting.getValue());
+      }
+    }
+    try {
+      jdbc.sql(INSERT).params(entries.arrays()).params(postings.arrays()).update();
+    } catch (DataAccessException e) {
+      if (e.getCause() instanceof PSQLException cause && OVERDRAWN.equals(cause.getSQLState())) {
+        ServerErrorMessage error = Objects.requireNonNull(cause.getServerErrorMessage());
+        throw Refusal.unacceptable(
+            "insufficient-funds", "quantity", String.valueOf(error.getMessage()));
+      }
+      throw e;
+    }
+  }
+}
