@@ -1,6 +1,38 @@
 package dev.mlv.cli;
 
+import dev.mlv.common.CsvWriter;
+import dev.mlv.index.IndexPath;
+import dev.mlv.market.PriceHistory;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
 
-@Command(name = "index")
-final class IndexCommand {}
+@Command(name = "index", description = "Prints the coin's price on each day: date,price,members.")
+final class IndexCommand implements Runnable {
+  private static final int PLACES = 12;
+
+  @Spec private CommandSpec spec;
+  @Mixin private MarketOptions market;
+  @Mixin private PathOptions options;
+
+  /** Prints only once every day is fixed, so that a failed run leaves no plausible half. */
+  @Override
+  public void run() {
+    PriceHistory history = market.load(spec.commandLine().getErr());
+    List<IndexPath.Point> points = PathOptions.compute(options.path(history));
+    CsvWriter csv = new CsvWriter(spec.commandLine().getOut());
+    csv.row("date", "price", "members");
+    for (IndexPath.Point point : points) {
+      csv.row(point.date(), figure(point.price()), point.fixing().memberCount());
+    }
+  }
+
+  /** A result as a plain decimal, with more places than it is accurate to. */
+  static BigDecimal figure(double value) {
+    return new BigDecimal(value).setScale(PLACES, RoundingMode.HALF_EVEN);
+  }
+}
