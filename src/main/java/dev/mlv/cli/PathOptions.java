@@ -16,7 +16,8 @@ final class PathOptions {
   @Option(
       names = "--from",
       paramLabel = "DATE",
-      description = "The base date, when the coin costs 1 (default: the first with enough history).")
+      description =
+          "The base date, when the coin costs 1 (default: the first with enough history).")
   private @Nullable LocalDate from;
 
   @Option(
