@@ -2,6 +2,7 @@ package dev.mlv.cli;
 
 import dev.mlv.common.CsvWriter;
 import dev.mlv.common.Progress;
+import dev.mlv.index.Figures;
 import dev.mlv.research.AccuracyExperiment;
 import dev.mlv.research.AccuracyReport;
 import dev.mlv.research.report.Report;
@@ -58,8 +59,8 @@ final class AccuracyCommand implements Runnable {
       double error = result.standardError();
       csv.row(
           result.assets(),
-          IndexCommand.figure(result.rmse()),
-          Double.isNaN(error) ? null : IndexCommand.figure(error));
+          Figures.of(result.rmse()),
+          Double.isNaN(error) ? null : Figures.of(error));
     }
     if (report != null) {
       AccuracyReport.of(experiment, results).write(report);

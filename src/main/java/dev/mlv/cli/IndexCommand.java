@@ -1,10 +1,9 @@
 package dev.mlv.cli;
 
 import dev.mlv.common.CsvWriter;
+import dev.mlv.index.Figures;
 import dev.mlv.index.IndexPath;
 import dev.mlv.market.PriceHistory;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -13,8 +12,6 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "index", description = "Prints the coin's price on each day: date,price,members.")
 final class IndexCommand implements Runnable {
-  private static final int PLACES = 12;
-
   @Spec private CommandSpec spec;
   @Mixin private MarketOptions market;
   @Mixin private PathOptions options;
@@ -27,12 +24,7 @@ final class IndexCommand implements Runnable {
     CsvWriter csv = new CsvWriter(spec.commandLine().getOut());
     csv.row("date", "price", "members");
     for (IndexPath.Point point : points) {
-      csv.row(point.date(), figure(point.price()), point.fixing().memberCount());
+      csv.row(point.date(), Figures.of(point.price()), point.fixing().memberCount());
     }
-  }
-
-  /** A result as a plain decimal, with more places than it is accurate to. */
-  static BigDecimal figure(double value) {
-    return new BigDecimal(value).setScale(PLACES, RoundingMode.HALF_EVEN);
   }
 }

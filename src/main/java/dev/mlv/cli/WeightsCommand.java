@@ -2,6 +2,7 @@ package dev.mlv.cli;
 
 import dev.mlv.common.CsvWriter;
 import dev.mlv.index.Estimator;
+import dev.mlv.index.Figures;
 import dev.mlv.index.Fixing;
 import dev.mlv.index.IndexPath;
 import dev.mlv.market.PriceHistory;
@@ -37,6 +38,6 @@ final class WeightsCommand implements Runnable {
             .formatted(fixing.date(), fixing.memberCount(), fixing.window().length()));
     CsvWriter csv = new CsvWriter(spec.commandLine().getOut());
     csv.row("symbol", "weight");
-    fixing.weightsBySymbol().forEach((symbol, w) -> csv.row(symbol, IndexCommand.figure(w)));
+    fixing.weightsBySymbol().forEach((symbol, w) -> csv.row(symbol, Figures.of(w)));
   }
 }

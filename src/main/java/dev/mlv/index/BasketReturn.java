@@ -7,7 +7,7 @@ final class BasketReturn {
 
   /** Adds one member. A price is NaN where there is none. */
   void add(double weight, double priceBefore, double priceAfter) {
-    double change = Math.log(priceAfter / priceBefore);
+    double change = StrictMath.log(priceAfter / priceBefore);
     if (!Double.isNaN(change)) {
       weighted += weight * change;
       weightPriced += weight;

@@ -4,6 +4,7 @@ import dev.mlv.index.solver.Solution;
 import dev.mlv.index.solver.Solver;
 import dev.mlv.market.PriceHistory;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,6 +25,21 @@ public final class Fixing {
     this.anchor = anchor;
     this.solution = solution;
     this.weights = solution.weights();
+  }
+
+  /** Known weights over a history. If some members have no price in it, the rest scale up. */
+  static Fixing restored(
+      PriceHistory history, int day, int length, Anchor anchor, Map<String, Double> weights) {
+    Window window = Window.over(history, day, length, weights.keySet());
+    double[] kept = window.symbols().stream().mapToDouble(weights::get).toArray();
+    double sum = kept.length == weights.size() ? 1 : Arrays.stream(kept).sum();
+    double[] scaled = Arrays.stream(kept).map(weight -> weight / sum).toArray();
+    return new Fixing(window, anchor, Solution.given(window.length(), scaled));
+  }
+
+  /** The same window with other weights for the same members. */
+  Fixing with(Map<String, Double> others) {
+    return restored(window.history(), window.day(), window.length(), anchor, others);
   }
 
   public Window window() {

@@ -4,6 +4,7 @@ import dev.mlv.common.Refusal;
 import dev.mlv.market.PriceHistory;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -20,11 +21,11 @@ public final class Window {
   private final int length;
   private final int[] members;
 
-  private Window(PriceHistory history, int day, int length) {
+  private Window(PriceHistory history, int day, int length, int[] members) {
     this.history = history;
     this.day = day;
     this.length = length;
-    this.members = assets(history).filter(asset -> history.history(day, asset) >= length).toArray();
+    this.members = members;
   }
 
   /** The window that ends on the day; refused if the history is too short or too wide. */
@@ -38,7 +39,22 @@ public final class Window {
     if (!span.isEnough()) {
       throw span.refusal(history.dates().get(day));
     }
-    return new Window(history, day, span.length());
+    int length = span.length();
+    int[] members = assets(history).filter(a -> history.history(day, a) >= length).toArray();
+    return new Window(history, day, length, members);
+  }
+
+  /** A window of those symbols that have a price on the day, cut to the history they all have. */
+  static Window over(PriceHistory history, int day, int lengthMax, Collection<String> symbols) {
+    int[] members =
+        symbols.stream()
+            .mapToInt(history::asset)
+            .filter(asset -> asset >= 0 && history.history(day, asset) >= 0)
+            .sorted()
+            .toArray();
+    int length =
+        Arrays.stream(members).map(a -> history.history(day, a)).reduce(lengthMax, Math::min);
+    return new Window(history, day, length, members);
   }
 
   /** The first day with enough history for a fixing; refused if none up to {@code last} has. */

@@ -16,10 +16,13 @@ public final class Solution {
     this.steps = steps;
   }
 
-  /** Equal weights need no iteration, so the days' weights stay unknown until they are wanted. */
+  /** Weights that needed no iteration. The days' weights stay unknown until they are wanted. */
+  public static Solution given(int days, double[] weights) {
+    return new Solution(Vectors.filled(days, Double.NaN), weights.clone(), 0);
+  }
+
   public static Solution equal(int days, int members) {
-    return new Solution(
-        Vectors.filled(days, Double.NaN), Vectors.filled(members, 1.0 / members), 0);
+    return given(days, Vectors.filled(members, 1.0 / members));
   }
 
   public double[] weights() {

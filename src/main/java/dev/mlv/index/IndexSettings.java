@@ -1,0 +1,30 @@
+package dev.mlv.index;
+
+import dev.mlv.controls.Setting;
+import dev.mlv.controls.SettingGroup;
+import java.math.BigDecimal;
+import java.util.List;
+import org.springframework.stereotype.Component;
+
+/** The index's run-time settings. */
+@Component
+public class IndexSettings implements SettingGroup {
+  public static final Setting<Anchor> ANCHOR =
+      Setting.choice(
+          "index.anchor",
+          Anchor.INVERSE_VARIANCE,
+          "What picks the basket's weights. A change counts from the next fixing.");
+
+  static final Setting<BigDecimal> MISSING_WEIGHT_MAX =
+      Setting.decimal(
+          "index.missing-weight-max",
+          "0.10",
+          "0",
+          "0.5",
+          "A fixing waits while more of the basket than this has no close.");
+
+  @Override
+  public List<Setting<?>> settings() {
+    return List.of(ANCHOR, MISSING_WEIGHT_MAX);
+  }
+}
