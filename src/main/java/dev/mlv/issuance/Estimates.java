@@ -1,0 +1,69 @@
+package dev.mlv.issuance;
+
+import dev.mlv.common.Assets;
+import dev.mlv.common.Refusal;
+import dev.mlv.controls.Settings;
+import dev.mlv.ledger.Holdings;
+import dev.mlv.market.Mark;
+import dev.mlv.market.MarketData;
+import dev.mlv.market.MarketSnapshot;
+import dev.mlv.market.Marks;
+import dev.mlv.market.TradingCalendar;
+import dev.mlv.reserves.Reserves;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.Clock;
+import java.time.LocalDate;
+import org.springframework.stereotype.Component;
+
+/** What things are worth before the valuation that will price them. Nothing is booked on it. */
+@Component
+class Estimates {
+  private final Reserves reserves;
+  private final MarketData market;
+  private final TradingCalendar calendar;
+  private final Clock clock;
+
+  Estimates(Reserves reserves, MarketData market, TradingCalendar calendar, Clock clock) {
+    this.reserves = reserves;
+    this.market = market;
+    this.calendar = calendar;
+    this.clock = clock;
+  }
+
+  /** The last valuation; before the first, an empty pool at the base price of 1. */
+  Pricing pricing(Settings.Snapshot settings) {
+    BigDecimal fee = settings.get(IssuanceSettings.FEE);
+    return reserves
+        .latestSummary()
+        .map(last -> new Pricing(last.price(), last.collateralValue(), last.supply(), fee))
+        .orElseGet(() -> new Pricing(BigDecimal.ONE, BigDecimal.ZERO, BigDecimal.ZERO, fee));
+  }
+
+  /** The dollars that an offer came to at the last close. Refuses what the pool does not accept. */
+  BigDecimal valueOf(Holdings offered, Settings.Snapshot settings) {
+    MarketSnapshot known = market.snapshot();
+    LocalDate today = calendar.dateOf(clock.instant());
+    LocalDate last = known.lastDate().orElse(today);
+    Marks marks = known.marks(last);
+    BigDecimal value = BigDecimal.ZERO;
+    for (String asset : offered.assets()) {
+      Mark mark =
+          marks
+              .find(asset)
+              .filter(found -> IssuanceSettings.accepts(settings, known, asset, today))
+              .orElseThrow(
+                  () ->
+                      Refusal.unacceptable(
+                          "asset-not-accepted", "assets", asset + " is not accepted."));
+      double split = Assets.isStock(asset) ? known.splitRatio(asset, last, today) : 1;
+      value =
+          value.add(
+              offered
+                  .get(asset)
+                  .multiply(mark.price())
+                  .divide(BigDecimal.valueOf(split), MathContext.DECIMAL128));
+    }
+    return value;
+  }
+}

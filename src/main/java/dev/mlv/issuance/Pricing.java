@@ -1,0 +1,55 @@
+package dev.mlv.issuance;
+
+import dev.mlv.common.Assets;
+import dev.mlv.ledger.Holdings;
+import dev.mlv.reserves.Valuation;
+import java.math.BigDecimal;
+
+/**
+ * The arithmetic of mints and redemptions, exact until the one rounding that favours the pool.
+ *
+ * @param price the coin's price in dollars
+ * @param collateral the pool's value in dollars
+ */
+record Pricing(BigDecimal price, BigDecimal collateral, BigDecimal supply, BigDecimal fee) {
+
+  static Pricing of(Valuation valuation, BigDecimal fee) {
+    return new Pricing(valuation.price(), valuation.collateral(), valuation.supply(), fee);
+  }
+
+  /** Whether cover is below 1. */
+  boolean isShort() {
+    return collateral.compareTo(owed()) < 0;
+  }
+
+  /** value × (1 − fee) / P. */
+  BigDecimal coinsFor(BigDecimal value) {
+    return Assets.divideDown(Assets.COIN, afterFee(value), price);
+  }
+
+  /** coins × P × min(1, cover) × (1 − fee). */
+  BigDecimal valueOf(BigDecimal coins) {
+    if (!isShort()) {
+      return Assets.roundDown(Assets.USD, afterFee(coins).multiply(price));
+    }
+    return Assets.divideDown(Assets.USD, afterFee(coins).multiply(collateral), supply);
+  }
+
+  /** The share of one part of the pool that those coins redeem. */
+  Holdings sliceOf(Holdings part, BigDecimal coins) {
+    return part.slice(afterFee(coins).multiply(price), collateral.max(owed()));
+  }
+
+  /** The dollars by which the collateral exceeds the given cover; negative if it is below. */
+  BigDecimal excessOver(BigDecimal cover) {
+    return collateral.subtract(owed().multiply(cover));
+  }
+
+  private BigDecimal owed() {
+    return supply.multiply(price);
+  }
+
+  private BigDecimal afterFee(BigDecimal amount) {
+    return amount.multiply(BigDecimal.ONE.subtract(fee));
+  }
+}

@@ -1,0 +1,192 @@
+package dev.mlv.issuance;
+
+import dev.mlv.access.Accounts;
+import dev.mlv.common.Assets;
+import dev.mlv.controls.Settings;
+import dev.mlv.controls.Switch;
+import dev.mlv.ledger.Balances;
+import dev.mlv.ledger.Book;
+import dev.mlv.ledger.Entry;
+import dev.mlv.ledger.Holdings;
+import dev.mlv.ledger.Ledger;
+import dev.mlv.market.MarketData;
+import dev.mlv.market.MarketSnapshot;
+import dev.mlv.market.TradingCalendar;
+import dev.mlv.reserves.AssetsArrived;
+import dev.mlv.reserves.Reserves;
+import dev.mlv.reserves.Valuation;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Books what {@link Clearing} decides, and ends the orders that outlast their valuation. */
+@Service
+public class Settlement {
+  private static final int VALUATIONS_MAX = 5;
+  private static final int ORDERS_PER_BATCH = 500;
+
+  static final String EXPIRED = "It could not settle within " + VALUATIONS_MAX + " trading days.";
+
+  private final OrderTable table;
+  private final Reserves reserves;
+  private final Ledger ledger;
+  private final Balances balances;
+  private final Accounts accounts;
+  private final Settings settings;
+  private final MarketData market;
+  private final TradingCalendar calendar;
+  private final ApplicationEventPublisher events;
+  private final Clock clock;
+
+  Settlement(
+      OrderTable table,
+      Reserves reserves,
+      Ledger ledger,
+      Balances balances,
+      Accounts accounts,
+      Settings settings,
+      MarketData market,
+      TradingCalendar calendar,
+      ApplicationEventPublisher events,
+      Clock clock) {
+    this.table = table;
+    this.reserves = reserves;
+    this.ledger = ledger;
+    this.balances = balances;
+    this.accounts = accounts;
+    this.settings = settings;
+    this.market = market;
+    this.calendar = calendar;
+    this.events = events;
+    this.clock = clock;
+  }
+
+  /**
+   * Decides every order placed before the day's close. Capital comes first, and counts in cover.
+   */
+  @Transactional
+  public void settle(LocalDate date) {
+    reserves.lockPool();
+    List<Order> due = table.pendingBefore(calendar.closeOf(date));
+    if (due.isEmpty()) {
+      return;
+    }
+    Map<Book, Holdings> held = balances.ofKind(Book.Kind.HELD);
+    clear(date, held, ofKind(due, Order.Kind.CAPITAL_IN).toList());
+    clear(
+        date,
+        held,
+        Stream.concat(ofKind(due, Order.Kind.REDEMPTION), ofKind(due, Order.Kind.MINT)).toList());
+  }
+
+  /** Pays each cash redemption whose slice has been sold, with what it fetched. */
+  @Transactional
+  public void paySold() {
+    reserves.lockPool();
+    Map<Book, Holdings> slices = balances.ofKind(Book.Kind.SELLING);
+    List<Outcome> paid = new ArrayList<>();
+    for (Order order : table.selling()) {
+      Book book = Book.selling(order.account(), order.id());
+      Holdings slice = slices.getOrDefault(book, Holdings.NONE);
+      if (slice.assets().stream().noneMatch(Assets::isStock)) {
+        Order.State sold = order.state();
+        paid.add(
+            Outcome.booked(
+                order,
+                new Order.State(
+                    Order.Status.SETTLED,
+                    sold.date(),
+                    sold.price(),
+                    sold.coins(),
+                    slice.get(Assets.USD),
+                    slice,
+                    null),
+                Entry.of("redemption-paid", order.id(), clock.instant())
+                    .move(book, Book.client(order.account()), slice)));
+      }
+    }
+    book(paid);
+  }
+
+  /** Releases orders whose valuations have all passed without being made, as in a price outage. */
+  @Transactional
+  public void expireStranded() {
+    reserves.lockPool();
+    Instant now = clock.instant();
+    LocalDate today = calendar.lastClosedAt(now);
+    book(
+        table.pendingBefore(lastChance(calendar.previous(today))).stream()
+            .filter(order -> order.kind() != Order.Kind.CAPITAL_OUT)
+            .map(
+                order ->
+                    Outcome.rejected(order, balances.of(Holds.bookOf(order)), today, now, EXPIRED))
+            .toList());
+  }
+
+  void book(List<Outcome> outcomes) {
+    if (!outcomes.isEmpty()) {
+      ledger.post(outcomes.stream().flatMap(outcome -> outcome.entry().stream()).toList());
+      table.update(outcomes.stream().map(Outcome::order).toList());
+      outcomes.stream()
+          .map(Outcome::arrived)
+          .reduce(Holdings::plus)
+          .filter(assets -> !assets.isEmpty())
+          .ifPresent(assets -> events.publishEvent(new AssetsArrived(assets)));
+    }
+  }
+
+  private void clear(LocalDate date, Map<Book, Holdings> held, List<Order> orders) {
+    if (orders.isEmpty()) {
+      return;
+    }
+    Valuation valuation = reserves.measure(date);
+    Clearing clearing = new Clearing(valuation, rules(valuation));
+    List<Outcome> batch = new ArrayList<>();
+    for (Order order : orders) {
+      batch.add(clearing.decide(order, held.getOrDefault(Holds.bookOf(order), Holdings.NONE)));
+      if (batch.size() == ORDERS_PER_BATCH) {
+        book(batch);
+        batch.clear();
+      }
+    }
+    book(batch);
+  }
+
+  private Clearing.Rules rules(Valuation valuation) {
+    Settings.Snapshot current = settings.snapshot();
+    MarketSnapshot known = market.snapshot();
+    LocalDate date = valuation.date();
+    Map<String, Boolean> accepted = new HashMap<>();
+    return new Clearing.Rules(
+        current.get(IssuanceSettings.FEE),
+        IssuanceSettings.inflowLimit(current, valuation.collateral()),
+        current.get(Switch.MINTS.setting()),
+        current.get(Switch.REDEMPTIONS.setting()),
+        accounts.frozenIds(),
+        asset ->
+            accepted.computeIfAbsent(asset, a -> IssuanceSettings.accepts(current, known, a, date)),
+        calendar.next(date),
+        lastChance(date));
+  }
+
+  /** An order placed before this instant has its last valuation on the date, or has had it. */
+  private Instant lastChance(LocalDate date) {
+    LocalDate first = date;
+    for (int i = 1; i < VALUATIONS_MAX; i++) {
+      first = calendar.previous(first);
+    }
+    return calendar.closeOf(first);
+  }
+
+  private static Stream<Order> ofKind(List<Order> orders, Order.Kind kind) {
+    return orders.stream().filter(order -> order.kind() == kind);
+  }
+}

@@ -1,0 +1,177 @@
+package dev.mlv.issuance;
+
+import dev.mlv.access.Accounts;
+import dev.mlv.access.Caller;
+import dev.mlv.common.Assets;
+import dev.mlv.common.Fields;
+import dev.mlv.common.Page;
+import dev.mlv.common.PageRequest;
+import dev.mlv.common.Query;
+import dev.mlv.common.Refusal;
+import dev.mlv.common.Sql;
+import dev.mlv.common.Tokens;
+import dev.mlv.controls.Settings;
+import dev.mlv.controls.Switch;
+import dev.mlv.ledger.Book;
+import dev.mlv.ledger.Entry;
+import dev.mlv.ledger.Holdings;
+import java.math.BigDecimal;
+import java.time.Clock;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Moves coins: at once to another account, or through {@link Wallets} to an address. */
+@Service
+public class Transfers {
+  private static final int ADDRESS_LENGTH_MAX = 100;
+  private static final int REASON_LENGTH_MAX = 500;
+
+  /** A transfer as it was typed, with either an account or an address. */
+  public record Request(
+      @Nullable String coins, @Nullable String account, @Nullable String address) {}
+
+  private final JdbcClient jdbc;
+  private final Accounts accounts;
+  private final Settings settings;
+  private final Holds holds;
+  private final ObjectProvider<Wallets> wallets;
+  private final ApplicationEventPublisher events;
+  private final Clock clock;
+
+  Transfers(
+      JdbcClient jdbc,
+      Accounts accounts,
+      Settings settings,
+      Holds holds,
+      ObjectProvider<Wallets> wallets,
+      ApplicationEventPublisher events,
+      Clock clock) {
+    this.jdbc = jdbc;
+    this.accounts = accounts;
+    this.settings = settings;
+    this.holds = holds;
+    this.wallets = wallets;
+    this.events = events;
+    this.clock = clock;
+  }
+
+  @Transactional
+  public Transfer send(Caller client, Request request) {
+    BigDecimal coins = Fields.amount("coins", request.coins(), Assets.COIN);
+    if ((request.account() == null) == (request.address() == null)) {
+      throw Refusal.invalid("account", "or address is required, but not both.");
+    }
+    Switch.TRANSFERS.require(settings.snapshot());
+    Transfer transfer =
+        request.address() == null
+            ? toAccount(client, coins, request)
+            : toAddress(client, coins, request);
+    events.publishEvent(RecordsChanged.of(transfer));
+    return transfer;
+  }
+
+  /** The coins of a pending transfer are final on the chain, in the given book. */
+  @Transactional
+  public void arrived(String id, Book destination, String transactionHash) {
+    holds.release(
+        "transfer-settled", close(id, Delivery.SETTLED, transactionHash, null), destination);
+  }
+
+  /** A pending transfer can never arrive, so its coins go back. */
+  @Transactional
+  public void fail(String id, String reason) {
+    Transfer transfer = close(id, Delivery.FAILED, null, Fields.oneLine(reason, REASON_LENGTH_MAX));
+    holds.release("transfer-failed", transfer, Book.client(transfer.account()));
+  }
+
+  public Transfer get(Caller caller, String id) {
+    return jdbc.sql("select * from transfer where id = ?")
+        .param(id)
+        .query(Transfer::read)
+        .optional()
+        .filter(transfer -> caller.maySee(transfer.account()))
+        .orElseThrow(() -> Refusal.notFound("such transfer"));
+  }
+
+  /** Those that the account sent, newest first. What it received is on its statement. */
+  public Page<Transfer> list(
+      Caller caller, @Nullable String account, @Nullable Delivery status, PageRequest page) {
+    return page.page(
+        new Query("select * from transfer")
+            .where("serial < ?", page.before())
+            .where("account = ?", caller.scope(account))
+            .where("status = ?", status)
+            .list(jdbc, "serial desc", page.rows(), Transfer::read),
+        Transfer::serial);
+  }
+
+  private Transfer toAccount(Caller client, BigDecimal coins, Request request) {
+    String recipient = accounts.activeClient("account", request.account()).id();
+    if (recipient.equals(client.accountId())) {
+      throw Refusal.invalid("account", "must not be your own.");
+    }
+    Transfer transfer = insert(client, coins, recipient, null, Delivery.SETTLED);
+    holds.spend(
+        Entry.of("transfer", transfer.id(), transfer.requestedAt())
+            .move(Book.client(client.accountId()), Book.client(recipient), Assets.COIN, coins),
+        "coins");
+    return transfer;
+  }
+
+  private Transfer toAddress(Caller client, BigDecimal coins, Request request) {
+    String address = Fields.text("address", request.address(), ADDRESS_LENGTH_MAX);
+    Wallets chain = wallets.getIfAvailable();
+    if (chain == null) {
+      throw Refusal.conflict("no-chain", "This service is not connected to a chain.");
+    }
+    Transfer transfer = insert(client, coins, null, address, Delivery.PENDING);
+    holds.take("transfer", transfer, Holdings.of(Assets.COIN, coins), "coins");
+    chain.send(transfer.id(), client.accountId(), address, coins);
+    return transfer;
+  }
+
+  private Transfer insert(
+      Caller client,
+      BigDecimal coins,
+      @Nullable String account,
+      @Nullable String address,
+      Delivery status) {
+    return jdbc.sql(
+            """
+            insert into transfer (id, account, coins, status, requested_at, to_account, to_address)
+            values (?, ?, ?, ?, ?, ?, ?) returning *
+            """)
+        .params(
+            Tokens.id("trf"),
+            client.accountId(),
+            coins,
+            status.code(),
+            Sql.timestamp(clock.instant()))
+        .param(account)
+        .param(address)
+        .query(Transfer::read)
+        .single();
+  }
+
+  private Transfer close(
+      String id, Delivery outcome, @Nullable String hash, @Nullable String reason) {
+    Transfer transfer =
+        jdbc.sql(
+                """
+                update transfer set transaction_hash = ?, reason = ?, status = ?
+                where id = ? and status = 'pending' returning *
+                """)
+            .param(hash)
+            .param(reason)
+            .params(outcome.code(), id)
+            .query(Transfer::read)
+            .optional()
+            .orElseThrow(() -> new IllegalStateException("Transfer " + id + " is not pending"));
+    events.publishEvent(RecordsChanged.of(transfer));
+    return transfer;
+  }
+}

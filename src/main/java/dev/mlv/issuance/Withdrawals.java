@@ -1,0 +1,139 @@
+package dev.mlv.issuance;
+
+import dev.mlv.access.Audit;
+import dev.mlv.access.Caller;
+import dev.mlv.common.Fields;
+import dev.mlv.common.Page;
+import dev.mlv.common.PageRequest;
+import dev.mlv.common.Query;
+import dev.mlv.common.Refusal;
+import dev.mlv.common.Sql;
+import dev.mlv.common.Tokens;
+import dev.mlv.ledger.Book;
+import dev.mlv.ledger.Holdings;
+import java.math.BigDecimal;
+import java.time.Clock;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Holds what a client asks to withdraw until the custodian confirms or fails it. */
+@Service
+public class Withdrawals {
+  /** A withdrawal as it was typed. Only the custodian reads the destination. */
+  public record Request(
+      @Nullable String asset, @Nullable String quantity, @Nullable String destination) {}
+
+  private final JdbcClient jdbc;
+  private final AssetCodes assets;
+  private final Holds holds;
+  private final Audit audit;
+  private final ApplicationEventPublisher events;
+  private final Clock clock;
+
+  Withdrawals(
+      JdbcClient jdbc,
+      AssetCodes assets,
+      Holds holds,
+      Audit audit,
+      ApplicationEventPublisher events,
+      Clock clock) {
+    this.jdbc = jdbc;
+    this.assets = assets;
+    this.holds = holds;
+    this.audit = audit;
+    this.events = events;
+    this.clock = clock;
+  }
+
+  @Transactional
+  public Withdrawal request(Caller client, Request request) {
+    String asset = assets.known("asset", request.asset());
+    BigDecimal quantity = Fields.amount("quantity", request.quantity(), asset);
+    String destination =
+        Fields.text("destination", request.destination(), Deposits.REFERENCE_LENGTH_MAX);
+    Withdrawal withdrawal =
+        jdbc.sql(
+                """
+                insert into withdrawal (id, account, asset, quantity, destination, status, requested_at)
+                values (?, ?, ?, ?, ?, 'pending', ?) returning *
+                """)
+            .params(
+                Tokens.id("wdr"),
+                client.accountId(),
+                asset,
+                quantity,
+                destination,
+                Sql.timestamp(clock.instant()))
+            .query(Withdrawal::read)
+            .single();
+    holds.take("withdrawal", withdrawal, Holdings.of(asset, quantity), "quantity");
+    events.publishEvent(RecordsChanged.of(withdrawal));
+    return withdrawal;
+  }
+
+  @Transactional
+  public Withdrawal confirm(Caller custodian, String id, @Nullable String reference) {
+    Withdrawal withdrawal =
+        close(
+            custodian,
+            id,
+            Delivery.SETTLED,
+            Fields.text("reference", reference, Deposits.REFERENCE_LENGTH_MAX));
+    holds.release("withdrawal-settled", withdrawal, Book.CUSTODY);
+    return withdrawal;
+  }
+
+  @Transactional
+  public Withdrawal fail(Caller custodian, String id, @Nullable String reason) {
+    Withdrawal withdrawal =
+        close(
+            custodian,
+            id,
+            Delivery.FAILED,
+            Fields.text("reason", reason, Deposits.REFERENCE_LENGTH_MAX));
+    holds.release("withdrawal-failed", withdrawal, Book.client(withdrawal.account()));
+    return withdrawal;
+  }
+
+  public Withdrawal get(Caller caller, String id) {
+    return jdbc.sql("select * from withdrawal where id = ?")
+        .param(id)
+        .query(Withdrawal::read)
+        .optional()
+        .filter(withdrawal -> caller.maySee(withdrawal.account()))
+        .orElseThrow(() -> Refusal.notFound("such withdrawal"));
+  }
+
+  /** Newest first. */
+  public Page<Withdrawal> list(
+      Caller caller, @Nullable String account, @Nullable Delivery status, PageRequest page) {
+    return page.page(
+        new Query("select * from withdrawal")
+            .where("serial < ?", page.before())
+            .where("account = ?", caller.scope(account))
+            .where("status = ?", status)
+            .list(jdbc, "serial desc", page.rows(), Withdrawal::read),
+        Withdrawal::serial);
+  }
+
+  private Withdrawal close(Caller custodian, String id, Delivery outcome, String note) {
+    holds.lock();
+    Withdrawal withdrawal =
+        jdbc.sql(
+                "update withdrawal set status = ?, note = ? where id = ? and status = 'pending' returning *")
+            .params(outcome.code(), note, id)
+            .query(Withdrawal::read)
+            .optional()
+            .orElseThrow(
+                () ->
+                    Refusal.conflict(
+                        "wrong-status",
+                        "The withdrawal has already " + get(custodian, id).status().code() + "."));
+    audit.record(custodian, withdrawal.eventType(), id, note);
+    events.publishEvent(RecordsChanged.of(withdrawal));
+    return withdrawal;
+  }
+}

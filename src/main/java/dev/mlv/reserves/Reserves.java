@@ -1,0 +1,162 @@
+package dev.mlv.reserves;
+
+import dev.mlv.common.Columns;
+import dev.mlv.common.NotReady;
+import dev.mlv.common.Page;
+import dev.mlv.common.PageRequest;
+import dev.mlv.common.Query;
+import dev.mlv.common.Sql;
+import dev.mlv.controls.Alerts;
+import dev.mlv.controls.Setting;
+import dev.mlv.controls.SettingGroup;
+import dev.mlv.index.Fixings;
+import dev.mlv.index.PublishedFixing;
+import dev.mlv.ledger.Balances;
+import dev.mlv.ledger.Book;
+import dev.mlv.market.Mark;
+import dev.mlv.market.MarketData;
+import dev.mlv.market.TradingCalendar;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Values the pool, and keeps each day's report of it. */
+@Service
+public class Reserves implements SettingGroup {
+  public static final Setting<BigDecimal> TARGET_COVER =
+      Setting.decimal(
+          "reserves.target-cover",
+          "1.05",
+          "1",
+          "10",
+          "The cover below which no returns are shared and no capital is taken out.");
+
+  private static final String SUMMARIES =
+      "select date, price, collateral, supply, fair_valued from reserve_report";
+  private static final int SYMBOLS_SHOWN = 10;
+
+  private final JdbcClient jdbc;
+  private final Balances balances;
+  private final Fixings fixings;
+  private final MarketData market;
+  private final TradingCalendar calendar;
+  private final Alerts alerts;
+
+  Reserves(
+      JdbcClient jdbc,
+      Balances balances,
+      Fixings fixings,
+      MarketData market,
+      TradingCalendar calendar,
+      Alerts alerts) {
+    this.jdbc = jdbc;
+    this.balances = balances;
+    this.fixings = fixings;
+    this.market = market;
+    this.calendar = calendar;
+    this.alerts = alerts;
+  }
+
+  /** Whoever changes the pool or the supply takes this first. It lasts for the transaction. */
+  @Transactional(propagation = Propagation.MANDATORY)
+  public void lockPool() {
+    Sql.lock(jdbc, "pool");
+  }
+
+  /** The books as they stand now, at the prices of a day that has been fixed. */
+  public Valuation measure(LocalDate date) {
+    PublishedFixing fixing =
+        fixings.on(date).orElseThrow(() -> new NotReady("There is no fixing for " + date + "."));
+    return new Valuation(
+        date,
+        calendar.closeOf(date),
+        fixing.price(),
+        market.marks(date),
+        balances.of(Book.BASKET),
+        balances.of(Book.DIVIDEND),
+        balances.supply());
+  }
+
+  /** Stores the day's report, replacing one made earlier that day. */
+  @Transactional
+  public void report(LocalDate date) {
+    lockPool();
+    Valuation valuation = measure(date);
+    Columns positions = new Columns(4);
+    for (String asset : valuation.pool().assets()) {
+      positions.add(
+          asset,
+          valuation.basket().get(asset),
+          valuation.dividend().get(asset),
+          valuation.priceOf(asset));
+    }
+    List<String> fairValued = held(valuation, mark -> mark.kind() == Mark.Kind.FAIR_VALUE);
+    jdbc.sql("delete from reserve_report where date = ?").param(date).update();
+    jdbc.sql(
+            "insert into reserve_report values (?, ?, ?, ?, ?::text[], ?::text[], ?::numeric[], ?::numeric[], ?::numeric[])")
+        .params(date, valuation.price(), valuation.collateral(), valuation.supply())
+        .param(fairValued.toArray(new String[0]))
+        .params(positions.arrays())
+        .update();
+    watchPrices(valuation);
+  }
+
+  public Optional<ReserveReport> latest() {
+    return jdbc.sql("select * from reserve_report order by date desc limit 1")
+        .query(ReserveReport::read)
+        .optional();
+  }
+
+  public Optional<ReserveReport> on(LocalDate date) {
+    return jdbc.sql("select * from reserve_report where date = ?")
+        .param(date)
+        .query(ReserveReport::read)
+        .optional();
+  }
+
+  public Optional<ReserveSummary> latestSummary() {
+    return history(PageRequest.first(1)).items().stream().findFirst();
+  }
+
+  /** Newest first. */
+  public Page<ReserveSummary> history(PageRequest page) {
+    return page.page(
+        new Query(SUMMARIES)
+            .where("date < ?", page.beforeDate())
+            .list(jdbc, "date desc", page.rows(), ReserveSummary::read),
+        ReserveSummary::date);
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return List.of(TARGET_COVER);
+  }
+
+  private void watchPrices(Valuation valuation) {
+    if (valuation.isReliable()) {
+      alerts.clear(ReserveAlert.COLLATERAL_UNPRICED, "pool");
+      return;
+    }
+    List<String> missing = held(valuation, Mark::isMissing);
+    alerts.raise(
+        ReserveAlert.COLLATERAL_UNPRICED,
+        "pool",
+        "Orders wait: over 1%% of the collateral has no price for %s (%d holdings, among them %s)."
+            .formatted(
+                valuation.date(),
+                missing.size(),
+                String.join(", ", missing.stream().limit(SYMBOLS_SHOWN).toList())));
+  }
+
+  private static List<String> held(Valuation valuation, Predicate<Mark> wanted) {
+    return valuation.pool().assets().stream()
+        .filter(asset -> wanted.test(valuation.markOf(asset)))
+        .toList();
+  }
+}

@@ -1,0 +1,80 @@
+package dev.mlv.reserves;
+
+import dev.mlv.common.Failure;
+import dev.mlv.ledger.Holdings;
+import dev.mlv.market.Mark;
+import dev.mlv.market.Marks;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/**
+ * The pool and the coins, priced at one day's close. Values are exact and unrounded.
+ *
+ * @param at the close, which is also the day's cut-off
+ * @param price the coin's price in dollars
+ */
+public record Valuation(
+    LocalDate date,
+    Instant at,
+    BigDecimal price,
+    Marks marks,
+    Holdings basket,
+    Holdings dividend,
+    BigDecimal supply) {
+  private static final BigDecimal MISSING_SHARE_MAX = new BigDecimal("0.01");
+  private static final int COVER_SCALE = 12;
+
+  public Mark markOf(String asset) {
+    return marks.find(asset).orElseThrow(() -> new Failure(asset + " has never had a price."));
+  }
+
+  public BigDecimal priceOf(String asset) {
+    return markOf(asset).price();
+  }
+
+  public BigDecimal valueOf(Holdings holdings) {
+    return valueOf(holdings, asset -> true);
+  }
+
+  public Holdings pool() {
+    return basket.plus(dividend);
+  }
+
+  /** The pool's value in dollars. */
+  public BigDecimal collateral() {
+    return valueOf(basket).add(valueOf(dividend));
+  }
+
+  /** The value of all coins in dollars. */
+  public BigDecimal owed() {
+    return supply.multiply(price);
+  }
+
+  /** Collateral over what is owed, rounded down; empty while there are no coins. */
+  public Optional<BigDecimal> cover() {
+    return cover(collateral(), owed());
+  }
+
+  /** Whether enough of the collateral has a price of the day for money to move on it. */
+  public boolean isReliable() {
+    BigDecimal missing = valueOf(pool(), asset -> markOf(asset).isMissing());
+    return missing.compareTo(collateral().multiply(MISSING_SHARE_MAX)) <= 0;
+  }
+
+  static Optional<BigDecimal> cover(BigDecimal collateral, BigDecimal owed) {
+    return owed.signum() == 0
+        ? Optional.empty()
+        : Optional.of(collateral.divide(owed, COVER_SCALE, RoundingMode.DOWN));
+  }
+
+  private BigDecimal valueOf(Holdings holdings, Predicate<String> included) {
+    return holdings.assets().stream()
+        .filter(included)
+        .map(asset -> holdings.get(asset).multiply(priceOf(asset)))
+        .reduce(BigDecimal.ZERO, BigDecimal::add);
+  }
+}
