@@ -42,20 +42,20 @@ function stack(series) {
   return series.map(({ values }) => (below = below.map((sum, i) => sum + (values[i] ?? 0))));
 }
 
-function style(chart, series, position) {
+function style(chart, series, place) {
   const plain = { stroke: series.colour, points: { show: false } };
   if (chart.kind === "stacked") {
     return { ...plain, width: 0, fill: series.colour };
   }
   if (chart.kind === "bars") {
-    return { ...plain, width: 0, fill: series.colour, paths: bars(position, chart.series.length) };
+    return { ...plain, width: 0, fill: series.colour, paths: bars(place, chart.series.length) };
   }
   const show = chart.x.values.length <= POINTS_SHOWN_MAX;
   return { ...plain, width: 1.6, points: { show, size: 6, fill: series.colour } };
 }
 
 // The bars of one position share four fifths of the distance to the next.
-function bars(position, count) {
+function bars(place, count) {
   return (plot, index) => {
     const [xs, ys] = [plot.data[0], plot.data[index]];
     const x = (i) => plot.valToPos(xs[i], "x", true);
@@ -64,7 +64,7 @@ function bars(position, count) {
     const zero = plot.valToPos(0, "y", true);
     const fill = new Path2D();
     ys.forEach((y, i) => {
-      const left = x(i) + (position - count / 2) * width;
+      const left = x(i) + (place - count / 2) * width;
       fill.rect(left, zero, width, plot.valToPos(y ?? 0, "y", true) - zero);
     });
     return { fill };
@@ -106,21 +106,24 @@ function drawLevel(chart, plot) {
   ctx.restore();
 }
 
+function position({ unit, names, values }, index) {
+  if (unit) {
+    return `${unit.label}: ${format(unit, values[index])}`;
+  }
+  return names ? names[index] : new Date(values[index] * DAY_SECONDS * 1000).toISOString().slice(0, 10);
+}
+
 function showValues(chart, plot, tooltip) {
   const { idx, left } = plot.cursor;
   tooltip.hidden = idx === null;
   if (tooltip.hidden) {
     return;
   }
-  const { unit, values } = chart.x;
-  const heading = unit
-    ? `${unit.label}: ${format(unit, values[idx])}`
-    : new Date(values[idx] * DAY_SECONDS * 1000).toISOString().slice(0, 10);
   const rows = chart.series
     .filter((series) => series.values[idx] !== null)
     .filter((series) => chart.kind !== "stacked" || series.values[idx] > 0)
     .map((series) => element("div", "", key(series), format(chart.y, series.values[idx])));
-  tooltip.replaceChildren(element("strong", "", heading), ...(chart.kind === "stacked" ? rows.reverse() : rows));
+  tooltip.replaceChildren(element("strong", "", position(chart.x, idx)), ...(chart.kind === "stacked" ? rows.reverse() : rows));
   const flipped = left > plot.over.clientWidth / 2;
   tooltip.style.left = `${flipped ? left - tooltip.offsetWidth - 12 : left + 12}px`;
 }
@@ -128,6 +131,22 @@ function showValues(chart, plot, tooltip) {
 function axis(unit, rest) {
   const named = unit ? { label: unit.label, labelFont: FONT, labelSize: 22, values: ticks(unit) } : {};
   return { stroke: SOFT, font: FONT, ticks: { show: false }, grid: { stroke: "#edf0f3", width: 1 }, ...named, ...rest };
+}
+
+function xAxis({ unit, names, values }) {
+  const plain = { space: 90, size: 42, grid: { show: false } };
+  if (!names) {
+    return axis(unit, plain);
+  }
+  const crowded = (plot) => plot.width / names.length < 52;
+  return axis(null, {
+    ...plain,
+    size: 56,
+    space: 1,
+    splits: () => values,
+    values: () => names,
+    rotate: (plot) => (crowded(plot) ? 90 : 0),
+  });
 }
 
 function draw(figure) {
@@ -141,9 +160,10 @@ function draw(figure) {
   }
 
   const stacked = chart.kind === "stacked";
-  const xs = chart.x.values.map((x) => (chart.x.unit ? x : x * DAY_SECONDS));
+  const time = !chart.x.unit && !chart.x.names;
+  const xs = chart.x.values.map((x) => (time ? x * DAY_SECONDS : x));
   const ys = stacked ? stack(chart.series) : chart.series.map((series) => series.values);
-  const styles = chart.series.map((series, position) => style(chart, series, position));
+  const styles = chart.series.map((series, place) => style(chart, series, place));
   if (stacked) {
     // The tallest area is painted first, and each lower one over it.
     ys.reverse();
@@ -158,8 +178,8 @@ function draw(figure) {
       tzDate: (seconds) => uPlot.tzDate(new Date(seconds * 1000), "UTC"),
       legend: { show: false },
       cursor: { y: false, points: { show: chart.kind === "lines" ? undefined : false } },
-      scales: { x: { time: !chart.x.unit, range: xRange(chart) }, y: { range: yRange(chart) } },
-      axes: [axis(chart.x.unit, { space: 90, size: 42, grid: { show: false } }), axis(chart.y, { size: 56 })],
+      scales: { x: { time, range: xRange(chart) }, y: { range: yRange(chart) } },
+      axes: [xAxis(chart.x), axis(chart.y, { size: 56 })],
       series: [{}, ...styles],
       hooks: { draw: [(p) => drawLevel(chart, p)], setCursor: [(p) => showValues(chart, p, tooltip)] },
     },

@@ -1,6 +1,96 @@
 package dev.mlv.cli;
 
+import dev.mlv.common.Refusal;
+import dev.mlv.index.Estimator;
+import dev.mlv.index.Fixing;
+import dev.mlv.index.IndexPath;
+import dev.mlv.market.InputFile;
+import dev.mlv.market.PriceHistory;
+import dev.mlv.market.SmallTable;
+import dev.mlv.market.SmallTable.Column;
+import dev.mlv.portfolio.PortfolioRules;
+import dev.mlv.portfolio.TooFewCandidates;
+import dev.mlv.portfolio.Weights;
+import dev.mlv.research.Optimisation;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-@Command(name = "optimize")
-final class OptimizeCommand {}
+@Command(
+    name = "optimize",
+    description = "Finds one day's portfolio with the most dividend yield under a risk limit.")
+final class OptimizeCommand implements Runnable {
+  private static final Column WEIGHT = Column.required("weight");
+
+  @Spec private CommandSpec spec;
+  @Mixin private MarketOptions market;
+  @Mixin private AnchorOption anchor;
+
+  @Option(
+      names = "--date",
+      paramLabel = "DATE",
+      description = "The last trading day on or before this date (default: the last with prices).")
+  private @Nullable LocalDate date;
+
+  @Option(
+      names = "--previous",
+      paramLabel = "FILE",
+      description = "What is held now, as symbol,weight. It is scaled to sum to 1.")
+  private @Nullable Path previous;
+
+  @Mixin private PortfolioOptions portfolio;
+  @Mixin private ResultOptions result;
+
+  @Override
+  public void run() {
+    PortfolioRules rules = portfolio.rules(PortfolioRules.builder());
+    Estimator estimator = new Estimator(anchor.value());
+    result.check();
+    Map<String, Double> held = previous == null ? Map.of() : read(previous);
+    PriceHistory history = market.load(spec.commandLine().getErr());
+    List<String> warnings = new ArrayList<>(portfolio.check(history));
+    List<String> unknown = held.keySet().stream().filter(s -> history.asset(s) < 0).toList();
+    if (!unknown.isEmpty()) {
+      warnings.add("Held but not in the prices, and so sold: " + String.join(", ", unknown) + ".");
+    }
+    Fixing fixing = estimator.fix(history, IndexPath.lastDay(history, "--date", date));
+    try {
+      Optimisation optimisation = new Optimisation(rules, fixing, held);
+      if (!optimisation.limitMet()) {
+        warnings.add("No portfolio meets the risk limit. This is the least risky one.");
+      }
+      result.present(optimisation, warnings, spec.commandLine());
+    } catch (TooFewCandidates e) {
+      throw Refusal.invalid(e.getMessage());
+    }
+  }
+
+  private Map<String, Double> read(Path file) {
+    Map<String, Double> held = new TreeMap<>();
+    SmallTable.read(
+        InputFile.of(file),
+        market.readOptions(),
+        List.of(Column.SYMBOL, WEIGHT),
+        row -> {
+          String symbol = row.symbol(Column.SYMBOL);
+          double weight = row.decimal(WEIGHT).doubleValue();
+          if (weight < 0) {
+            throw Refusal.invalid("The weight of " + symbol + " is negative.");
+          }
+          if (held.put(symbol, weight) != null) {
+            throw Refusal.invalid(symbol + " is listed twice.");
+          }
+          return symbol;
+        });
+    return Weights.scaled(held);
+  }
+}

@@ -89,15 +89,27 @@ public final class Optimiser {
   public Assessment assess(Fixing fixing, int day, Map<String, Double> holdings) {
     Map<String, Double> weights = Weights.scaled(holdings);
     return new Assessment(
-        new Screen(fixing.window().history(), day, rules).dividendYield(weights),
+        dividendYield(fixing, day, weights),
         rules.riskMeasure(),
         new RiskModel(fixing, day, rules).of(weights));
+  }
+
+  /** The yield alone, which costs far less than the risk. */
+  public double dividendYield(Fixing fixing, int day, Map<String, Double> holdings) {
+    return new Screen(fixing.window().history(), day, rules)
+        .dividendYield(Weights.scaled(holdings));
+  }
+
+  /** Throws {@link TooFewCandidates} if that is plain even without a fixing. */
+  public void requireHistory(PriceHistory history, int day) {
+    Screen screen = new Screen(history, day, rules);
+    screen.requireEnough(screen.stocksWithHistory());
   }
 
   /** The first day in a range on which enough stocks have the history that the limit needs. */
   public OptionalInt firstDay(PriceHistory history, int first, int last) {
     return IntStream.rangeClosed(first, last)
-        .filter(day -> new Screen(history, day, rules).hasEnoughHistory())
+        .filter(day -> new Screen(history, day, rules).stocksWithHistory() >= rules.stocksNeeded())
         .findFirst();
   }
 }

@@ -43,6 +43,9 @@ public record PortfolioRules(
     double multiplier,
     int rebalanceDays,
     Duration timeLimit) {
+  /** What makes a daily figure annual. */
+  public static final int TRADING_DAYS_A_YEAR = 252;
+
   public static final PortfolioRules DEFAULTS =
       new PortfolioRules(
           RiskSpace.MLV,
@@ -64,7 +67,7 @@ public record PortfolioRules(
   public PortfolioRules {
     requireWithin("max-tail-loss", maxTailLoss, 0, 1);
     if (maxVolatility != null) {
-      requireWithin("max-volatility", maxVolatility, 0.0001, 1);
+      requireWithin("max-volatility", maxVolatility, 0, 1);
     }
     requireWithin("weeks", weeks, 1, 1000);
     requireWithin("tail-weeks", tailWeeks, 1, weeks);
@@ -102,6 +105,14 @@ public record PortfolioRules(
   /** The limit that is in force, in the terms of {@link #riskMeasure()}. */
   public double riskLimit() {
     return maxVolatility == null ? maxTailLoss : maxVolatility;
+  }
+
+  /** These rules with another figure for the limit that is in force, brought within its range. */
+  public PortfolioRules withRiskLimit(double limit) {
+    double within = Math.max(0, Math.min(limit, 1));
+    Builder rules = toBuilder();
+    return (maxVolatility == null ? rules.maxTailLoss(within) : rules.maxVolatility(within))
+        .build();
   }
 
   /** The fewest stocks whose weights can sum to 1. */

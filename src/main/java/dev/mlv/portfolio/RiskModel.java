@@ -14,8 +14,6 @@ import org.jspecify.annotations.Nullable;
  * Turns one day's price history into the weekly returns or the covariance that risk is read from.
  */
 final class RiskModel {
-  private static final int TRADING_DAYS_A_YEAR = 252;
-
   private final Fixing fixing;
   private final PriceHistory history;
   private final int day;
@@ -95,7 +93,7 @@ final class RiskModel {
     int[] places = Arrays.stream(assets).map(a -> Arrays.binarySearch(members, a)).toArray();
     double[][] sums =
         rules.riskSpace() == RiskSpace.MLV ? realProducts(places) : dollarProducts(places);
-    double toAnnual = (double) TRADING_DAYS_A_YEAR / fixing.window().length();
+    double toAnnual = (double) PortfolioRules.TRADING_DAYS_A_YEAR / fixing.window().length();
     for (double[] row : sums) {
       Arrays.setAll(row, column -> row[column] * toAnnual);
     }

@@ -58,20 +58,28 @@ final class Screen {
             .mapToObj(asset -> new Stock(asset, history.symbols().get(asset), dividendYield(asset)))
             .sorted(HIGHEST_YIELD_FIRST)
             .toList();
-    if (ranked.size() < rules.stocksNeeded()) {
-      throw new TooFewCandidates(date, ranked.size(), rules);
-    }
+    requireEnough(ranked.size());
     return IntStream.range(0, ranked.size())
         .filter(rank -> rank < rules.candidates() || held.contains(ranked.get(rank).symbol()))
         .map(rank -> ranked.get(rank).asset())
         .toArray();
   }
 
-  /** The variance limit asks for no more history than a fixing does. */
-  boolean hasEnoughHistory() {
-    return rules.riskMeasure() == RiskMeasure.VOLATILITY
-        || allowed().filter(a -> RiskModel.isSeasoned(history, day, a, rules.weeks())).count()
-            >= rules.stocksNeeded();
+  /**
+   * The most candidates that there could be. Under the variance limit, the fixing has the last
+   * word.
+   */
+  long stocksWithHistory() {
+    boolean weekly = rules.riskMeasure() == RiskMeasure.TAIL_LOSS;
+    return allowed()
+        .filter(asset -> !weekly || RiskModel.isSeasoned(history, day, asset, rules.weeks()))
+        .count();
+  }
+
+  void requireEnough(long eligible) {
+    if (eligible < rules.stocksNeeded()) {
+      throw new TooFewCandidates(date, eligible, rules);
+    }
   }
 
   /** Starts at 1, since asset 0 is the dollar. */

@@ -7,7 +7,7 @@ import java.time.LocalDate;
 public final class TooFewCandidates extends Failure {
   private static final long serialVersionUID = 1L;
 
-  TooFewCandidates(LocalDate date, int eligible, PortfolioRules rules) {
+  TooFewCandidates(LocalDate date, long eligible, PortfolioRules rules) {
     super(
         "Too few candidates on %s: a max-weight of %s needs %d stocks that %s%s, and there are %d."
             .formatted(

@@ -1,6 +1,8 @@
 package dev.mlv.portfolio;
 
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -31,6 +33,15 @@ public final class Weights {
 
   public static double total(Map<String, Double> weights) {
     return weights.values().stream().mapToDouble(Double::doubleValue).sum();
+  }
+
+  /** The symbols by falling weight, and by name where weights differ only by rounding. */
+  public static List<String> largestFirst(Map<String, Double> weights) {
+    return new TreeMap<>(weights)
+        .entrySet().stream()
+            .sorted(Comparator.comparingLong(entry -> -Math.round(entry.getValue() * 1e9)))
+            .map(Map.Entry::getKey)
+            .toList();
   }
 
   /** What is bought plus what is sold in going from one to the other: ‖a − b‖₁. */

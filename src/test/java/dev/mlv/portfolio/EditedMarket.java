@@ -1,8 +1,16 @@
 package dev.mlv.portfolio;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.mlv.market.PriceHistory;
 import dev.mlv.market.SyntheticMarket;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 
 /** A synthetic market that a test can alter, by day and asset, before it is used. */
 public final class EditedMarket {
@@ -35,6 +43,14 @@ public final class EditedMarket {
     return this;
   }
 
+  /** Multiplies the closes from the day on. */
+  public EditedMarket scale(int asset, int first, double factor) {
+    for (int day = first; day < closes.length; day++) {
+      closes[day][asset] *= factor;
+    }
+    return this;
+  }
+
   /** Removes the closes from the first day up to, but not including, the last. */
   public EditedMarket unlist(int asset, int first, int last) {
     for (int day = first; day < last; day++) {
@@ -46,5 +62,29 @@ public final class EditedMarket {
 
   public PriceHistory history() {
     return new PriceHistory(original.dates(), original.symbols(), closes, dividends);
+  }
+
+  public Path writeCloses(Path file) throws IOException {
+    List<String> symbols = original.symbols();
+    List<String> lines = new ArrayList<>();
+    lines.add("date," + String.join(",", symbols.subList(1, symbols.size())));
+    for (int day = 0; day < closes.length; day++) {
+      String cells = Arrays.stream(closes[day]).skip(1).mapToObj(c -> "," + c).collect(joining());
+      lines.add(original.dates().get(day) + cells);
+    }
+    return Files.write(file, lines);
+  }
+
+  public Path writeDividends(Path file) throws IOException {
+    List<String> lines = new ArrayList<>(List.of("date,symbol,amount"));
+    for (int day = 0; day < dividends.length; day++) {
+      for (int asset = 0; asset < dividends[day].length; asset++) {
+        if (dividends[day][asset] > 0) {
+          String symbol = original.symbols().get(asset);
+          lines.add(original.dates().get(day) + "," + symbol + "," + dividends[day][asset]);
+        }
+      }
+    }
+    return Files.write(file, lines);
   }
 }

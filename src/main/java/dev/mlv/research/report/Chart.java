@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -37,14 +38,19 @@ public record Chart(
     BARS
   }
 
-  /** Ascending positions: numbers in the unit or, without one, days since 1970. */
-  public record Axis(@Nullable Unit unit, List<Double> values) {
+  /** Ascending positions: numbers in a unit, places in a list of names, or else days since 1970. */
+  public record Axis(@Nullable Unit unit, @Nullable List<String> names, List<Double> values) {
     public static Axis dates(List<LocalDate> dates) {
-      return new Axis(null, dates.stream().map(date -> (double) date.toEpochDay()).toList());
+      return new Axis(null, null, dates.stream().map(date -> (double) date.toEpochDay()).toList());
     }
 
     public static Axis numbers(Unit unit, double... values) {
-      return new Axis(unit, Arrays.stream(values).boxed().toList());
+      return new Axis(unit, null, Arrays.stream(values).boxed().toList());
+    }
+
+    public static Axis names(List<String> names) {
+      return new Axis(
+          null, names, IntStream.range(0, names.size()).asDoubleStream().boxed().toList());
     }
   }
 

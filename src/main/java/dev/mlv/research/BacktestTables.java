@@ -1,0 +1,123 @@
+package dev.mlv.research;
+
+import dev.mlv.research.Outcome.Day;
+import dev.mlv.research.report.Table;
+import dev.mlv.research.report.Unit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A study's figures, rounded for reading. */
+final class BacktestTables {
+  private static final Unit PERCENT = Unit.percent("", 1);
+  private static final Unit RATIO = Unit.number("", 3);
+  private static final List<String> FIGURES = List.of("Return", "Volatility", "Sharpe", "Drawdown");
+
+  private final Findings findings;
+
+  BacktestTables(Findings findings) {
+    this.findings = findings;
+  }
+
+  List<Table> all() {
+    List<Table> tables = new ArrayList<>();
+    if (findings.study.compare()) {
+      tables.add(riskSpaces());
+    }
+    tables.add(performance());
+    tables.add(cover());
+    LaunchSchedule schedule = findings.study.launches();
+    if (schedule != null) {
+      tables.add(launches(schedule));
+    }
+    return tables;
+  }
+
+  /** Laid out as the paper's table is. */
+  private Table riskSpaces() {
+    List<List<String>> rows = new ArrayList<>();
+    findings.riskSpaces.forEach(o -> rows.add(riskSpaceRow(o, findings.currency, o.inDollars())));
+    findings.riskSpaces.forEach(o -> rows.add(riskSpaceRow(o, "MLV", o.inMlv())));
+    return new Table(
+        "Risk spaces",
+        "The dividend strategy, with its risk limited in one unit and its results measured in either.",
+        2,
+        join(join(List.of("Risk space", "Measured in"), FIGURES), List.of("Turnover")),
+        rows);
+  }
+
+  private List<String> riskSpaceRow(Outcome outcome, String unit, Performance performance) {
+    String space = Wording.name(outcome.backtest().rules().riskSpace(), findings.currency);
+    return join(row(space, unit, performance), List.of(PERCENT.format(outcome.turnover())));
+  }
+
+  private Table performance() {
+    List<List<String>> rows = new ArrayList<>();
+    Performance coin = Performance.of(findings.strategies.get(0).series(Day::coinPrice));
+    findings.strategies.forEach(o -> rows.add(row(name(o), findings.currency, o.inDollars())));
+    rows.add(row("the coin itself", findings.currency, coin));
+    findings.strategies.forEach(o -> rows.add(row(name(o), "MLV", o.inMlv())));
+    return new Table(
+        "Performance",
+        "Return and volatility are annual, and Sharpe is their ratio.",
+        2,
+        join(List.of("Strategy", "Measured in"), FIGURES),
+        rows);
+  }
+
+  private Table cover() {
+    return new Table(
+        "Cover and trading",
+        "Cover is the collateral's value over the coin's. Turnover is the mean of a rebalance.",
+        1,
+        List.of(
+            "Strategy", "Lowest cover", "Final cover", "Turnover", "Rebalances", "Limit missed"),
+        findings.strategies.stream()
+            .map(
+                outcome ->
+                    List.of(
+                        name(outcome),
+                        RATIO.format(outcome.lowestCover()),
+                        RATIO.format(outcome.finalCover()),
+                        PERCENT.format(outcome.turnover()),
+                        String.valueOf(outcome.rebalances().size()),
+                        String.valueOf(outcome.limitMissed())))
+            .toList());
+  }
+
+  private Table launches(LaunchSchedule schedule) {
+    return new Table(
+        "Launches: one every %d trading days, each run for %d"
+            .formatted(schedule.every(), schedule.length()),
+        "A launch falls short if its cover is ever below 1.",
+        1,
+        List.of("Strategy", "Launches", "Fell short", "Worst cover"),
+        findings.launches.stream()
+            .map(
+                launches ->
+                    List.of(
+                        launches.strategy().code(),
+                        String.valueOf(launches.all().size()),
+                        String.valueOf(launches.fellShort()),
+                        RATIO.format(launches.worstCover())))
+            .toList());
+  }
+
+  private static List<String> row(String label, String unit, Performance performance) {
+    return List.of(
+        label,
+        unit,
+        PERCENT.format(performance.annualReturn()),
+        PERCENT.format(performance.annualVolatility()),
+        RATIO.format(performance.sharpe()),
+        PERCENT.format(performance.maxDrawdown()));
+  }
+
+  private static String name(Outcome outcome) {
+    return outcome.backtest().strategy().code();
+  }
+
+  private static List<String> join(List<String> left, List<String> right) {
+    return Stream.concat(left.stream(), right.stream()).toList();
+  }
+}

@@ -1,0 +1,72 @@
+package dev.mlv.research;
+
+import dev.mlv.research.report.Report;
+import dev.mlv.research.report.Section;
+import dev.mlv.research.report.Table;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The outcomes of a {@link Study}, and the three ways to read them. */
+public final class Findings implements Presentable {
+  final Study study;
+
+  /** The prices' currency, which the names in this package call dollars. */
+  final String currency;
+
+  final List<Outcome> strategies;
+
+  /** The dividend strategy in each risk space; empty unless the study compares. */
+  final List<Outcome> riskSpaces;
+
+  /** One for each strategy; empty unless the study has launches. */
+  final List<Launches> launches;
+
+  Findings(
+      Study study,
+      String currency,
+      List<Outcome> strategies,
+      List<Outcome> riskSpaces,
+      List<Launches> launches) {
+    this.study = study;
+    this.currency = currency;
+    this.strategies = strategies;
+    this.riskSpaces = riskSpaces;
+    this.launches = launches;
+  }
+
+  @Override
+  public String summary() {
+    Backtest backtest = study.backtest();
+    List<LocalDate> dates = strategies.get(0).dates();
+    return "%s to %s: %d trading days, with %s capital and a %s fee on turnover. %s"
+        .formatted(
+            dates.get(0),
+            dates.get(dates.size() - 1),
+            dates.size(),
+            Wording.percent(backtest.capital()),
+            Wording.percent(backtest.fee()),
+            Wording.limit(backtest.rules(), currency));
+  }
+
+  @Override
+  public List<Table> tables() {
+    return new BacktestTables(this).all();
+  }
+
+  @Override
+  public Record json() {
+    return BacktestJson.of(this);
+  }
+
+  @Override
+  public Report report(List<String> warnings) {
+    List<Section> sections = new ArrayList<>(tables());
+    sections.addAll(new BacktestCharts(this).all());
+    String subject =
+        study.compare()
+            ? "three strategies"
+            : "the " + study.backtest().strategy().code() + " strategy";
+    return new Report("Backtest of " + subject, summary(), warnings, sections);
+  }
+}
