@@ -1,0 +1,49 @@
+package dev.mlv.portfolio;
+
+import static dev.mlv.common.Assets.USD;
+
+import dev.mlv.common.Assets;
+import dev.mlv.ledger.Holdings;
+import dev.mlv.market.CorporateAction;
+import dev.mlv.market.CorporateAction.CashMerger;
+import dev.mlv.market.CorporateAction.Dividend;
+import dev.mlv.market.CorporateAction.SpinOff;
+import dev.mlv.market.CorporateAction.Split;
+import dev.mlv.market.MarketSnapshot;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+
+/** What one corporate action does to a number of shares, under the symbols of a given day. */
+record ActionEffect(CorporateAction action, MarketSnapshot market, LocalDate today) {
+  /** The ledger's name for the stock. */
+  String asset() {
+    return market.symbolOn(action.symbol(), today);
+  }
+
+  /** The change in the holder's assets, with what it receives rounded toward zero. */
+  Holdings on(BigDecimal shares) {
+    String asset = asset();
+    if (action instanceof Split split) {
+      BigDecimal after =
+          Assets.divideDown(asset, shares.multiply(split.newShares()), split.oldShares());
+      return Holdings.of(asset, after.subtract(shares));
+    }
+    if (action instanceof Dividend dividend) {
+      return cash(shares, dividend.cashPerShare());
+    }
+    if (action instanceof SpinOff spinOff) {
+      String child = market.symbolOn(spinOff.newSymbol(), today);
+      return Holdings.of(
+          child,
+          Assets.divideDown(child, shares.multiply(spinOff.newShares()), spinOff.oldShares()));
+    }
+    if (action instanceof CashMerger merger) {
+      return Holdings.of(asset, shares.negate()).plus(cash(shares, merger.cashPerShare()));
+    }
+    return Holdings.NONE;
+  }
+
+  private static Holdings cash(BigDecimal shares, BigDecimal perShare) {
+    return Holdings.of(USD, Assets.roundDown(USD, shares.multiply(perShare)));
+  }
+}

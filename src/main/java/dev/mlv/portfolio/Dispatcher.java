@@ -1,0 +1,61 @@
+package dev.mlv.portfolio;
+
+import dev.mlv.market.MarketData;
+import dev.mlv.market.TradingCalendar;
+import java.time.Instant;
+import java.util.Set;
+import org.springframework.stereotype.Component;
+
+/** Records whatever orders can go out now. The caller holds the pool's lock. */
+@Component
+class Dispatcher {
+  /** Ending one batch, then starting, funding and ending an empty one, takes fewer steps. */
+  private static final int STEPS_MAX = 8;
+
+  private final TradingProgress progress;
+  private final BrokerOrders orders;
+  private final PoolTrader pool;
+  private final RedemptionSales sales;
+  private final Suspense suspense;
+  private final MarketData market;
+  private final TradingCalendar calendar;
+
+  Dispatcher(
+      TradingProgress progress,
+      BrokerOrders orders,
+      PoolTrader pool,
+      RedemptionSales sales,
+      Suspense suspense,
+      MarketData market,
+      TradingCalendar calendar) {
+    this.progress = progress;
+    this.orders = orders;
+    this.pool = pool;
+    this.sales = sales;
+    this.suspense = suspense;
+    this.market = market;
+    this.calendar = calendar;
+  }
+
+  void advance() {
+    TradingProgress.State state = progress.state();
+    if (state.tradedOn() == null) {
+      return;
+    }
+    MarketQuotes quotes = new MarketQuotes(market.snapshot(), state);
+    // Moves between books are dated on the day in whose shares they are counted.
+    Instant now = calendar.closeOf(state.today());
+    Set<Source> busy = orders.busy();
+    if (state.salesDue() && busy.stream().allMatch(Source::isPool)) {
+      progress.salesPlanned();
+      sales.start(state.valuationDate(), quotes, now);
+      suspense.clear(state.valuationDate(), quotes, now);
+    }
+    for (int step = 0;
+        step < STEPS_MAX && pool.step(state, busy.stream().anyMatch(Source::isPool), quotes, now);
+        step++) {
+      state = progress.state();
+      busy = orders.busy();
+    }
+  }
+}

@@ -1,0 +1,143 @@
+package dev.mlv.portfolio;
+
+import static dev.mlv.common.Assets.USD;
+
+import dev.mlv.controls.Alerts;
+import dev.mlv.ledger.Book;
+import dev.mlv.ledger.Entry;
+import dev.mlv.ledger.Holdings;
+import dev.mlv.ledger.Ledger;
+import dev.mlv.portfolio.plan.Plan;
+import dev.mlv.portfolio.plan.Pool;
+import dev.mlv.portfolio.plan.Purchases;
+import dev.mlv.portfolio.plan.Quotes;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.springframework.stereotype.Component;
+
+/**
+ * Moves the pool through one batch of orders at a time: sales, then the purchases that they pay
+ * for. Each step follows from what is stored, so a restart or another replica just carries on.
+ */
+@Component
+class PoolTrader {
+  /** Costs can shrink a few purchases below the broker's minimum, which is no cause for alarm. */
+  private static final BigDecimal REMAINDER_IGNORED = BigDecimal.TEN;
+
+  private final BrokerOrders orders;
+  private final TradingProgress progress;
+  private final RebalanceStore rebalances;
+  private final PoolPlans plans;
+  private final Ledger ledger;
+  private final Alerts alerts;
+
+  PoolTrader(
+      BrokerOrders orders,
+      TradingProgress progress,
+      RebalanceStore rebalances,
+      PoolPlans plans,
+      Ledger ledger,
+      Alerts alerts) {
+    this.orders = orders;
+    this.progress = progress;
+    this.rebalances = rebalances;
+    this.plans = plans;
+    this.ledger = ledger;
+    this.alerts = alerts;
+  }
+
+  /** Takes the next step, if there is one that need not wait for the broker. */
+  boolean step(TradingProgress.State state, boolean isBusy, MarketQuotes quotes, Instant now) {
+    if (isBusy) {
+      return releasePurchases(state, quotes, now);
+    }
+    Optional<Rebalance> current =
+        rebalances.current().filter(r -> r.status() != Rebalance.Status.PROPOSED);
+    if (current.isPresent() && current.get().status() == Rebalance.Status.APPROVED) {
+      startRebalance(current.get(), quotes, now);
+    } else if (current.isPresent()) {
+      complete(current.get());
+    } else if (state.flowsDue()) {
+      LocalDate date = state.valuationDate();
+      Set<String> arrived = progress.arrivals();
+      Plan plan =
+          arrived.isEmpty() ? Plan.NONE : plans.flows(plans.pool(quotes), arrived, date, quotes);
+      start("flows-" + date, date, plan, quotes, now);
+    } else {
+      return false;
+    }
+    return true;
+  }
+
+  /** The weights were approved. The trades follow from what the pool holds by now. */
+  private void startRebalance(Rebalance rebalance, MarketQuotes quotes, Instant now) {
+    Plan plan = plans.rebalance(plans.pool(quotes), rebalances.allocation(rebalance.id()), quotes);
+    rebalances.advance(rebalance.id(), Rebalance.Status.APPROVED, Rebalance.Status.SELLING);
+    start(rebalance.id(), rebalance.date(), plan, quotes, now);
+  }
+
+  private void start(String batch, LocalDate date, Plan plan, Quotes quotes, Instant now) {
+    progress.poolPlanned(plan.cashKept());
+    progress.invested(progress.arrivals().stream().filter(quotes::isTradable).toList());
+    moveToDividend(batch, plan.toDividend(), now);
+    orders.record(batch, date, plan.sales(), BrokerOrder.Status.SENDING);
+    orders.record(batch, date, plan.purchases(), BrokerOrder.Status.WAITING);
+  }
+
+  /**
+   * Purchases shrink to the cash that is there. They never grow: new cash is the next day's flow.
+   */
+  private boolean releasePurchases(TradingProgress.State state, Quotes quotes, Instant now) {
+    List<BrokerOrder> waiting = orders.readyToRelease();
+    if (waiting.isEmpty()) {
+      return false;
+    }
+    List<Trade> wanted =
+        waiting.stream()
+            .map(o -> Trade.purchase(o.source(), o.symbol(), o.remainder(), o.price()))
+            .toList();
+    Pool pool = plans.pool(quotes);
+    BigDecimal cash = pool.cash().subtract(state.cashKept());
+    List<Trade> funded =
+        Purchases.spending(cash.min(Trade.total(wanted)), wanted, Trade.PURCHASE_MIN.doubleValue());
+    if (cash.compareTo(Trade.total(funded)) > 0) {
+      progress.arrived(List.of(USD));
+    }
+    String batch = waiting.get(0).batch();
+    BigDecimal forDividend =
+        Trade.total(funded.stream().filter(t -> t.source() == Source.DIVIDEND).toList());
+    moveToDividend(
+        batch + " cash", Holdings.of(USD, forDividend.subtract(pool.dividend().get(USD))), now);
+    orders.release(funded);
+    rebalances.advance(batch, Rebalance.Status.SELLING, Rebalance.Status.BUYING);
+    return true;
+  }
+
+  private void complete(Rebalance rebalance) {
+    List<BrokerOrder> unfilled = orders.unfilled(rebalance.id());
+    BigDecimal remainder =
+        unfilled.stream()
+            .map(BrokerOrder::remainder)
+            .reduce(new BigDecimal("0.00"), BigDecimal::add);
+    rebalances.complete(rebalance.id(), remainder);
+    if (remainder.compareTo(REMAINDER_IGNORED) <= 0) {
+      alerts.clear(TradingAlert.REBALANCE_INCOMPLETE, TradingAlert.POOL);
+    } else {
+      alerts.raise(
+          TradingAlert.REBALANCE_INCOMPLETE,
+          TradingAlert.POOL,
+          "The rebalance of %s left %s dollars untraded, in %d orders of batch %s."
+              .formatted(
+                  rebalance.date(), remainder.toPlainString(), unfilled.size(), rebalance.id()));
+    }
+  }
+
+  private void moveToDividend(String reference, Holdings holdings, Instant now) {
+    ledger.post(
+        Entry.of("reallocation", reference, now).move(Book.BASKET, Book.DIVIDEND, holdings));
+  }
+}

@@ -1,0 +1,130 @@
+package dev.mlv.portfolio;
+
+import dev.mlv.common.Assets;
+import dev.mlv.controls.Settings;
+import dev.mlv.index.Fixing;
+import dev.mlv.index.Fixings;
+import dev.mlv.market.MarketData;
+import dev.mlv.portfolio.optimiser.Solver;
+import dev.mlv.portfolio.plan.Allocation;
+import dev.mlv.portfolio.plan.Plan;
+import dev.mlv.portfolio.plan.Pool;
+import dev.mlv.reserves.Valuation;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.springframework.stereotype.Component;
+
+/** Runs the optimiser on the pool as it stands, and sets out what following it would mean. */
+@Component
+class Proposer {
+  /** The weights to trade to, and their account for people. */
+  record Draft(Allocation allocation, Proposal proposal) {}
+
+  private final Fixings fixings;
+  private final MarketData market;
+  private final TradingProgress progress;
+  private final PoolPlans plans;
+  private final Settings settings;
+  private final Solver solver;
+
+  Proposer(
+      Fixings fixings,
+      MarketData market,
+      TradingProgress progress,
+      PoolPlans plans,
+      Settings settings,
+      Optional<Solver> solver) {
+    this.fixings = fixings;
+    this.market = market;
+    this.progress = progress;
+    this.plans = plans;
+    this.settings = settings;
+    this.solver = solver.orElseGet(Solver::standard);
+  }
+
+  /**
+   * Changes nothing.
+   *
+   * @param afterFlows whether the day's flows will have been invested by the time it starts
+   * @throws Failure if there is no sound portfolio
+   * @throws Refusal if the settings contradict each other
+   */
+  Draft draft(Valuation valuation, boolean afterFlows) {
+    LocalDate date = valuation.date();
+    Settings.Snapshot current = settings.snapshot();
+    PortfolioRules rules = PortfolioSettings.rules(current);
+    Strategy strategy = current.get(PortfolioSettings.STRATEGY);
+    MarketQuotes quotes = new MarketQuotes(market.snapshot(), progress.state());
+    Pool pool = plans.pool(quotes);
+    if (afterFlows) {
+      pool = pool.after(plans.flows(pool, progress.arrivals(), date, quotes));
+    }
+
+    Fixing fixing = fixings.basket(date);
+    Analyst analyst = new Analyst(new Optimiser(rules, solver), fixing, fixing.window().day());
+    Target target = analyst.target(strategy, valuation, pool);
+    Allocation allocation = new Allocation(target.basketPart(), target.dividendPart());
+    Plan plan = plans.rebalance(pool, allocation, quotes);
+    Pool after = pool.after(plan);
+
+    BigDecimal traded = Trade.total(plan.trades());
+    Proposal.Summary summary =
+        new Proposal.Summary(
+            date,
+            strategy,
+            valuation.collateral(),
+            valuation.cover().orElse(null),
+            plan.trades().size(),
+            Trade.total(plan.sales()),
+            Trade.total(plan.purchases()),
+            traded.doubleValue() / pool.value(),
+            Assets.roundUp(
+                Assets.USD,
+                traded.multiply(current.get(PortfolioSettings.COST_BP)).movePointLeft(4)),
+            rules.riskMeasure(),
+            rules.riskLimit(),
+            target.limitMet(),
+            analyst.profile(pool),
+            analyst.profile(after));
+    return new Draft(allocation, new Proposal(summary, weights(pool, after), plan.trades()));
+  }
+
+  private static List<Proposal.Weight> weights(Pool pool, Pool rebalanced) {
+    Map<String, Double> before = Weights.scaled(pool.values(pool.whole()));
+    Map<String, Double> after = Weights.scaled(rebalanced.values(rebalanced.whole()));
+    return Weights.plus(before, after).keySet().stream()
+        .map(
+            asset ->
+                new Proposal.Weight(
+                    asset, before.getOrDefault(asset, 0.0), after.getOrDefault(asset, 0.0)))
+        .toList();
+  }
+
+  private record Analyst(Optimiser optimiser, Fixing fixing, int day) {
+    Target target(Strategy strategy, Valuation valuation, Pool pool) {
+      double cover =
+          valuation.cover().map(BigDecimal::doubleValue).orElse(Double.POSITIVE_INFINITY);
+      return optimiser.target(strategy, cover, fixing, day, dividendStocks(pool));
+    }
+
+    Proposal.Profile profile(Pool pool) {
+      Map<String, Double> stocks = dividendStocks(pool);
+      Assessment part = optimiser.assess(fixing, day, stocks);
+      Assessment whole = optimiser.assess(fixing, day, pool.values(pool.whole()));
+      return new Proposal.Profile(
+          Weights.total(stocks) / pool.value(),
+          whole.dividendYield(),
+          part.dividendYield(),
+          part.risk());
+    }
+
+    private static Map<String, Double> dividendStocks(Pool pool) {
+      Map<String, Double> values = pool.values(pool.dividend());
+      values.remove(Assets.USD);
+      return values;
+    }
+  }
+}

@@ -1,0 +1,28 @@
+package dev.mlv.portfolio;
+
+import dev.mlv.common.Coded;
+import dev.mlv.ledger.Book;
+
+/** Whose shares or dollars a trade uses. */
+public enum Source implements Coded {
+  BASKET,
+  DIVIDEND,
+  /** The slices of cash redemptions, which are sold together. */
+  REDEMPTIONS,
+  /** What a fill left over because its book could no longer bear it. */
+  SUSPENSE;
+
+  public boolean isPool() {
+    return this == BASKET || this == DIVIDEND;
+  }
+
+  /** The ledger's book. Suspense lies outside the pool, and so may be negative. */
+  public Book book() {
+    return switch (this) {
+      case BASKET -> Book.BASKET;
+      case DIVIDEND -> Book.DIVIDEND;
+      case SUSPENSE -> new Book(Book.Kind.MARKET, "", code());
+      case REDEMPTIONS -> throw new IllegalStateException("Each redemption has a book of its own");
+    };
+  }
+}

@@ -1,0 +1,12 @@
+package dev.mlv.portfolio.plan;
+
+import java.math.BigDecimal;
+
+/** The prices that trades are sized at. */
+public interface Quotes {
+  /** Zero if the asset has never had a price. */
+  BigDecimal price(String asset);
+
+  /** False while its price is missing: such a position is neither added to nor sold. */
+  boolean isTradable(String asset);
+}
