@@ -44,6 +44,77 @@ final class MarketOptions {
       description = "The prices' currency (default: USD).")
   private @Nullable String quote;
 
+  @Option(
+      names = "--exclude",
+      arity = "1..*",
+      paramLabel = "SYMBOL",
+      description = "Symbols to leave out, separated by commas.")
+  private List<String> exclude = new ArrayList<>();
+
+  @Option(
+      names = "--currency",
+      paramLabel = "[FILE=]CURRENCY",
+      description =
+          "A file's own currency. Like each option below, it applies to every file unless it names one.")
+  private List<String> currency = new ArrayList<>();
+
+  @Option(
+      names = "--units-per",
+      paramLabel = "[FILE=]CURRENCY",
+      description = "The file holds exchange rates, as units per this currency.")
+  private List<String> unitsPer = new ArrayList<>();
+
+  @Option(
+      names = "--symbol",
+      paramLabel = "[FILE=]SYMBOL",
+      description = "The symbol of a file that has only one (default: from its name).")
+  private List<String> symbol = new ArrayList<>();
+
+  @Option(names = "--column", paramLabel = "[FILE=]HEADING", description = "The column of closes.")
+  private List<String> column = new ArrayList<>();
+
+  @Option(
+      names = "--adjusted",
+      paramLabel = "[FILE=]FOR",
+      description = "What the closes are adjusted for: none, splits or splits-and-dividends.")
+  private List<String> adjusted = new ArrayList<>();
+
+  @Option(
+      names = "--on-conflict",
+      paramLabel = "[FILE=]WHICH",
+      description = "Which of two different closes for a day counts: first or last.")
+  private List<String> onConflict = new ArrayList<>();
+
+  @Option(
+      names = "--date-order",
+      paramLabel = "[FILE=]ORDER",
+      description = "How to read 01/02/03: dmy, mdy or ymd.")
+  private List<String> dateOrder = new ArrayList<>();
+
+  @Option(
+      names = "--time-zone",
+      paramLabel = "[FILE=]ZONE",
+      description = "The zone in which a timestamp's date is taken (default: as written).")
+  private List<String> timeZone = new ArrayList<>();
+
+  @Option(
+      names = "--decimal",
+      paramLabel = "[FILE=]MARK",
+      description = "The decimal mark: point or comma.")
+  private List<String> decimal = new ArrayList<>();
+
+  @Option(
+      names = "--encoding",
+      paramLabel = "[FILE=]CHARSET",
+      description = "The character set, such as windows-1251.")
+  private List<String> encoding = new ArrayList<>();
+
+  @Option(
+      names = "--sheet",
+      paramLabel = "[FILE=]NAME",
+      description = "The one sheet of a workbook to read.")
+  private List<String> sheet = new ArrayList<>();
+
   /** Whether the user named any prices, for a command that can do without. */
   boolean isGiven() {
     return !prices.isEmpty();
@@ -63,7 +134,31 @@ final class MarketOptions {
   }
 
   ReadOptions readOptions() {
-    return ReadOptions.DEFAULT.with(ReadOption.QUOTE, quote);
+    ReadOptions options = ReadOptions.DEFAULT;
+    for (ReadOption option : ReadOption.values()) {
+      for (String value : values(option)) {
+        options = options.with(option, value);
+      }
+    }
+    return options;
+  }
+
+  private List<String> values(ReadOption option) {
+    return switch (option) {
+      case QUOTE -> quote == null ? List.of() : List.of(quote);
+      case EXCLUDE -> exclude;
+      case CURRENCY -> currency;
+      case UNITS_PER -> unitsPer;
+      case SYMBOL -> symbol;
+      case COLUMN -> column;
+      case ADJUSTED -> adjusted;
+      case ON_CONFLICT -> onConflict;
+      case DATE_ORDER -> dateOrder;
+      case TIME_ZONE -> timeZone;
+      case DECIMAL -> decimal;
+      case ENCODING -> encoding;
+      case SHEET -> sheet;
+    };
   }
 
   static Consumer<String> warningsTo(PrintWriter err) {

@@ -1,11 +1,13 @@
 package dev.mlv.market;
 
+import dev.mlv.common.Coded;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 
 /**
- * What some files held, with repeats dropped but nothing adjusted or converted.
+ * What some files held, with repeats dropped but nothing adjusted or converted. Exchange rates
+ * given as units per a currency are turned into prices in that currency.
  *
  * @param readings how each table was understood
  */
@@ -14,6 +16,13 @@ public record FileContents(
     List<Dividend> dividends,
     List<Split> splits,
     List<Reading> readings) {
+
+  /** What a table mainly holds. */
+  public enum Kind implements Coded {
+    CLOSES,
+    DIVIDENDS,
+    SPLITS
+  }
 
   /** All that a share paid on one ex-date, in the currency and share basis of the closes. */
   public record Dividend(String symbol, LocalDate date, BigDecimal amount) {}
@@ -34,6 +43,7 @@ public record FileContents(
    */
   public record Reading(
       String file,
+      Kind kind,
       String column,
       Adjustment adjustment,
       int symbols,

@@ -1,8 +1,12 @@
 package dev.mlv.market;
 
-import dev.mlv.market.files.Plain;
+import dev.mlv.market.FileContents.Kind;
+import dev.mlv.market.files.HistoryBuilder;
+import dev.mlv.market.files.Jumps;
+import dev.mlv.market.files.MarketReader;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 
 /**
@@ -34,12 +38,20 @@ public final class PriceFiles {
       List<InputFile> splits,
       ReadOptions options,
       Consumer<String> warnings) {
-    return Plain.contents(prices, dividends, splits, options, warnings);
+    return new MarketReader(options, warnings)
+        .read(Map.of(Kind.CLOSES, prices, Kind.DIVIDENDS, dividends, Kind.SPLITS, splits));
   }
 
   /** Puts the contents on one calendar, adjusted for splits and in the quote currency. */
   public static PriceHistory history(
       FileContents contents, ReadOptions options, Consumer<String> warnings) {
-    return Plain.history(contents, options, warnings);
+    PriceHistory history = new HistoryBuilder(contents, options, warnings).build();
+    new Jumps(history).warning().ifPresent(warnings);
+    return history;
+  }
+
+  /** Describes each move of over 35% against the market, of which the warning names only a few. */
+  public static List<String> largeMoves(PriceHistory history) {
+    return new Jumps(history).all();
   }
 }

@@ -45,10 +45,15 @@ public final class PriceHistory {
     }
     int[] gaps = new int[symbols.size()];
     for (int day = 0; day < quoted.length; day++) {
-      closes[day] = quoted[day].clone();
+      closes[day] = quoted[day];
       for (int asset = 0; asset < gaps.length; asset++) {
         gaps[asset] = Double.isNaN(quoted[day][asset]) ? gaps[asset] + 1 : 0;
-        if (day > 0 && gaps[asset] > 0 && gaps[asset] <= CARRY_DAYS_MAX) {
+        if (day > 0
+            && gaps[asset] > 0
+            && gaps[asset] <= CARRY_DAYS_MAX
+            && !Double.isNaN(closes[day - 1][asset])) {
+          // Most days carry nothing forward, and share one array.
+          closes[day] = closes[day] == quoted[day] ? quoted[day].clone() : closes[day];
           closes[day][asset] = closes[day - 1][asset];
         }
         int before = day == 0 ? -1 : histories[day - 1][asset];

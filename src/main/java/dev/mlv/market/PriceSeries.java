@@ -2,6 +2,7 @@ package dev.mlv.market;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Arrays;
 
 /** One symbol's closes as its files gave them: oldest first, one a day, each above zero. */
 public final class PriceSeries {
@@ -45,6 +46,12 @@ public final class PriceSeries {
 
   public int epochDay(int index) {
     return epochDays[index];
+  }
+
+  /** The index of the last close on or before the date, or -1 if there is none. */
+  public int indexOnOrBefore(LocalDate date) {
+    int found = Arrays.binarySearch(epochDays, (int) date.toEpochDay());
+    return found >= 0 ? found : -found - 2;
   }
 
   public double close(int index) {

@@ -1,6 +1,6 @@
 package dev.mlv.market;
 
-import dev.mlv.market.files.Plain;
+import dev.mlv.market.files.ListReader;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
@@ -49,6 +49,6 @@ public final class SmallTable {
    */
   public static <T> List<T> read(
       InputFile file, ReadOptions options, List<Column> columns, Function<Row, T> mapper) {
-    return Plain.table(file, columns, mapper);
+    return ListReader.read(file, options, columns, mapper);
   }
 }

@@ -1,0 +1,152 @@
+package dev.mlv.market.files;
+
+import dev.mlv.market.FileContents;
+import dev.mlv.market.FileContents.Reading;
+import dev.mlv.market.PriceSeries;
+import dev.mlv.market.ReadOptions;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** All that the tables have given so far. */
+final class Harvest {
+  /** A dividend is several objects where a close is a place in an array. */
+  private static final int VALUES_PER_ACTION = 8;
+
+  private static final int HEAP_CHECK_INTERVAL = 1 << 14;
+
+  private record Key(String symbol, boolean isRate) {}
+
+  private final String quote;
+  private final Set<String> excluded;
+  private final Set<String> excludedSeen = new HashSet<>();
+  private final Map<Key, SeriesBuilder> builders = new LinkedHashMap<>();
+  private final Set<String> assumedInQuote = new LinkedHashSet<>();
+  private final Actions actions = new Actions();
+  private long values;
+
+  Harvest(ReadOptions options) {
+    this.quote = options.quote();
+    this.excluded = options.excluded();
+  }
+
+  String quote() {
+    return quote;
+  }
+
+  Actions actions() {
+    return actions;
+  }
+
+  boolean excludes(String symbol) {
+    if (excluded.isEmpty() || !excluded.contains(symbol)) {
+      return false;
+    }
+    excludedSeen.add(symbol);
+    return true;
+  }
+
+  /** Symbols keep the order in which they are first asked for. */
+  SeriesBuilder series(String symbol, Denomination denomination, String file) {
+    SeriesBuilder builder =
+        builders.computeIfAbsent(
+            new Key(symbol, denomination.isUnitsPer()), key -> new SeriesBuilder(symbol));
+    Limits.checkInstruments(builders.size(), file);
+    if (denomination.isAssumed()) {
+      assumedInQuote.add(file);
+    }
+    return builder;
+  }
+
+  void countClose() {
+    if (++values % HEAP_CHECK_INTERVAL == 0) {
+      Limits.checkHeap(values);
+    }
+  }
+
+  void countAction() {
+    for (int i = 0; i < VALUES_PER_ACTION; i++) {
+      countClose();
+    }
+  }
+
+  FileContents finish(List<Reading> readings, Problems problems, Consumer<String> warnings) {
+    boolean hasRates = builders.keySet().stream().anyMatch(Key::isRate);
+    List<String> empty = new ArrayList<>();
+    Map<String, PriceSeries> series = new LinkedHashMap<>();
+    Set<Key> keys = new LinkedHashSet<>(builders.keySet());
+    for (Key key : keys) {
+      // Removed as it goes, so that the closes are never all held twice.
+      SeriesBuilder builder = builders.remove(key);
+      if (builder == null || builder.isEmpty()) {
+        empty.add(key.symbol());
+        continue;
+      }
+      String symbol = key.symbol();
+      if (key.isRate() && keys.contains(new Key(symbol, false))) {
+        symbol += Currencies.SUFFIX;
+        warnings.accept(
+            key.symbol()
+                + " is both a currency and another instrument, so the currency is called "
+                + symbol
+                + ".");
+      }
+      series.put(symbol, builder.build(symbol, problems));
+    }
+    problems.refuseIfAny();
+    empty.removeAll(excluded);
+    if (!empty.isEmpty() && !series.isEmpty()) {
+      warnings.accept("Left out for having no closes: " + Words.list(empty) + ".");
+    }
+    if (hasRates && !quote.equals(ReadOptions.DEFAULT.quote()) && !assumedInQuote.isEmpty()) {
+      warnings.accept(
+          "Prices in "
+              + Words.list(assumedInQuote)
+              + " are taken to be in "
+              + quote
+              + ". To have them converted, name their currency with --currency.");
+    }
+    warnOfUnknownExclusions(series, warnings);
+    warnOfLookalikes(series.keySet(), warnings);
+    return new FileContents(
+        List.copyOf(series.values()),
+        actions.dividends(series, warnings),
+        actions.splits(series, warnings),
+        List.copyOf(readings));
+  }
+
+  private void warnOfUnknownExclusions(Map<String, PriceSeries> series, Consumer<String> warnings) {
+    List<String> unknown =
+        excluded.stream()
+            .filter(symbol -> !excludedSeen.contains(symbol) && !series.containsKey(symbol))
+            .filter(
+                symbol -> series.values().stream().noneMatch(one -> one.currency().equals(symbol)))
+            .sorted()
+            .toList();
+    if (!unknown.isEmpty()) {
+      warnings.accept("--exclude names what the files do not hold: " + Words.list(unknown) + ".");
+    }
+  }
+
+  private static void warnOfLookalikes(Collection<String> symbols, Consumer<String> warnings) {
+    Map<String, String> byLetters = new HashMap<>();
+    List<String> pairs = new ArrayList<>();
+    for (String symbol : symbols) {
+      String other = byLetters.putIfAbsent(Headings.key(symbol), symbol);
+      if (other != null) {
+        pairs.add(Words.quote(other) + " and " + Words.quote(symbol));
+      }
+    }
+    if (!pairs.isEmpty()) {
+      warnings.accept(
+          "Read as different symbols, though they look alike: " + Words.list(pairs) + ".");
+    }
+  }
+}

@@ -1,0 +1,166 @@
+package dev.mlv.market.files;
+
+import dev.mlv.common.Refusal;
+import dev.mlv.market.FileContents;
+import dev.mlv.market.FileContents.Dividend;
+import dev.mlv.market.FileContents.Kind;
+import dev.mlv.market.FileContents.Split;
+import dev.mlv.market.PriceHistory;
+import dev.mlv.market.PriceSeries;
+import dev.mlv.market.ReadOptions;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/** Lays what files held on one calendar, in one currency and on the latest share basis. */
+public final class HistoryBuilder {
+  private final FileContents contents;
+  private final Consumer<String> warnings;
+  private final Exchange exchange;
+  private final List<PriceSeries> members;
+  private final List<String> symbols = new ArrayList<>();
+  private final Map<String, List<Split>> pendingSplits;
+  private final List<LocalDate> dates;
+  private final int[] epochDays;
+  private final Map<String, double[]> ratesByCurrency = new HashMap<>();
+
+  public HistoryBuilder(FileContents contents, ReadOptions options, Consumer<String> warnings) {
+    this.contents = contents;
+    this.warnings = warnings;
+    this.exchange = new Exchange(contents.series(), options.quote());
+    Set<String> excluded = options.excluded();
+    this.members =
+        exchange.members().stream().filter(series -> !excluded.contains(series.symbol())).toList();
+    if (members.isEmpty()) {
+      throw Refusal.invalid("There are no closes of anything but " + options.quote() + ".");
+    }
+    symbols.add(options.quote());
+    members.forEach(series -> symbols.add(series.symbol()));
+    this.pendingSplits =
+        contents.splits().stream()
+            .filter(split -> !split.applied())
+            .collect(Collectors.groupingBy(Split::symbol));
+    long tables =
+        contents.readings().stream().filter(reading -> reading.kind() == Kind.CLOSES).count();
+    this.dates = TradingDays.of(members, tables <= 1, warnings);
+    this.epochDays = dates.stream().mapToInt(date -> (int) date.toEpochDay()).toArray();
+    Limits.checkHeap((long) dates.size() * symbols.size());
+  }
+
+  public PriceHistory build() {
+    double[][] closes = new double[dates.size()][symbols.size()];
+    for (double[] row : closes) {
+      Arrays.fill(row, Double.NaN);
+      row[0] = 1;
+    }
+    Set<String> unconverted = new TreeSet<>();
+    for (int asset = 1; asset < symbols.size(); asset++) {
+      if (!layCloses(members.get(asset - 1), closes, asset)) {
+        unconverted.add(symbols.get(asset));
+      }
+    }
+    if (!unconverted.isEmpty()) {
+      warnings.accept(
+          "Closes on days with no recent exchange rate are left out: "
+              + Words.list(unconverted)
+              + ".");
+    }
+    return new PriceHistory(dates, symbols, closes, layDividends(closes));
+  }
+
+  /** Returns whether every close had a rate. */
+  private boolean layCloses(PriceSeries series, double[][] closes, int asset) {
+    double[] rates = rates(series.currency());
+    List<Split> splits = splits(series);
+    boolean isConverted = true;
+    int day = 0;
+    for (int index = 0; index < series.size(); index++) {
+      while (day < epochDays.length && epochDays[day] < series.epochDay(index)) {
+        day++;
+      }
+      if (day < epochDays.length && epochDays[day] == series.epochDay(index)) {
+        closes[day][asset] = series.close(index) * rates[day] / laterSplits(splits, dates.get(day));
+        isConverted &= !Double.isNaN(rates[day]);
+      }
+    }
+    return isConverted;
+  }
+
+  /**
+   * An ex-date that is no trading day counts on the next. The first day has no return to add to.
+   */
+  private double[][] layDividends(double[][] closes) {
+    Map<String, Integer> assets = new HashMap<>();
+    for (int asset = 1; asset < symbols.size(); asset++) {
+      assets.put(symbols.get(asset), asset);
+    }
+    double[][] dividends = new double[dates.size()][symbols.size()];
+    Set<String> unknown = new TreeSet<>();
+    Set<String> outsized = new TreeSet<>();
+    for (Dividend dividend : contents.dividends()) {
+      Integer asset = assets.get(dividend.symbol());
+      int found = Arrays.binarySearch(epochDays, (int) dividend.date().toEpochDay());
+      int day = found >= 0 ? found : -found - 1;
+      if (asset == null) {
+        unknown.add(dividend.symbol());
+      } else if (day > 0 && day < dates.size()) {
+        PriceSeries series = members.get(asset - 1);
+        double amount =
+            dividend.amount().doubleValue()
+                * rates(series.currency())[day]
+                / laterSplits(splits(series), dividend.date());
+        dividends[day][asset] += Double.isNaN(amount) ? 0 : amount;
+        if (amount >= closes[day - 1][asset]) {
+          outsized.add(dividend.symbol());
+        }
+      }
+    }
+    contents.splits().stream()
+        .map(Split::symbol)
+        .filter(symbol -> !assets.containsKey(symbol))
+        .forEach(unknown::add);
+    if (!unknown.isEmpty()) {
+      warnings.accept(
+          "Dividends and splits of symbols that have no closes are left out: "
+              + Words.list(unknown)
+              + ".");
+    }
+    if (!outsized.isEmpty()) {
+      warnings.accept(
+          "A dividend is more than the share's price; check its unit: "
+              + Words.list(outsized)
+              + ".");
+    }
+    return dividends;
+  }
+
+  /** A split after the last close changes no return, so the closes stay as they were quoted. */
+  private List<Split> splits(PriceSeries series) {
+    LocalDate last = series.date(series.size() - 1);
+    return pendingSplits.getOrDefault(series.symbol(), List.of()).stream()
+        .filter(split -> !split.date().isAfter(last))
+        .toList();
+  }
+
+  private static double laterSplits(List<Split> splits, LocalDate date) {
+    double ratio = 1;
+    for (Split split : splits) {
+      ratio *= split.date().isAfter(date) ? split.ratio().doubleValue() : 1;
+    }
+    return ratio;
+  }
+
+  private double[] rates(String currency) {
+    return ratesByCurrency.computeIfAbsent(
+        currency,
+        unused ->
+            Arrays.stream(epochDays).mapToDouble(day -> exchange.rate(currency, day)).toArray());
+  }
+}

@@ -1,0 +1,155 @@
+package dev.mlv.market.files;
+
+import dev.mlv.common.Refusal;
+import dev.mlv.market.Adjustment;
+import dev.mlv.market.PriceSeries;
+import dev.mlv.market.ReadOption;
+import dev.mlv.market.files.Settings.OnConflict;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** One symbol's closes as they turn up: in any order, from any files, and perhaps twice. */
+final class SeriesBuilder {
+  private static final int FIRST_CAPACITY = 16;
+
+  private record Origin(String file, @Nullable OnConflict onConflict) {}
+
+  private final String symbol;
+
+  /** By the index of the first close that came from each. */
+  private final TreeMap<Integer, Origin> origins = new TreeMap<>();
+
+  private String currency = "";
+  private Adjustment adjustment = Adjustment.UNKNOWN;
+  private int[] days = new int[0];
+  private int[] lines = new int[0];
+  private double[] closes = new double[0];
+  private int size;
+
+  SeriesBuilder(String symbol) {
+    this.symbol = symbol;
+  }
+
+  boolean isEmpty() {
+    return size == 0;
+  }
+
+  /** The closes that follow come from this table. */
+  void open(Table table, String tableCurrency, Adjustment tableAdjustment) {
+    if (isEmpty()) {
+      currency = tableCurrency;
+    }
+    if (adjustment == Adjustment.UNKNOWN) {
+      adjustment = tableAdjustment;
+    } else if (tableAdjustment != Adjustment.UNKNOWN && tableAdjustment != adjustment) {
+      table.warn(
+          symbol
+              + " is "
+              + Summaries.describe(tableAdjustment)
+              + " here, and "
+              + Summaries.describe(adjustment)
+              + " in "
+              + origin(0).file()
+              + ".");
+    }
+    origins.put(
+        size,
+        new Origin(
+            table.part().name(),
+            table.settings().choice(ReadOption.ON_CONFLICT, OnConflict.class)));
+  }
+
+  void add(int epochDay, double close, String closeCurrency, int line) {
+    if (!closeCurrency.equals(currency)) {
+      throw Refusal.invalid(
+          symbol
+              + " is in "
+              + closeCurrency
+              + " here, and in "
+              + currency
+              + " in "
+              + Words.place(origin(0).file(), lines[0])
+              + ".");
+    }
+    if (size == days.length) {
+      int capacity = Math.max(FIRST_CAPACITY, size + size / 2);
+      days = Arrays.copyOf(days, capacity);
+      lines = Arrays.copyOf(lines, capacity);
+      closes = Arrays.copyOf(closes, capacity);
+    }
+    days[size] = epochDay;
+    lines[size] = line;
+    closes[size++] = close;
+  }
+
+  /** Repeats are told by their date, never by their value. */
+  PriceSeries build(String finalSymbol, Problems problems) {
+    long[] order = new long[size];
+    for (int i = 0; i < size; i++) {
+      order[i] = (long) days[i] << Integer.SIZE | i;
+    }
+    Arrays.sort(order);
+    int[] keptDays = new int[size];
+    double[] keptCloses = new double[size];
+    int count = 0;
+    int kept = -1;
+    for (long key : order) {
+      int index = (int) key;
+      if (kept < 0 || days[index] != days[kept]) {
+        count++;
+        kept = index;
+      } else if (closes[index] != closes[kept]) {
+        kept = resolve(kept, index, problems);
+      }
+      keptDays[count - 1] = days[kept];
+      keptCloses[count - 1] = closes[kept];
+    }
+    return new PriceSeries(
+        finalSymbol,
+        currency,
+        adjustment,
+        Arrays.copyOf(keptDays, count),
+        Arrays.copyOf(keptCloses, count));
+  }
+
+  private int resolve(int earlier, int later, Problems problems) {
+    Origin origin = origin(later);
+    if (origin.onConflict() == null) {
+      String file = origin(earlier).file();
+      String other =
+          file.equals(origin.file()) ? "line " + lines[earlier] : Words.place(file, lines[earlier]);
+      problems.add(
+          origin.file(),
+          lines[later],
+          symbol
+              + " closes at "
+              + shown(later)
+              + " on "
+              + LocalDate.ofEpochDay(days[later])
+              + ", but at "
+              + shown(earlier)
+              + " in "
+              + other
+              + ". Say which counts with --on-conflict first or --on-conflict last.");
+    }
+    return origin.onConflict() == OnConflict.LAST ? later : earlier;
+  }
+
+  private String shown(int index) {
+    return BigDecimal.valueOf(closes[index])
+        .round(MathContext.DECIMAL64)
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+
+  private Origin origin(int index) {
+    Map.Entry<Integer, Origin> entry = Objects.requireNonNull(origins.floorEntry(index));
+    return entry.getValue();
+  }
+}

@@ -1,0 +1,240 @@
+package dev.mlv.market.files;
+
+import dev.mlv.common.Refusal;
+import dev.mlv.market.InputFile;
+import dev.mlv.market.ReadOption;
+import dev.mlv.market.ReadOptions;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+
+/** Finds the tables in files, folders, archives and workbooks, going by content and not by name. */
+final class Unpacker implements AutoCloseable {
+  private static final int NESTING_MAX = 4;
+  private static final int FOLDER_DEPTH_MAX = 8;
+  private static final Pattern TABLE_NAME =
+      Pattern.compile("(?i)\\.(csv|tsv|tab|txt|xls[xm]?|zip|gz)$");
+  private static final Pattern CLUTTER = Pattern.compile("(^|/)(\\.[^./]|~\\$|__MACOSX/)");
+  private static final Pattern UNNAMED_SHEET =
+      Pattern.compile("(?i)(sheet|tabelle|feuil|hoja|foglio|blad|arkusz) ?\\d*");
+
+  record Unpacked(String name, List<Part> parts) {}
+
+  private final ReadOptions options;
+  private final Problems problems;
+  private final Consumer<String> warnings;
+  private final Spool spool = new Spool();
+  private final List<Part> parts = new ArrayList<>();
+  private int files;
+
+  Unpacker(ReadOptions options, Problems problems, Consumer<String> warnings) {
+    this.options = options;
+    this.problems = problems;
+    this.warnings = warnings;
+  }
+
+  /** Each input's tables, readable until this is closed. What cannot be opened is a problem. */
+  List<Unpacked> unpack(List<InputFile> inputs) {
+    return inputs.stream().map(this::unpack).toList();
+  }
+
+  private Unpacked unpack(InputFile input) {
+    parts.clear();
+    String name = Words.printable(input.name());
+    Path path = input.path();
+    attempt(
+        name,
+        () -> {
+          if (path != null && Files.isDirectory(path)) {
+            addFolder(name, path.toRealPath());
+          } else if (path != null && Files.isRegularFile(path)) {
+            addFile(name, path, false, 0);
+          } else {
+            addFile(name, spool.copy(name, input.opener()), false, 0);
+          }
+        });
+    return new Unpacked(name, List.copyOf(parts));
+  }
+
+  @Override
+  public void close() {
+    spool.close();
+  }
+
+  static Unreadable unreadable(Exception e) {
+    if (e instanceof NoSuchFileException) {
+      return Unreadable.whole("there is no such file or folder.");
+    }
+    if (e instanceof AccessDeniedException) {
+      return Unreadable.whole("permission to read it is denied.");
+    }
+    String cause = e.getMessage() == null ? "it ends too soon" : Words.printable(e.getMessage());
+    return Unreadable.whole("it is damaged or cannot be read (" + cause + ").");
+  }
+
+  private interface Step {
+    void run() throws IOException;
+  }
+
+  private void attempt(String name, Step step) {
+    try {
+      step.run();
+    } catch (Unreadable e) {
+      problems.add(name, e);
+    } catch (IOException | UncheckedIOException e) {
+      problems.add(name, unreadable(e));
+    }
+  }
+
+  private void addFolder(String name, Path folder) throws IOException {
+    List<String> members;
+    try (Stream<Path> walk = Files.walk(folder, FOLDER_DEPTH_MAX)) {
+      members =
+          walk.filter(Files::isRegularFile)
+              .map(file -> folder.relativize(file).toString())
+              .filter(Unpacker::isVisible)
+              .limit(Limits.FILES_MAX + 1)
+              .toList();
+    }
+    for (String member : tablesAmong(name, members)) {
+      String memberName = name + "/" + Words.printable(member);
+      attempt(memberName, () -> addFile(memberName, folder.resolve(member), true, 0));
+    }
+  }
+
+  private void addFile(String name, Path file, boolean isMember, int nesting) throws IOException {
+    if (nesting > NESTING_MAX) {
+      throw Unreadable.whole("archives are nested too deeply.");
+    }
+    byte[] head;
+    try (InputStream in = Files.newInputStream(file)) {
+      head = in.readNBytes(4);
+    }
+    if (Encodings.startsWith(head, 0x1F, 0x8B)) {
+      InputFile.Opener opener =
+          () -> new GZIPInputStream(Files.newInputStream(file), Spool.BUFFER_BYTES);
+      spool.checkSize(name, opener);
+      addFile(name, spool.copy(name, opener), isMember, nesting + 1);
+    } else if (Encodings.startsWith(head, 'P', 'K', 3, 4)
+        || Encodings.startsWith(head, 'P', 'K', 5, 6)) {
+      addZip(name, file, isMember, nesting);
+    } else if (Encodings.startsWith(head, 0xD0, 0xCF, 0x11, 0xE0)) {
+      throw Unreadable.whole(
+          "it is an old or password-protected workbook. Save it as xlsx or CSV.");
+    } else {
+      spool.count(name, Files.size(file));
+      parts.add(new Part(name, lastName(name), file, null, isMember));
+    }
+  }
+
+  private void addZip(String name, Path file, boolean isMember, int nesting) throws IOException {
+    // Names not marked as UTF-8 may be in any code page, and this one decodes them all.
+    try (var zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+      countFiles(name, zip.size());
+      List<? extends ZipEntry> entries =
+          zip.stream().filter(entry -> !entry.isDirectory()).toList();
+      spool.checkSize(
+          name,
+          entries.stream().mapToLong(entry -> Math.min(entry.getSize(), Integer.MAX_VALUE)).sum());
+      if (zip.getEntry("xl/workbook.xml") != null) {
+        Workbooks.check(name, zip, spool);
+        addSheets(name, file, isMember);
+        return;
+      }
+      List<String> members =
+          entries.stream().map(ZipEntry::getName).filter(Unpacker::isVisible).toList();
+      List<String> tables = tablesAmong(name, members);
+      for (String member : tables) {
+        String memberName = name + "/" + Words.printable(member);
+        boolean hasCompany = isMember || tables.size() > 1;
+        attempt(
+            memberName,
+            () ->
+                addFile(
+                    memberName,
+                    spool.copy(memberName, zip, zip.getEntry(member)),
+                    hasCompany,
+                    nesting + 1));
+      }
+    } catch (IllegalArgumentException e) {
+      throw unreadable(e);
+    }
+  }
+
+  private void addSheets(String name, Path file, boolean isMember) {
+    List<String> all = SheetSource.visibleSheets(file);
+    Optional<String> wanted = options.find(ReadOption.SHEET, name);
+    List<String> sheets =
+        all.stream().filter(sheet -> wanted.map(sheet::equalsIgnoreCase).orElse(true)).toList();
+    if (sheets.isEmpty()) {
+      throw Unreadable.whole(
+          "it has no such sheet. Its sheets are: "
+              + Words.list(all.stream().map(Words::quote).toList())
+              + ".");
+    }
+    for (String sheet : sheets) {
+      String shown = Words.printable(sheet);
+      boolean isTitle = all.size() > 1 && !UNNAMED_SHEET.matcher(sheet).matches();
+      parts.add(
+          new Part(
+              name + "/" + shown,
+              isTitle ? shown : lastName(name),
+              file,
+              sheet,
+              isMember || sheets.size() > 1));
+    }
+  }
+
+  private List<String> tablesAmong(String name, List<String> members) {
+    countFiles(name, members.size());
+    List<String> tables =
+        members.stream()
+            .filter(TABLE_NAME.asPredicate())
+            .sorted(Comparator.comparing(FileNames::stem))
+            .toList();
+    if (tables.isEmpty()) {
+      throw Unreadable.whole("it holds no CSV, TSV or xlsx file.");
+    }
+    List<String> others =
+        members.stream()
+            .filter(TABLE_NAME.asPredicate().negate())
+            .sorted()
+            .map(Words::quote)
+            .toList();
+    if (!others.isEmpty()) {
+      warnings.accept(name + ": skipped what is not CSV, TSV or xlsx: " + Words.list(others) + ".");
+    }
+    return tables;
+  }
+
+  private void countFiles(String name, int count) {
+    files += count;
+    if (files > Limits.FILES_MAX) {
+      throw Refusal.tooLarge(
+          name + " goes past the limit of " + Words.count(Limits.FILES_MAX, "file") + ".");
+    }
+  }
+
+  private static boolean isVisible(String member) {
+    return !CLUTTER.matcher(member.replace('\\', '/')).find();
+  }
+
+  private static String lastName(String name) {
+    return name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
+  }
+}

@@ -1,0 +1,40 @@
+package dev.mlv.market.files;
+
+import java.util.Collection;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Pieces of messages, kept short and printable whatever a file holds. */
+final class Words {
+  private static final int QUOTED_CHARS_MAX = 40;
+  private static final int LISTED_MAX = 8;
+  private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{C}\\p{Zl}\\p{Zp}]");
+
+  private Words() {}
+
+  static String printable(String text) {
+    return UNPRINTABLE.matcher(text).replaceAll("?");
+  }
+
+  static String quote(String text) {
+    boolean cut = text.length() > QUOTED_CHARS_MAX;
+    return '"' + printable(cut ? text.substring(0, QUOTED_CHARS_MAX) + "..." : text) + '"';
+  }
+
+  static String count(long count, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+  }
+
+  static String list(Collection<?> items) {
+    String first =
+        items.stream().limit(LISTED_MAX).map(String::valueOf).collect(Collectors.joining(", "));
+    return items.size() > LISTED_MAX
+        ? first + " and " + (items.size() - LISTED_MAX) + " more"
+        : first;
+  }
+
+  static String place(String file, int line) {
+    return file + ", line " + line;
+  }
+}
