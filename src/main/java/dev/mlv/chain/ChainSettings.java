@@ -1,7 +1,10 @@
 package dev.mlv.chain;
 
+import dev.mlv.chain.evm.EvmAddress;
+import dev.mlv.chain.evm.Fees;
 import dev.mlv.common.Refusal;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -93,12 +96,41 @@ public record ChainSettings(
   /** Refuses, naming everything that is {@linkplain #missing() missing}. */
   public void requireComplete() {
     if (!missing().isEmpty()) {
-      throw Refusal.invalid(
-          "Set " + String.join(", ", missing()) + ". 'mlv deploy' prints the chain's settings.");
+      throw incomplete();
     }
   }
 
+  void requireOn() {
+    if (!isOn()) {
+      throw Refusal.conflict("no-chain", "This service is not connected to a chain.");
+    }
+  }
+
+  /** With addresses in lower case. */
+  Contracts contracts() {
+    requireOn();
+    if (rpcUrls.isEmpty() || id == null || firstBlock == null) {
+      throw incomplete();
+    }
+    return new Contracts(
+        id,
+        EvmAddress.parse("MLV_CHAIN_ORACLE", oracle),
+        EvmAddress.parse("MLV_CHAIN_RESERVE_FEED", reserveFeed),
+        EvmAddress.parse("MLV_CHAIN_COIN", coin),
+        Math.max(1, firstBlock));
+  }
+
+  BigInteger feeCeiling() {
+    return Fees.fromGwei(feeCeilingGwei);
+  }
+
+  /** How long a transaction may go without a receipt before something must be wrong. */
+  Duration stuckAfter() {
+    return resendAfter.multipliedBy(10);
+  }
+
   KeySource key() {
+    requireComplete();
     if (isSet(signerUrl) && isSet(keystore)) {
       throw Refusal.invalid("Set MLV_CHAIN_KEYSTORE or MLV_CHAIN_SIGNER_URL, but not both.");
     }
@@ -113,6 +145,11 @@ public record ChainSettings(
   @Override
   public String toString() {
     return "ChainSettings[id=" + id + ", coin=" + coin + "]";
+  }
+
+  private Refusal incomplete() {
+    return Refusal.invalid(
+        "Set " + String.join(", ", missing()) + ". 'mlv deploy' prints the chain's settings.");
   }
 
   private static boolean isSet(@Nullable String value) {

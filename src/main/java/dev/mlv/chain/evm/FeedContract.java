@@ -28,6 +28,10 @@ public record FeedContract(String address, int decimals) {
     return node.read(Call.of(address, "decimals"), Node.LATEST).unsigned(0).intValue();
   }
 
+  public String description(Node node) {
+    return node.read(Call.of(address, "description"), Node.LATEST).text(0);
+  }
+
   public Optional<Round> latest(Node node) {
     long id = node.read(Call.of(address, "latestRound"), Node.LATEST).unsigned(0).longValueExact();
     return id == 0 ? Optional.empty() : Optional.of(round(node, id));

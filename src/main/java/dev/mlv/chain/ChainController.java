@@ -1,0 +1,82 @@
+package dev.mlv.chain;
+
+import static dev.mlv.access.Role.ADMIN;
+import static dev.mlv.access.Role.AUDITOR;
+import static dev.mlv.access.Role.CLIENT;
+
+import dev.mlv.access.Allowed;
+import dev.mlv.access.Anyone;
+import dev.mlv.access.Approval;
+import dev.mlv.access.Caller;
+import dev.mlv.common.Fields;
+import dev.mlv.common.Page;
+import dev.mlv.common.PageRequest;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+class ChainController {
+  record AccountChoice(@Nullable String account) {}
+
+  private final Chain chain;
+  private final Burns burns;
+  private final Differences differences;
+
+  ChainController(Chain chain, Burns burns, Differences differences) {
+    this.chain = chain;
+    this.burns = burns;
+    this.differences = differences;
+  }
+
+  @Anyone
+  @GetMapping("/v1/chain")
+  Contracts contracts() {
+    return chain.contracts();
+  }
+
+  @Allowed({ADMIN, AUDITOR})
+  @GetMapping("/v1/chain/status")
+  Chain.Status status() {
+    return chain.status();
+  }
+
+  @Allowed({ADMIN, AUDITOR})
+  @GetMapping("/v1/chain/transactions")
+  Page<SentTransaction> transactions(@RequestParam @Nullable String status, PageRequest page) {
+    return chain.transactions(
+        Fields.optionalChoice("status", status, SentTransaction.Status.class), page);
+  }
+
+  @Allowed({ADMIN, AUDITOR})
+  @GetMapping("/v1/chain/differences")
+  Page<Difference> differences(@RequestParam @Nullable String status, PageRequest page) {
+    return differences.list(Fields.optionalChoice("status", status, Difference.Status.class), page);
+  }
+
+  @Allowed(ADMIN)
+  @PostMapping("/v1/chain/differences/{id}/book")
+  @ResponseStatus(HttpStatus.ACCEPTED)
+  Approval book(Caller caller, @PathVariable long id, @RequestBody AccountChoice request) {
+    return differences.requestBooking(caller, id, request.account());
+  }
+
+  @Allowed({ADMIN, AUDITOR, CLIENT})
+  @GetMapping("/v1/burns")
+  Page<Burns.Burn> burns(Caller caller, @RequestParam @Nullable Boolean parked, PageRequest page) {
+    return burns.list(caller, parked, page);
+  }
+
+  @Allowed(ADMIN)
+  @PostMapping("/v1/burns/{id}/release")
+  @ResponseStatus(HttpStatus.ACCEPTED)
+  Approval release(Caller caller, @PathVariable long id, @RequestBody AccountChoice request) {
+    return burns.requestRelease(caller, id, request.account());
+  }
+}

@@ -1,0 +1,99 @@
+package dev.mlv.chain;
+
+import dev.mlv.common.Assets;
+import dev.mlv.common.Failure;
+import dev.mlv.controls.Alerts;
+import dev.mlv.controls.Settings;
+import dev.mlv.ledger.Balances;
+import dev.mlv.ledger.Book;
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.Optional;
+import org.springframework.stereotype.Component;
+
+/** Keeps the chain's alerts in step with what the relay last found. */
+@Component
+class Lookout {
+  private static final int ETHER_DECIMALS = 18;
+
+  private final Alerts alerts;
+  private final Differences differences;
+  private final Balances balances;
+  private final Settings runTimeSettings;
+  private final ChainSettings settings;
+
+  Lookout(
+      Alerts alerts,
+      Differences differences,
+      Balances balances,
+      Settings runTimeSettings,
+      ChainSettings settings) {
+    this.alerts = alerts;
+    this.differences = differences;
+    this.balances = balances;
+    this.runTimeSettings = runTimeSettings;
+    this.settings = settings;
+  }
+
+  /** Other alerts stay as they are, since the pass could not look. */
+  void reportOutage(Failure failure) {
+    ChainAlert kind =
+        failure instanceof WrongChain
+            ? ChainAlert.CHAIN_MISCONFIGURED
+            : ChainAlert.CHAIN_UNREACHABLE;
+    alerts.raise(kind, ChainAlert.SUBJECT, failure.getMessage());
+    holdForDifferences()
+        .ifPresent(
+            message -> alerts.raise(ChainAlert.CHAIN_DIFFERENCES, ChainAlert.SUBJECT, message));
+  }
+
+  void report(Visit visit) {
+    checkSupplies(visit);
+    holdForDifferences().ifPresent(message -> visit.report(ChainAlert.CHAIN_DIFFERENCES, message));
+    BigDecimal parked = balances.of(Book.PARKED).get(Assets.COIN);
+    if (parked.signum() > 0) {
+      visit.report(
+          ChainAlert.BURN_PARKED,
+          Differences.plain(parked) + " burned coins name no account: see /v1/burns?parked=true.");
+    }
+
+    Map<ChainAlert, String> open = ChainAlert.open(alerts);
+    for (ChainAlert kind : ChainAlert.values()) {
+      String message = visit.troubles().get(kind);
+      if (message != null && !message.equals(open.get(kind))) {
+        alerts.raise(kind, ChainAlert.SUBJECT, message);
+      } else if (message == null && open.containsKey(kind) && kind.isCheckedEachPass()) {
+        alerts.clear(kind, ChainAlert.SUBJECT);
+      }
+    }
+  }
+
+  /** Switches business off again, should an operator have switched it on too early. */
+  private Optional<String> holdForDifferences() {
+    long count = differences.openCount();
+    if (count == 0) {
+      return Optional.empty();
+    }
+    differences.stopBusiness();
+    return Optional.of(
+        "The books do not explain the chain: /v1/chain/differences lists "
+            + count
+            + ". Mints, redemptions and transfers are off until these are booked.");
+  }
+
+  private void checkSupplies(Visit visit) {
+    BigDecimal ether = new BigDecimal(visit.node().balance(visit.sender()), ETHER_DECIMALS);
+    if (ether.compareTo(settings.lowGasBalance()) < 0) {
+      visit.report(
+          ChainAlert.CHAIN_GAS_LOW,
+          "%s has %s ether left for gas.".formatted(visit.sender(), Differences.plain(ether)));
+    }
+    BigDecimal allowance = visit.link().coin().mintAllowance(visit.node(), visit.sender());
+    if (allowance.compareTo(runTimeSettings.get(WalletTransfers.CAP)) < 0) {
+      visit.report(
+          ChainAlert.MINT_ALLOWANCE_LOW,
+          "%s may mint %s more coins, which is less than one transfer may carry."
+              .formatted(visit.sender(), Differences.plain(allowance)));
+    }
+  }
+}

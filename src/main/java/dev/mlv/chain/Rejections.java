@@ -1,0 +1,111 @@
+package dev.mlv.chain;
+
+import dev.mlv.chain.Intent.Mint;
+import dev.mlv.chain.Intent.Publication;
+import dev.mlv.chain.Intent.Status;
+import dev.mlv.chain.evm.Call;
+import dev.mlv.chain.evm.FeedContract;
+import dev.mlv.chain.evm.Revert;
+import dev.mlv.issuance.Transfers;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** Decides what follows when a contract refuses an intent: waiting, an alert, or giving up. */
+@Component
+class Rejections {
+  private final Intents intents;
+  private final Nonces nonces;
+  private final Transfers transfers;
+  private final TransactionTemplate transaction;
+  private final ChainSettings settings;
+
+  Rejections(
+      Intents intents,
+      Nonces nonces,
+      Transfers transfers,
+      TransactionTemplate transaction,
+      ChainSettings settings) {
+    this.intents = intents;
+    this.nonces = nonces;
+    this.transfers = transfers;
+    this.transaction = transaction;
+    this.settings = settings;
+  }
+
+  void handle(Visit visit, Intent intent, Revert revert) {
+    if (intent instanceof Publication publication) {
+      refused(visit, publication, revert);
+    } else if (intent instanceof Mint mint && !revert.is("AlreadyMinted")) {
+      refused(visit, mint, revert);
+    }
+  }
+
+  /**
+   * Fails an intent and returns a transfer's coins, unless they are or may yet be minted.
+   *
+   * @return whether it did
+   */
+  boolean giveUp(Visit visit, Intent intent, String reason) {
+    if (intent instanceof Mint mint
+        && (mint.arrived() || visit.link().coin().isMinted(visit.node(), mint.mintId()))) {
+      return false;
+    }
+    return Boolean.TRUE.equals(
+        transaction.execute(
+            status -> {
+              nonces.lock();
+              if (!intents.isIdle(intent, visit.sender())
+                  || !intents.end(intent.id(), Status.FAILED)) {
+                return false;
+              }
+              if (intent instanceof Mint mint) {
+                transfers.fail(mint.transferId(), reason);
+              }
+              visit.noteProgress();
+              return true;
+            }));
+  }
+
+  private void refused(Visit visit, Mint mint, Revert revert) {
+    String reason = "The coin's contract refused the mint: " + revert + ".";
+    boolean hopeless =
+        revert.is("Blocked") || intents.refusedFor(mint).compareTo(settings.giveUpAfter()) >= 0;
+    if (hopeless && giveUp(visit, mint, reason)) {
+      return;
+    }
+    // An update of the reserve feed that is on its way may be all that the mint lacks.
+    if (!nonces.anyOpen(visit.sender())) {
+      visit.report(
+          ChainAlert.CHAIN_MINT_REFUSED, "Transfer " + mint.transferId() + " waits. " + reason);
+    }
+  }
+
+  private void refused(Visit visit, Publication publication, Revert revert) {
+    FeedContract feed = visit.link().feed(publication.kind());
+    if (revert.is("StepTooLarge")) {
+      long round = Long.parseLong(revert.arguments().get(0));
+      Call approval = feed.approveStep(round, publication.value());
+      visit.report(
+          ChainAlert.ORACLE_STEP_HELD,
+          ("The price %s, observed at %s, is more than 25%% from the oracle's, which stays as it is."
+                  + " If the price is right, the approver sends a transaction to %s with data %s")
+              .formatted(
+                  publication.value().toPlainString(),
+                  publication.observedAt(),
+                  approval.to(),
+                  approval.data()));
+    } else if (revert.is("ObservationNotNewer") && isOvertaken(publication, revert)) {
+      intents.end(publication.id(), Status.SUPERSEDED);
+    } else if (!revert.is("ObservedInFuture")
+        || intents.refusedFor(publication).compareTo(settings.resendAfter()) >= 0) {
+      visit.report(
+          ChainAlert.FEED_UPDATE_REFUSED,
+          "The %s feed refuses its update: %s.".formatted(publication.kind().code(), revert));
+    }
+  }
+
+  /** A later observation is harmless; another value for the same instant is a contradiction. */
+  private static boolean isOvertaken(Publication publication, Revert revert) {
+    return Long.parseLong(revert.arguments().get(1)) > publication.observedAt().getEpochSecond();
+  }
+}
