@@ -1,0 +1,138 @@
+package dev.mlv.distribution;
+
+import static dev.mlv.common.Assets.COIN;
+
+import dev.mlv.access.Account;
+import dev.mlv.common.Assets;
+import dev.mlv.common.Refusal;
+import dev.mlv.controls.Setting;
+import dev.mlv.controls.SettingGroup;
+import dev.mlv.controls.Settings;
+import dev.mlv.issuance.Capital;
+import dev.mlv.ledger.Balances;
+import dev.mlv.ledger.Book;
+import dev.mlv.ledger.Entry;
+import dev.mlv.ledger.Ledger;
+import dev.mlv.reserves.Reserves;
+import dev.mlv.reserves.Valuation;
+import java.math.BigDecimal;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Isolation;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Shares the return on a rebalancing date, and shows beforehand what that would come to. */
+@Service
+public class Distributions implements SettingGroup {
+  private static final Setting<Shares> SHARES =
+      Setting.of(
+          "distribution.shares",
+          "0.2,0.7,0.1",
+          "The fractions of each distribution for the portfolio, holders and the operator.",
+          Shares::parse);
+
+  private record Plan(Distribution distribution, List<Allocation.Part> parts) {}
+
+  private final Reserves reserves;
+  private final Capital capital;
+  private final Balances balances;
+  private final Ledger ledger;
+  private final DistributionHistory history;
+  private final Settings settings;
+  private final ApplicationEventPublisher events;
+  private final Clock clock;
+
+  Distributions(
+      Reserves reserves,
+      Capital capital,
+      Balances balances,
+      Ledger ledger,
+      DistributionHistory history,
+      Settings settings,
+      ApplicationEventPublisher events,
+      Clock clock) {
+    this.reserves = reserves;
+    this.capital = capital;
+    this.balances = balances;
+    this.ledger = ledger;
+    this.history = history;
+    this.settings = settings;
+    this.events = events;
+    this.clock = clock;
+  }
+
+  @Override
+  public List<Setting<?>> settings() {
+    return List.of(SHARES);
+  }
+
+  /** Pays at the date's valuation. Does nothing if that date or a later one has been dealt with. */
+  @Transactional
+  public void distribute(LocalDate date) {
+    reserves.lockPool();
+    if (history.reaches(date)) {
+      return;
+    }
+    Valuation valuation = reserves.measure(date);
+    Plan plan = plan(valuation, valuation.at());
+    Distribution made = plan.distribution();
+
+    Entry toHolders = Entry.of("distribution", date.toString(), valuation.at());
+    for (Allocation.Part part : plan.parts()) {
+      toHolders.move(Book.ISSUED, Book.client(part.account()), COIN, part.coins());
+    }
+    Entry toOperator =
+        Entry.of("operator-share", date.toString(), valuation.at())
+            .move(Book.ISSUED, Book.client(Account.OPERATOR), COIN, made.operator());
+    ledger.post(toHolders, toOperator);
+    events.publishEvent(new Distributed(made, history.add(made, plan.parts())));
+  }
+
+  /** What a distribution now would share, at the prices of the last valuation. */
+  @Transactional(readOnly = true, isolation = Isolation.REPEATABLE_READ)
+  public Distribution preview() {
+    LocalDate date = reserves.latestSummary().orElseThrow(() -> Refusal.notFound("valuation yet")).date();
+    return plan(reserves.measure(date), clock.instant()).distribution();
+  }
+
+  private Plan plan(Valuation valuation, Instant end) {
+    Settings.Snapshot rules = settings.snapshot();
+    BigDecimal target = rules.get(Reserves.TARGET_COVER);
+    Surplus surplus =
+        Surplus.of(
+            Assets.divideDown(COIN, valuation.collateral(), valuation.price()),
+            valuation.supply(),
+            capital.netCoins(),
+            history.keptInPortfolio());
+    // A date that shared nothing leaves the period open: those who held through it still count.
+    Optional<Instant> start = history.lastSharedAt();
+    Allocation allocation =
+        valuation.isReliable()
+            ? surplus.share(
+                rules.get(SHARES), target, () -> balances.coinSeconds(start.orElse(Instant.EPOCH), end))
+            : Allocation.nothing(Outcome.UNPRICED);
+    return new Plan(
+        new Distribution(
+            valuation.date(),
+            start.orElse(null),
+            end,
+            valuation.price(),
+            surplus.collateral(),
+            surplus.supply(),
+            surplus.unshared(),
+            target,
+            allocation.outcome(),
+            allocation.shared(),
+            allocation.portfolio(),
+            allocation.holders(),
+            allocation.operator(),
+            allocation.coinSeconds(),
+            allocation.parts().size()),
+        allocation.parts());
+  }
+}

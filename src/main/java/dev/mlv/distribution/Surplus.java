@@ -1,0 +1,51 @@
+package dev.mlv.distribution;
+
+import static dev.mlv.common.Assets.COIN;
+
+import dev.mlv.common.Assets;
+import java.math.BigDecimal;
+import java.util.SortedMap;
+import java.util.function.Supplier;
+
+/**
+ * The pool at a valuation, in coins, and the rule for how much of its return is shared.
+ *
+ * @param unshared the return not yet shared, which is negative while a loss is carried forward
+ */
+record Surplus(BigDecimal collateral, BigDecimal supply, BigDecimal unshared) {
+
+  /**
+   * Works the unshared return out afresh, so that no running total can drift. What was paid out has
+   * left the surplus already, as new supply; what was shared but kept has not.
+   *
+   * @param capital what the operator has put in, less what it has taken out
+   * @param kept the portfolio's part of all earlier distributions
+   */
+  static Surplus of(BigDecimal collateral, BigDecimal supply, BigDecimal capital, BigDecimal kept) {
+    return new Surplus(
+        collateral, supply, collateral.subtract(supply).subtract(capital).subtract(kept));
+  }
+
+  /**
+   * Shares as much of the return as leaves the target cover.
+   *
+   * @param coinSeconds each owner's time-weighted balance, asked for only if there is something to
+   *     share
+   */
+  Allocation share(
+      Shares shares, BigDecimal targetCover, Supplier<SortedMap<String, BigDecimal>> coinSeconds) {
+    BigDecimal available = Assets.roundDown(COIN, unshared);
+    if (available.signum() <= 0) {
+      return Allocation.nothing(Outcome.NO_RETURN);
+    }
+    BigDecimal room = Assets.divideDown(COIN, collateral, targetCover).subtract(supply);
+    if (room.signum() <= 0) {
+      return Allocation.nothing(Outcome.BELOW_TARGET);
+    }
+    if (available.multiply(shares.paid()).compareTo(room) <= 0) {
+      return Allocation.of(Outcome.IN_FULL, available, shares, coinSeconds.get());
+    }
+    BigDecimal most = Assets.divideDown(COIN, room, shares.paid());
+    return Allocation.of(Outcome.DOWN_TO_TARGET, most, shares, coinSeconds.get());
+  }
+}
