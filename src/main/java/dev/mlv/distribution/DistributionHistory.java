@@ -59,7 +59,8 @@ public class DistributionHistory {
   }
 
   Optional<Instant> lastSharedAt() {
-    return jdbc.sql("select period_end from distribution where shared > 0 order by date desc limit 1")
+    return jdbc.sql(
+            "select period_end from distribution where shared > 0 order by date desc limit 1")
         .query((row, n) -> Sql.instant(row, "period_end"))
         .optional();
   }

@@ -96,7 +96,8 @@ public class Distributions implements SettingGroup {
   /** What a distribution now would share, at the prices of the last valuation. */
   @Transactional(readOnly = true, isolation = Isolation.REPEATABLE_READ)
   public Distribution preview() {
-    LocalDate date = reserves.latestSummary().orElseThrow(() -> Refusal.notFound("valuation yet")).date();
+    LocalDate date =
+        reserves.latestSummary().orElseThrow(() -> Refusal.notFound("valuation yet")).date();
     return plan(reserves.measure(date), clock.instant()).distribution();
   }
 
@@ -114,7 +115,9 @@ public class Distributions implements SettingGroup {
     Allocation allocation =
         valuation.isReliable()
             ? surplus.share(
-                rules.get(SHARES), target, () -> balances.coinSeconds(start.orElse(Instant.EPOCH), end))
+                rules.get(SHARES),
+                target,
+                () -> balances.coinSeconds(start.orElse(Instant.EPOCH), end))
             : Allocation.nothing(Outcome.UNPRICED);
     return new Plan(
         new Distribution(

@@ -28,7 +28,8 @@ class SurplusTest {
     assertThat(allocation.holders()).isEqualByComparingTo("35000");
     assertThat(allocation.operator()).isEqualByComparingTo("5000");
     assertThat(allocation.portfolio()).isEqualByComparingTo("10000");
-    assertThat(coins(1_120_000).divide(paid(allocation).add(coins(1_000_000)), 6, RoundingMode.DOWN))
+    assertThat(
+            coins(1_120_000).divide(paid(allocation).add(coins(1_000_000)), 6, RoundingMode.DOWN))
         .isEqualByComparingTo("1.076923");
   }
 

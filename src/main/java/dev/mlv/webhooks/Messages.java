@@ -1,0 +1,135 @@
+package dev.mlv.webhooks;
+
+import dev.mlv.access.Caller;
+import dev.mlv.common.Columns;
+import dev.mlv.common.Page;
+import dev.mlv.common.PageRequest;
+import dev.mlv.common.Query;
+import dev.mlv.common.Refusal;
+import dev.mlv.common.Sql;
+import dev.mlv.common.Tokens;
+import dev.mlv.common.WallClock;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Service;
+import tools.jackson.databind.json.JsonMapper;
+
+/**
+ * Queues messages in the caller's transaction, and lets an endpoint's owner see and replay them.
+ */
+@Service
+public class Messages {
+  private static final Duration RETENTION = Duration.ofDays(30);
+  private static final int ROWS_PER_STATEMENT = 5_000;
+  private static final String REQUEUE =
+      "update webhook_message set status = 'pending', attempts = 0, next_attempt_at = ? ";
+
+  /** An event on its way to one endpoint. */
+  record Letter(Endpoint to, String type, Object data) {}
+
+  private record Payload(String type, Instant timestamp, Object data) {}
+
+  private final JdbcClient jdbc;
+  private final Endpoints endpoints;
+  private final JsonMapper json;
+  private final Clock businessClock;
+  private final WallClock clock;
+
+  Messages(
+      JdbcClient jdbc, Endpoints endpoints, JsonMapper json, Clock businessClock, WallClock clock) {
+    this.jdbc = jdbc;
+    this.endpoints = endpoints;
+    this.json = json;
+    this.businessClock = businessClock;
+    this.clock = clock;
+  }
+
+  /** Newest first. */
+  public Page<Message> list(
+      Caller caller, String endpointId, Message.@Nullable Status status, PageRequest page) {
+    return page.page(
+        new Query("select * from webhook_message")
+            .where("endpoint = ?", endpoints.get(caller, endpointId).id())
+            .where("serial < ?", page.before())
+            .where("status = ?", status)
+            .list(jdbc, "serial desc", page.rows(), Message::read),
+        Message::serial);
+  }
+
+  /** Queues a message of the type {@code webhook.test}, whose data is the endpoint. */
+  public Message test(Caller caller, String endpointId) {
+    Endpoint endpoint = active(caller, endpointId);
+    return insert(List.of(new Letter(endpoint, "webhook.test", endpoint))).get(0);
+  }
+
+  /** Sends one message again, whatever became of it. */
+  public Message replay(Caller caller, String endpointId, String messageId) {
+    return jdbc.sql(REQUEUE + "where endpoint = ? and id = ? returning *")
+        .params(now(), active(caller, endpointId).id(), messageId)
+        .query(Message::read)
+        .optional()
+        .orElseThrow(() -> Refusal.notFound("such message"));
+  }
+
+  /** Sends every failed message again, and says how many there are. */
+  public int replayFailed(Caller caller, String endpointId) {
+    return jdbc.sql(REQUEUE + "where endpoint = ? and status = 'failed'")
+        .params(now(), active(caller, endpointId).id())
+        .update();
+  }
+
+  void queue(List<Letter> letters) {
+    for (int from = 0; from < letters.size(); from += ROWS_PER_STATEMENT) {
+      insert(letters.subList(from, Math.min(letters.size(), from + ROWS_PER_STATEMENT)));
+    }
+  }
+
+  void forgetExpired() {
+    jdbc.sql("delete from webhook_message where created_at < ?")
+        .param(now().minus(RETENTION))
+        .update();
+  }
+
+  private List<Message> insert(List<Letter> letters) {
+    Instant happenedAt = businessClock.instant();
+    OffsetDateTime now = now();
+    Columns rows = new Columns(6);
+    for (Letter letter : letters) {
+      boolean active = letter.to().status() == Endpoint.Status.ACTIVE;
+      rows.add(
+          Tokens.id("msg"),
+          letter.to().id(),
+          letter.type(),
+          json.writeValueAsString(new Payload(letter.type(), happenedAt, letter.data())),
+          active ? Message.Status.PENDING : Message.Status.FAILED,
+          active ? now.toInstant() : null);
+    }
+    return jdbc.sql(
+            """
+            insert into webhook_message (created_at, id, endpoint, type, body, status, next_attempt_at)
+            select ?, * from unnest(?::text[], ?::text[], ?::text[], ?::text[], ?::text[], ?::timestamptz[])
+            returning *
+            """)
+        .param(now)
+        .params(rows.arrays())
+        .query(Message::read)
+        .list();
+  }
+
+  private Endpoint active(Caller caller, String endpointId) {
+    Endpoint endpoint = endpoints.get(caller, endpointId);
+    if (endpoint.status() != Endpoint.Status.ACTIVE) {
+      throw Refusal.conflict("webhook-disabled", "The endpoint is disabled: enable it first.");
+    }
+    return endpoint;
+  }
+
+  private OffsetDateTime now() {
+    return Sql.timestamp(clock.instant());
+  }
+}

@@ -1,0 +1,104 @@
+package dev.mlv.webhooks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.mlv.common.WallClock;
+import dev.mlv.testing.TestClock;
+import java.net.InetAddress;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+
+class CourierTest {
+  private static final Instant NOW = Instant.parse("2024-01-02T15:00:00Z");
+  private static final List<String> LOOPBACK = List.of("127.0.0.1");
+  private static final Duration AMPLE = Duration.ofSeconds(30);
+
+  @AutoClose private final Receiver receiver = new Receiver();
+  private final List<String> lookUps = new CopyOnWriteArrayList<>();
+
+  @Test
+  void connectsToTheAddressThatWasCheckedAndChecksItForEachAttempt() {
+    // Only the rule's own look-up knows this name, so nothing else can have found the receiver.
+    String url = "http://receiver.invalid:" + receiver.port() + "/events";
+    try (var courier = courier(AMPLE)) {
+      assertThat(courier.post(to(url)).accepted()).isTrue();
+      assertThat(courier.post(to(url)).accepted()).isTrue();
+    }
+    assertThat(lookUps).containsExactly("receiver.invalid", "receiver.invalid");
+  }
+
+  @Test
+  void aLiteralAddressGoesThroughTheRuleToo() {
+    assertThat(post(AMPLE).accepted()).isTrue();
+    assertThat(lookUps).containsExactly("127.0.0.1");
+  }
+
+  @Test
+  void aRedirectIsAFailureAndIsNotFollowed() {
+    receiver.answer(307, "Location", receiver.url() + "/elsewhere");
+
+    assertThat(post(AMPLE).accepted()).isFalse();
+    assertThat(receiver.received()).hasSize(1);
+  }
+
+  @Test
+  void givesUpOnAReceiverThatNeverAnswers() {
+    receiver.neverAnswer();
+
+    assertThat(post(Duration.ofSeconds(1))).isEqualTo(Answer.none("No reply within 1 s."));
+  }
+
+  @Test
+  void doesNotWaitForTheBodyNorKeepItsConnection() {
+    receiver.neverFinishTheBody();
+
+    try (var courier = courier(AMPLE)) {
+      assertThat(courier.post(to(receiver.url())).accepted()).isTrue();
+      assertThat(courier.post(to(receiver.url())).accepted()).isTrue();
+    }
+  }
+
+  @Test
+  void heedsRetryAfterInEitherFormUpToAnHour() {
+    assertThat(restAfter("120")).hasSeconds(120);
+    assertThat(restAfter("Tue, 02 Jan 2024 15:10:00 GMT")).hasMinutes(10);
+    assertThat(restAfter("999999999999999999")).hasHours(1);
+    assertThat(restAfter("Mon, 01 Jan 2024 15:00:00 GMT")).hasSeconds(5);
+    assertThat(restAfter("soon")).hasSeconds(5);
+  }
+
+  private Duration restAfter(String header) {
+    receiver.answer(429, "Retry-After", header);
+    return post(AMPLE).rest();
+  }
+
+  private Answer post(Duration timeout) {
+    try (var courier = courier(timeout)) {
+      return courier.post(to(receiver.url()));
+    }
+  }
+
+  /** It has one connection, so any that it fails to give back stops the next attempt. */
+  private Courier courier(Duration timeout) {
+    Destinations.Names names =
+        host -> {
+          lookUps.add(host);
+          return new InetAddress[] {InetAddress.getLoopbackAddress()};
+        };
+    return new Courier(
+        new Destinations(LOOPBACK, names),
+        new WebhookProperties(LOOPBACK, timeout, 1),
+        new WallClock(new TestClock(NOW)));
+  }
+
+  private static Delivery to(String url) {
+    var message =
+        new Message(
+            "msg_1", 1, "webhook.test", "{}", Message.Status.PENDING, 0, NOW, NOW, null, null);
+    return new Delivery(message, "hook_1", url, List.of(Secret.random()));
+  }
+}
