@@ -15,6 +15,11 @@ spring:
       fail-on-trailing-tokens: true
     read.strict-duplicate-detection: true
   mvc.formcontent.filter.enabled: false
+  servlet.multipart:
+    max-file-size: 1GB
+    max-request-size: 1GB
+    # Nothing is spooled until the caller's key has been checked.
+    resolve-lazily: true
   session.jdbc.initialize-schema: never
   autoconfigure.exclude:
     # Nobody signs in with a generated password.
@@ -23,6 +28,8 @@ spring:
 server:
   port: ${mlv.port:8080}
   shutdown: graceful
+  # An upload may hold a file for each of 5,000 instruments.
+  tomcat.max-part-count: 5100
 
 db-scheduler:
   threads: 6
@@ -43,3 +50,7 @@ management:
 logging.level:
   root: warn
   dev.mlv: info
+  # Launcher explains a failed start in one line.
+  org.springframework.boot.SpringApplication: "off"
+  org.springframework.boot.diagnostics: "off"
+  org.springframework.boot.web.server.servlet.context: error

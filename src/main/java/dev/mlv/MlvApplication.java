@@ -1,5 +1,6 @@
 package dev.mlv;
 
+import dev.mlv.common.MarketOrigin;
 import dev.mlv.common.WallClock;
 import java.time.Clock;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
@@ -21,6 +22,12 @@ class MlvApplication {
   @ConditionalOnMissingBean
   WallClock wallClock() {
     return new WallClock(Clock.systemUTC());
+  }
+
+  @Bean
+  @ConditionalOnMissingBean
+  MarketOrigin marketOrigin() {
+    return new MarketOrigin(false);
   }
 
   /** Without this the scheduler would take the business clock, which stands still in a replay. */

@@ -1,6 +1,63 @@
 package dev.mlv.cli;
 
+import dev.mlv.Launcher;
+import dev.mlv.common.Verifier;
+import dev.mlv.demo.Backends;
+import dev.mlv.demo.Demo;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ConfigurableApplicationContext;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
-@Command(name = "verify")
-final class VerifyCommand {}
+@Command(
+    name = "verify",
+    description =
+        "Recomputes the fixings, and checks the books and the chain: a demo's, or else those in the settings. Exits with 1 if anything differs.")
+final class VerifyCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Option(
+      names = "--data-dir",
+      paramLabel = "FOLDER",
+      description =
+          "A demo's folder (default: " + Demo.USUAL_FOLDER + ", if MLV_DATABASE_URL is not set).")
+  private @Nullable Path dataDir;
+
+  @Override
+  public Integer call() {
+    Path usual = Path.of(Demo.USUAL_FOLDER);
+    if (dataDir == null
+        && (System.getenv("MLV_DATABASE_URL") != null || !Backends.holdsDemo(usual))) {
+      return verify(new Launcher());
+    }
+    try (Backends backends = Backends.of(Objects.requireNonNullElse(dataDir, usual))) {
+      Runtime.getRuntime().addShutdownHook(new Thread(backends::close, "stop"));
+      return verify(backends.launcher());
+    }
+  }
+
+  private int verify(Launcher launcher) {
+    PrintWriter out = spec.commandLine().getOut();
+    boolean passed = true;
+    launcher
+        .offline()
+        .set("spring.flyway.enabled", false)
+        .requiring(ServiceSettings::requireFounded);
+    try (ConfigurableApplicationContext service = launcher.start()) {
+      for (Verifier verifier : service.getBeanProvider(Verifier.class)) {
+        Verifier.Verdict verdict = verifier.verify();
+        out.println((verdict.passed() ? "ok      " : "FAILED  ") + verdict.checked());
+        verdict.faults().forEach(fault -> out.println("        " + fault));
+        out.flush();
+        passed &= verdict.passed();
+      }
+    }
+    return passed ? 0 : 1;
+  }
+}

@@ -75,7 +75,10 @@ public class Settlement {
   @Transactional
   public void settle(LocalDate date) {
     reserves.lockPool();
-    List<Order> due = table.pendingBefore(calendar.closeOf(date));
+    List<Order> due =
+        table.pendingBefore(calendar.closeOf(date)).stream()
+            .filter(order -> !order.state().date().isAfter(date))
+            .toList();
     if (due.isEmpty()) {
       return;
     }

@@ -1,6 +1,5 @@
 package dev.mlv.reserves;
 
-import dev.mlv.common.Failure;
 import dev.mlv.ledger.Holdings;
 import dev.mlv.market.Mark;
 import dev.mlv.market.Marks;
@@ -28,8 +27,9 @@ public record Valuation(
   private static final BigDecimal MISSING_SHARE_MAX = new BigDecimal("0.01");
   private static final int COVER_SCALE = 12;
 
+  /** Shares from a spin-off count for nothing until their first close. */
   public Mark markOf(String asset) {
-    return marks.find(asset).orElseThrow(() -> new Failure(asset + " has never had a price."));
+    return marks.find(asset).orElse(new Mark(BigDecimal.ZERO, Mark.Kind.STALE));
   }
 
   public BigDecimal priceOf(String asset) {

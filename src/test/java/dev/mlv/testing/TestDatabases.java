@@ -3,6 +3,7 @@ package dev.mlv.testing;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.flywaydb.core.Flyway;
 import org.springframework.jdbc.core.JdbcTemplate;
@@ -32,7 +33,13 @@ public final class TestDatabases {
 
   private static EmbeddedPostgres start() {
     try {
-      var postgres = EmbeddedPostgres.builder().start();
+      // The library's default folder is shared, and belongs to whichever user ran first.
+      var programs =
+          Path.of(
+              System.getProperty("java.io.tmpdir"),
+              "mlv-postgres-" + System.getProperty("user.name"));
+      var postgres =
+          EmbeddedPostgres.builder().setOverrideWorkingDirectory(programs.toFile()).start();
       new JdbcTemplate(postgres.getPostgresDatabase()).execute("create database migrated");
       Flyway.configure().dataSource(postgres.getDatabase("postgres", "migrated")).load().migrate();
       return postgres;

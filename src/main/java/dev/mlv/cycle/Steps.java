@@ -1,0 +1,103 @@
+package dev.mlv.cycle;
+
+import dev.mlv.chain.Publisher;
+import dev.mlv.distribution.Distributions;
+import dev.mlv.index.Fixings;
+import dev.mlv.issuance.Capital;
+import dev.mlv.issuance.Settlement;
+import dev.mlv.market.DailyCloses;
+import dev.mlv.portfolio.CorporateActions;
+import dev.mlv.portfolio.RebalanceSchedule;
+import dev.mlv.portfolio.Trading;
+import dev.mlv.reserves.Reserves;
+import java.time.LocalDate;
+import org.springframework.stereotype.Component;
+
+/** What each step of the trading day does. */
+@Component
+class Steps {
+  private final DailyCloses closes;
+  private final CorporateActions actions;
+  private final Fixings fixings;
+  private final Reserves reserves;
+  private final Settlement settlement;
+  private final RebalanceSchedule schedule;
+  private final Distributions distributions;
+  private final Capital capital;
+  private final Trading trading;
+  private final Publisher publisher;
+
+  Steps(
+      DailyCloses closes,
+      CorporateActions actions,
+      Fixings fixings,
+      Reserves reserves,
+      Settlement settlement,
+      RebalanceSchedule schedule,
+      Distributions distributions,
+      Capital capital,
+      Trading trading,
+      Publisher publisher) {
+    this.closes = closes;
+    this.actions = actions;
+    this.fixings = fixings;
+    this.reserves = reserves;
+    this.settlement = settlement;
+    this.schedule = schedule;
+    this.distributions = distributions;
+    this.capital = capital;
+    this.trading = trading;
+    this.publisher = publisher;
+  }
+
+  /** Runs before the step's transaction, because it talks to the broker. */
+  void prepare(Step step) {
+    if (step == Step.VALUATION || step == Step.PUBLISHING) {
+      trading.work();
+      settlement.paySold();
+    }
+  }
+
+  /** Runs in the transaction that marks the step done. */
+  void run(Step step, LocalDate date) {
+    switch (step) {
+      case CLOSES -> closes.collect(date);
+      case CORPORATE_ACTIONS -> actions.apply(date);
+      case FIXING -> fixings.fix(date);
+      case VALUATION -> priced(date, () -> reserves.report(date));
+      case SETTLEMENT -> priced(date, () -> settlement.settle(date));
+      case DISTRIBUTION -> priced(date, () -> share(date));
+      case TRADING -> priced(date, () -> trading.trade(date));
+      case PUBLISHING -> priced(date, () -> publish(date));
+    }
+  }
+
+  /** Between closes: today's splits reach the books before clients trade on them. */
+  void open(LocalDate today) {
+    actions.apply(today);
+  }
+
+  /** Cash redemptions are paid as their sales come in, and no order waits for ever. */
+  void tidy() {
+    settlement.paySold();
+    settlement.expireStranded();
+  }
+
+  /** A split entered while its day was waiting must reach the holdings before they are priced. */
+  private void priced(LocalDate date, Runnable step) {
+    actions.apply(date);
+    step.run();
+  }
+
+  private void share(LocalDate date) {
+    if (schedule.isDue(date)) {
+      distributions.distribute(date);
+      capital.release(date);
+    }
+  }
+
+  private void publish(LocalDate date) {
+    reserves.report(date);
+    publisher.publish(date);
+  }
+}

@@ -1,0 +1,82 @@
+package dev.mlv.demo;
+
+import dev.mlv.reserves.ReserveSummary;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.UUID;
+
+/** What the demo tells its user. */
+final class Banner {
+  /** The contents of {@code demo.json}. */
+  record Info(
+      String url, String rpcUrl, String oracle, String reserveFeed, String coin, Cast.Keys keys) {}
+
+  private Banner() {}
+
+  static String ready(
+      Info info, DemoPlan plan, ReserveSummary today, Duration pace, DataFolder folder) {
+    Cast.Keys keys = info.keys();
+    String passing =
+        pace.isZero()
+            ? "No day passes until you advance the replay"
+            : "A trading day passes every "
+                + BigDecimal.valueOf(pace.toMillis(), 3).stripTrailingZeros().toPlainString()
+                + " s";
+    return """
+
+        MLV Operator is replaying %s of %d stocks.
+        %s
+
+          Public page   %s
+          API docs      %s/docs
+          Chain         %s
+          Oracle        %s
+          Data folder   %s
+
+          admin         %s
+          approver      %s
+          custodian     %s
+          client1       %s
+          client2       %s
+
+        Mint coins for $1,000 as client1. The order settles at the next close:
+
+          curl %s/v1/mints -H 'Authorization: Bearer %s' \\
+            -H 'Idempotency-Key: %s' -H 'Content-Type: application/json' \\
+            -d '{"assets": [{"asset": "USD", "quantity": "1000"}]}'
+
+        %s. Ctrl-C stops everything, and the next start carries on.
+        """
+        .formatted(
+            plan.synthetic() ? "a synthetic market" : "your market",
+            plan.history().symbols().size() - 1,
+            dayLine(today, plan.synthetic()),
+            info.url(),
+            info.url(),
+            info.rpcUrl(),
+            info.oracle(),
+            folder,
+            keys.admin(),
+            keys.approver(),
+            keys.custodian(),
+            keys.client1(),
+            keys.client2(),
+            info.url(),
+            keys.client1(),
+            UUID.randomUUID(),
+            passing);
+  }
+
+  static String dayLine(ReserveSummary day, boolean synthetic) {
+    return String.format(
+        Locale.ROOT,
+        "%s  price $%.4f  supply %,.0f  cover %s%s",
+        day.date(),
+        day.price(),
+        day.supply(),
+        day.cover() == null ? "none" : day.cover().setScale(4, RoundingMode.DOWN),
+        synthetic ? "  (synthetic)" : "");
+  }
+}

@@ -1,0 +1,104 @@
+package dev.mlv.demo;
+
+import dev.mlv.access.Account;
+import dev.mlv.access.Caller;
+import dev.mlv.common.Assets;
+import dev.mlv.controls.Settings;
+import dev.mlv.cycle.Founding;
+import dev.mlv.cycle.TradingDays;
+import dev.mlv.issuance.AssetLine;
+import dev.mlv.issuance.Capital;
+import dev.mlv.issuance.Orders;
+import dev.mlv.issuance.Quotes;
+import dev.mlv.market.MarketImport;
+import dev.mlv.market.TradingCalendar;
+import dev.mlv.portfolio.PortfolioSettings;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.SmartInitializingSingleton;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** Sets a new demo's stage, or puts an old one's clock back, before any job or request can run. */
+@Component
+@ConditionalOnBean(DemoPlan.class)
+class Opening implements SmartInitializingSingleton {
+  private static final BigDecimal FIRST_MINT = new BigDecimal("1000000");
+  private static final BigDecimal SPARE_CASH = new BigDecimal("100000");
+  private static final BigDecimal COVER = new BigDecimal("1.10");
+
+  private final DemoPlan plan;
+  private final ReplayClock clock;
+  private final Founding founding;
+  private final MarketImport market;
+  private final TradingDays days;
+  private final TradingCalendar calendar;
+  private final Cast cast;
+  private final Orders orders;
+  private final Quotes quotes;
+  private final Capital capital;
+  private final Settings settings;
+  private final TransactionTemplate transactions;
+
+  Opening(
+      DemoPlan plan,
+      ReplayClock clock,
+      Founding founding,
+      MarketImport market,
+      TradingDays days,
+      TradingCalendar calendar,
+      Cast cast,
+      Orders orders,
+      Quotes quotes,
+      Capital capital,
+      Settings settings,
+      TransactionTemplate transactions) {
+    this.plan = plan;
+    this.clock = clock;
+    this.founding = founding;
+    this.market = market;
+    this.days = days;
+    this.calendar = calendar;
+    this.cast = cast;
+    this.orders = orders;
+    this.quotes = quotes;
+    this.capital = capital;
+    this.settings = settings;
+    this.transactions = transactions;
+  }
+
+  @Override
+  public void afterSingletonsInstantiated() {
+    if (!founding.isDone()) {
+      transactions.executeWithoutResult(transaction -> open());
+    }
+    days.latest()
+        .ifPresentOrElse(
+            day -> clock.resume(calendar.closeOf(day.date()), day.steps().get(0).updatedAt()),
+            () -> clock.moveTo(calendar.closeOf(plan.from())));
+  }
+
+  /** It is the morning of the base date, so these orders settle at its close. */
+  private void open() {
+    cast.open();
+    founding.found(plan.from(), () -> market.load(plan.history(), plan.from()));
+
+    Caller client = cast.caller("client1");
+    cast.deposit(client.accountId(), Assets.USD, FIRST_MINT.add(SPARE_CASH));
+    orders.mint(client, new Orders.MintRequest(dollars(FIRST_MINT), null));
+
+    // Enough that the cover is reached after the broker has charged for the first purchases.
+    BigDecimal coins = quotes.quote(new Quotes.Request(dollars(FIRST_MINT), null)).coins();
+    BigDecimal costs = BigDecimal.ONE.add(settings.get(PortfolioSettings.COST_BP).movePointLeft(4));
+    BigDecimal stake =
+        Assets.roundUp(Assets.USD, coins.multiply(COVER).multiply(costs).subtract(FIRST_MINT));
+    cast.deposit(Account.OPERATOR, Assets.USD, stake);
+    capital.add(cast.caller("admin"), dollars(stake));
+  }
+
+  static List<@Nullable AssetLine> dollars(BigDecimal amount) {
+    return List.of(new AssetLine(Assets.USD, amount.toPlainString()));
+  }
+}

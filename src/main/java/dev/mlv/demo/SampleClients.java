@@ -1,0 +1,105 @@
+package dev.mlv.demo;
+
+import dev.mlv.access.Caller;
+import dev.mlv.common.Assets;
+import dev.mlv.common.Refusal;
+import dev.mlv.issuance.AssetLine;
+import dev.mlv.issuance.Order;
+import dev.mlv.issuance.Orders;
+import dev.mlv.ledger.Balances;
+import dev.mlv.ledger.Book;
+import dev.mlv.ledger.Holdings;
+import dev.mlv.market.MarketData;
+import dev.mlv.market.MarketSnapshot;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** Clients that mint and redeem by themselves, the same way on every run of a date. */
+@Component
+@ConditionalOnBean(DemoPlan.class)
+class SampleClients {
+  private static final Logger LOG = LoggerFactory.getLogger(SampleClients.class);
+  private static final int DOLLARS_MIN = 1_000;
+  private static final int DOLLARS_MAX = 20_000;
+
+  private final Cast cast;
+  private final Orders orders;
+  private final Balances balances;
+  private final MarketData market;
+  private final TransactionTemplate transactions;
+
+  SampleClients(
+      Cast cast,
+      Orders orders,
+      Balances balances,
+      MarketData market,
+      TransactionTemplate transactions) {
+    this.cast = cast;
+    this.orders = orders;
+    this.balances = balances;
+    this.market = market;
+    this.transactions = transactions;
+  }
+
+  /** Places the orders of the evening after the date. About one client in two rests. */
+  void act(LocalDate date) {
+    SplittableRandom random = new SplittableRandom(date.toEpochDay());
+    for (String name : Cast.SAMPLE_CLIENTS) {
+      Caller client = cast.caller(name);
+      try {
+        switch (random.nextInt(8)) {
+          case 0, 1 -> mint(client, BigDecimal.valueOf(random.nextInt(DOLLARS_MIN, DOLLARS_MAX)));
+          case 2 -> mintShares(client, date);
+          case 3 -> redeemShare(client, random.nextInt(10, 40), random.nextBoolean());
+          default -> {}
+        }
+      } catch (Refusal refusal) {
+        LOG.info("{} was refused: {}", name, refusal.getMessage());
+      }
+    }
+  }
+
+  /** Deposits dollars and mints with them. */
+  Order mint(Caller client, BigDecimal dollars) {
+    return Objects.requireNonNull(
+        transactions.execute(
+            transaction -> {
+              cast.deposit(client.accountId(), Assets.USD, dollars);
+              return orders.mint(client, new Orders.MintRequest(Opening.dollars(dollars), null));
+            }));
+  }
+
+  /** Offers back the shares that a redemption in kind paid out. */
+  private void mintShares(Caller client, LocalDate date) {
+    Holdings own = balances.of(Book.client(client.accountId()));
+    MarketSnapshot known = market.snapshot();
+    List<@Nullable AssetLine> shares = new ArrayList<>();
+    own.assets().stream()
+        .filter(asset -> Assets.isStock(asset) && known.isMember(asset, date))
+        .forEach(asset -> shares.add(new AssetLine(asset, own.get(asset).toPlainString())));
+    if (!shares.isEmpty()) {
+      orders.mint(client, new Orders.MintRequest(shares, null));
+    }
+  }
+
+  private void redeemShare(Caller client, int percent, boolean cash) {
+    BigDecimal own = balances.of(Book.client(client.accountId())).get(Assets.COIN);
+    BigDecimal coins = own.multiply(BigDecimal.valueOf(percent, 2)).setScale(0, RoundingMode.DOWN);
+    if (coins.signum() > 0) {
+      Order.Payout payout = cash ? Order.Payout.CASH : Order.Payout.IN_KIND;
+      orders.redeem(
+          client, new Orders.RedemptionRequest(coins.toPlainString(), payout.code(), null));
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package dev.mlv.demo;
+
+import dev.mlv.common.CsvWriter;
+import dev.mlv.common.Refusal;
+import dev.mlv.common.Tokens;
+import dev.mlv.market.PriceFiles;
+import dev.mlv.market.PriceHistory;
+import dev.mlv.market.ReadOptions;
+import dev.mlv.portfolio.Strategy;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps a demo's plan in its folder, market and all, so that a second start needs no options. */
+final class SavedPlan {
+  private static final String TERMS = "replay.json";
+  private static final String CLOSES = "closes.csv";
+  private static final String DIVIDENDS = "dividends.csv";
+
+  private record Terms(LocalDate from, Strategy strategy, boolean synthetic, String marketHash) {}
+
+  private SavedPlan() {}
+
+  static boolean exists(DataFolder folder) {
+    return Files.exists(folder.path(TERMS));
+  }
+
+  /** The folder's plan, which options must not contradict; or a new one, which is then saved. */
+  static DemoPlan loadOrCreate(DataFolder folder, Demo.Options options) {
+    Terms terms = folder.read(TERMS, Terms.class).orElse(null);
+    if (terms == null) {
+      DemoPlan plan = DemoPlan.of(options);
+      folder.write("replay/" + CLOSES, closes(plan.history()));
+      folder.write("replay/" + DIVIDENDS, dividends(plan.history()));
+      folder.writeJson(
+          TERMS, new Terms(plan.from(), plan.strategy(), plan.synthetic(), hash(plan.history())));
+      return plan;
+    }
+    PriceHistory history = options.history();
+    if (history == null) {
+      history =
+          PriceFiles.read(
+              List.of(folder.path("replay/" + CLOSES)),
+              List.of(folder.path("replay/" + DIVIDENDS)),
+              ReadOptions.DEFAULT,
+              shownAlready -> {});
+    } else if (!hash(history).equals(terms.marketHash())) {
+      throw differs(folder, "other prices or dividends");
+    }
+    LocalDate from = options.from();
+    if (from != null && history.dayOnOrAfter(from) != history.dayOnOrAfter(terms.from())) {
+      throw differs(folder, "--from " + terms.from());
+    }
+    if (options.strategy() != null && options.strategy() != terms.strategy()) {
+      throw differs(folder, "--strategy " + terms.strategy().code());
+    }
+    return new DemoPlan(history, terms.from(), terms.strategy(), terms.synthetic());
+  }
+
+  private static Refusal differs(DataFolder folder, String how) {
+    return Refusal.invalid(
+        "The demo in %s was started with %s. Leave that option out to carry it on, or name another --data-dir to start afresh."
+            .formatted(folder, how));
+  }
+
+  private static String hash(PriceHistory history) {
+    return Tokens.sha256(closes(history) + dividends(history));
+  }
+
+  private static String closes(PriceHistory history) {
+    StringBuilder text = new StringBuilder();
+    CsvWriter csv = new CsvWriter(text);
+    @Nullable Object[] cells = history.symbols().toArray();
+    cells[0] = "date";
+    csv.row(cells);
+    for (int day = 0; day < history.dates().size(); day++) {
+      cells[0] = history.dates().get(day);
+      for (int asset = 1; asset < cells.length; asset++) {
+        cells[asset] =
+            history.isQuoted(day, asset) ? BigDecimal.valueOf(history.close(day, asset)) : null;
+      }
+      csv.row(cells);
+    }
+    return text.toString();
+  }
+
+  private static String dividends(PriceHistory history) {
+    StringBuilder text = new StringBuilder();
+    CsvWriter csv = new CsvWriter(text);
+    csv.row("date", "symbol", "amount");
+    for (int day = 0; day < history.dates().size(); day++) {
+      for (int asset = 1; asset < history.symbols().size(); asset++) {
+        if (history.dividend(day, asset) > 0) {
+          csv.row(
+              history.dates().get(day),
+              history.symbols().get(asset),
+              BigDecimal.valueOf(history.dividend(day, asset)));
+        }
+      }
+    }
+    return text.toString();
+  }
+}
