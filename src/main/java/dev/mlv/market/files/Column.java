@@ -1,5 +1,7 @@
 package dev.mlv.market.files;
 
+import java.util.Locale;
+
 /**
  * A column beside the dates.
  *
@@ -17,6 +19,11 @@ record Column(int index, String heading, String symbol, Field field) {
 
   boolean is(String other) {
     return Headings.key(heading).equals(Headings.key(other));
+  }
+
+  /** The same for two columns that claim the same field of the same symbol. */
+  String key() {
+    return symbol.toUpperCase(Locale.ROOT) + "\n" + Headings.key(heading);
   }
 
   boolean isClose() {

@@ -1,5 +1,6 @@
 package dev.mlv.market.files;
 
+import dev.mlv.market.FileContents.Kind;
 import dev.mlv.market.ReadOption;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -48,12 +49,11 @@ final class Columns {
         plain.stream().anyMatch(column -> column.isClose() || VALUES.contains(column.field()));
     return plain.stream()
         .filter(column -> column.field() == Field.SYMBOL && (hasValues || isText(column)))
-        .filter(column -> !table.sample(column.index()).isEmpty() || table.sample().isEmpty())
         .min(Comparator.comparingInt(Column::rank));
   }
 
-  /** Each column's meaning. One that is headed by a symbol alone holds the given field. */
-  List<Column> name(Field unsaid) {
+  /** Each column's meaning. One that is headed by a symbol alone holds the given kind. */
+  List<Column> name(Kind unsaid) {
     if (symbols().isPresent()) {
       return plain;
     }
@@ -76,7 +76,7 @@ final class Columns {
       } else if (isText(column)) {
         table.warn("skipped column " + Words.quote(column.heading()) + ", which holds text.");
       } else if (!column.heading().isEmpty()) {
-        named.add(new Column(column.index(), "", column.heading(), unsaid));
+        named.add(new Column(column.index(), "", column.heading(), fieldOf(unsaid)));
       } else if (!table.sample(column.index()).isEmpty()) {
         throw Unreadable.at(
             header.row().line(), "column " + (column.index() + 1) + " has values but no heading.");
@@ -85,8 +85,29 @@ final class Columns {
     return named;
   }
 
+  boolean hasClose() {
+    return hasClose(header.row());
+  }
+
+  /** A column that claims to hold values does, and any text in it is an error. */
+  boolean holdsValues(Column column) {
+    return switch (column.field()) {
+      case DATE, SYMBOL, CURRENCY -> false;
+      case UNKNOWN -> !column.heading().isEmpty() && !isText(column);
+      default -> true;
+    };
+  }
+
+  private static Field fieldOf(Kind kind) {
+    return switch (kind) {
+      case CLOSES -> Field.CLOSE;
+      case DIVIDENDS -> Field.DIVIDEND;
+      case SPLITS -> Field.SPLIT;
+    };
+  }
+
   /** Whether its first values are words. With digits in them, they are more likely bad numbers. */
-  boolean isText(Column column) {
+  private boolean isText(Column column) {
     List<String> cells = table.sample(column.index());
     return !cells.isEmpty()
         && cells.stream().noneMatch(Numbers::isNumberOrRatio)
@@ -106,11 +127,7 @@ final class Columns {
     }
     long unknown =
         plain.stream()
-            .filter(
-                column ->
-                    column.field() == Field.UNKNOWN
-                        && !column.heading().isEmpty()
-                        && !isText(column))
+            .filter(column -> column.field() == Field.UNKNOWN && holdsValues(column))
             .count();
     long known = plain.stream().filter(column -> column.field() != Field.UNKNOWN).count();
     long bars = plain.stream().filter(column -> column.field() == Field.BAR).count();
@@ -122,17 +139,10 @@ final class Columns {
   /** A header of two rows, one of fields and one of symbols, as yfinance and spreadsheets write. */
   private Optional<List<Column>> stacked() {
     Row own = header.row();
-    boolean ownHasFields = plain.stream().anyMatch(Column::isClose);
-    boolean isRepeated =
-        plain.stream().map(Column::heading).filter(heading -> !heading.isEmpty()).distinct().count()
-            < plain.stream().filter(column -> !column.heading().isEmpty()).count();
-    boolean isLabelled =
-        header.levels().stream()
-            .anyMatch(
-                level ->
-                    Headings.field(level.cell(header.dateColumn())) == Field.SYMBOL
-                        && level.cells().size() == own.cells().size());
-    if (!isRepeated && !isLabelled) {
+    boolean ownHasFields = hasClose();
+    List<String> headings =
+        plain.stream().map(Column::heading).filter(heading -> !heading.isEmpty()).toList();
+    if (Set.copyOf(headings).size() == headings.size() && !header.hasSymbolRow()) {
       return Optional.empty();
     }
     return header.levels().stream()

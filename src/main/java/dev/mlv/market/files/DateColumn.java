@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,6 +15,7 @@ import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one column's dates, all in the order of day and month that the whole column bears out. */
@@ -97,14 +99,7 @@ final class DateColumn {
   }
 
   private DateOrder detectOrder(Row asking) {
-    Set<String> texts = new HashSet<>();
-    table.scanBody(
-        row -> {
-          if (row.cell(column).length() <= DateText.LENGTH_MAX) {
-            texts.add(row.cell(column));
-          }
-          return texts.size() < REMEMBERED_MAX;
-        });
+    Set<String> texts = spelledDates();
     List<DateText> open =
         texts.stream()
             .map(DateText::of)
@@ -141,6 +136,27 @@ final class DateColumn {
         "in dates such as "
             + example
             + " the day or the month may come first. Say which with --date-order dmy or --date-order mdy.");
+  }
+
+  /** Those of the whole table, since another column of dates may settle the order for this one. */
+  private Set<String> spelledDates() {
+    int[] columns =
+        IntStream.range(0, table.header().cells().size())
+            .filter(
+                other ->
+                    other == column
+                        || table.sample(other).stream().limit(1).anyMatch(DateText::isDate))
+            .toArray();
+    Set<String> texts = new HashSet<>();
+    table.scanBody(
+        row -> {
+          Arrays.stream(columns)
+              .mapToObj(row::cell)
+              .filter(text -> text.length() <= DateText.LENGTH_MAX)
+              .forEach(texts::add);
+          return texts.size() < REMEMBERED_MAX;
+        });
+    return texts;
   }
 
   private static LongSummaryStatistics days(List<DateText> dates, DateOrder order) {

@@ -1,5 +1,6 @@
 package dev.mlv.market.files;
 
+import dev.mlv.market.FileContents.Kind;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -101,7 +102,23 @@ final class FileNames {
     return stem(name).endsWith("_us_d");
   }
 
-  static boolean hasWord(String name, String singular) {
+  /**
+   * A folder may hold dividends.csv beside closes.csv, and a wide table does not say which it is.
+   */
+  static Kind kind(String name, Kind given) {
+    if (hasWord(name, "adjusted") || hasWord(name, "close") || hasWord(name, "price")) {
+      if (given != Kind.CLOSES) {
+        throw Unreadable.otherContent("its name says that it holds prices.");
+      }
+      return given;
+    }
+    if (hasWord(name, "dividend")) {
+      return Kind.DIVIDENDS;
+    }
+    return hasWord(name, "split") ? Kind.SPLITS : given;
+  }
+
+  private static boolean hasWord(String name, String singular) {
     return words(stem(name)).stream()
         .anyMatch(word -> word.equalsIgnoreCase(singular) || word.equalsIgnoreCase(singular + "s"));
   }

@@ -13,6 +13,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 
 /** All that the tables have given so far. */
@@ -63,6 +64,17 @@ final class Harvest {
       assumedInQuote.add(file);
     }
     return builder;
+  }
+
+  /** Puts these last, in the order of the alphabet, so that the order of rows does not matter. */
+  void sort(Set<String> symbols, Denomination denomination) {
+    for (String symbol : new TreeSet<>(symbols)) {
+      var key = new Key(symbol, denomination.isUnitsPer());
+      SeriesBuilder builder = builders.remove(key);
+      if (builder != null) {
+        builders.put(key, builder);
+      }
+    }
   }
 
   void countClose() {
@@ -130,6 +142,10 @@ final class Harvest {
                 symbol -> series.values().stream().noneMatch(one -> one.currency().equals(symbol)))
             .sorted()
             .toList();
+    if (excluded.contains(quote) && (series.containsKey(quote) || !excludedSeen.contains(quote))) {
+      warnings.accept(
+          quote + " is the quote currency and stays a member; give another --quote to exclude it.");
+    }
     if (!unknown.isEmpty()) {
       warnings.accept("--exclude names what the files do not hold: " + Words.list(unknown) + ".");
     }

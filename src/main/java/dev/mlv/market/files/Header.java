@@ -43,6 +43,15 @@ record Header(Row row, int dateColumn, List<Row> levels, List<Row> body) {
     return headerAt < 0 || hasDates ? aboveFirstDate(rows) : at(rows, headerAt, dateColumn);
   }
 
+  /** Whether a row labelled "Ticker" names the symbol of each column. */
+  boolean hasSymbolRow() {
+    return levels.stream()
+        .anyMatch(
+            level ->
+                Headings.field(level.cell(dateColumn)) == Field.SYMBOL
+                    && level.cells().size() == row.cells().size());
+  }
+
   private static Header at(List<Row> rows, int headerAt, int dateColumn) {
     List<Row> levels =
         new ArrayList<>(rows.subList(Math.max(0, headerAt - LEVELS_ABOVE_MAX), headerAt));

@@ -15,6 +15,8 @@ final class Headings {
   private static final Pattern UNIT =
       Pattern.compile("[(\\[][^)\\]]*[)\\]]| (?:in )?(?:USD|EUR|GBP|JPY|CHF)$");
 
+  private static final Pattern SYMBOL_WORD = Pattern.compile("(?i)symbol|ticker");
+
   private static final Map<String, Meaning> MEANINGS = new HashMap<>();
 
   static {
@@ -28,7 +30,7 @@ final class Headings {
         Field.SYMBOL,
         """
         symbol, ticker, symbols, tickers, ticker symbol, stock symbol, code, ric, asset, instrument,
-        stock, security, isin, name, company, kürzel, symbole, símbolo, тикер, 代码""");
+        stock, security, tic, sym, isin, name, company, kürzel, symbole, símbolo, тикер, 代码""");
     define(Field.CURRENCY, "currency, ccy, währung, devise, moneda, valuta, waluta");
     define(
         Field.CLOSE,
@@ -71,7 +73,11 @@ final class Headings {
     if (meaning == null && heading.length() <= LENGTH_MAX) {
       meaning = MEANINGS.get(key(UNIT.matcher(heading).replaceAll("")));
     }
-    return meaning == null ? new Meaning(Field.UNKNOWN, 0) : meaning;
+    if (meaning != null) {
+      return meaning;
+    }
+    return new Meaning(
+        SYMBOL_WORD.matcher(heading).find() ? Field.SYMBOL : Field.UNKNOWN, MEANINGS.size());
   }
 
   static Field field(String heading) {

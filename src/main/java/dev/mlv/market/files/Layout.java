@@ -5,11 +5,12 @@ import dev.mlv.market.Adjustment;
 import dev.mlv.market.FileContents.Kind;
 import dev.mlv.market.ReadOption;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Which columns of a table are taken, as what, and for which symbols. */
@@ -19,33 +20,33 @@ final class Layout {
 
   private final Table table;
   private final Header header;
-  private final Columns columns;
-  private final List<Column> named;
   private final int symbolColumn;
+  private final int currencyColumn;
   private final List<Take> takes = new ArrayList<>();
 
   Layout(Table table, Header header, Kind given) {
     this.table = table;
     this.header = header;
-    this.columns = new Columns(table, header);
+    var columns = new Columns(table, header);
+    Kind wanted =
+        table.part().isMember() && !columns.hasClose()
+            ? FileNames.kind(table.part().title(), given)
+            : given;
+    List<Column> named = columns.name(wanted);
     this.symbolColumn = columns.symbols().map(Column::index).orElse(-1);
-    Kind wanted = table.part().isMember() ? kindByName(given) : given;
-    this.named =
-        columns.name(
-            switch (wanted) {
-              case CLOSES -> Field.CLOSE;
-              case DIVIDENDS -> Field.DIVIDEND;
-              case SPLITS -> Field.SPLIT;
-            });
+    this.currencyColumn = new Bar(named).best(Field.CURRENCY).map(Column::index).orElse(-1);
     Map<String, List<Column>> bySymbol =
         named.stream()
+            .filter(column -> column.index() != symbolColumn && columns.holdsValues(column))
             .collect(
                 Collectors.groupingBy(Column::symbol, LinkedHashMap::new, Collectors.toList()));
     Limits.checkInstruments(bySymbol.size(), table.part().name());
-    bySymbol.forEach((symbol, group) -> choose(group, wanted, symbol(symbol, bySymbol.size())));
+    bySymbol.forEach(
+        (written, bar) -> choose(new Bar(bar), wanted, symbol(written, bySymbol.size())));
     if (takes.isEmpty()) {
       throw nothingToTake(wanted);
     }
+    checkUnique(named);
   }
 
   List<Take> takes() {
@@ -68,162 +69,94 @@ final class Layout {
 
   /** The column, or -1. */
   int currencyColumn() {
-    return best(named, Field.CURRENCY).map(Column::index).orElse(-1);
+    return currencyColumn;
   }
 
   boolean isOneSymbol() {
     return symbolColumn < 0 && takes.stream().map(Take::symbol).distinct().count() == 1;
   }
 
-  /**
-   * A folder may hold dividends.csv beside closes.csv, and a wide table does not say which it is.
-   */
-  private Kind kindByName(Kind given) {
-    String title = table.part().title();
-    boolean hasCloses =
-        header.row().cells().stream().anyMatch(heading -> Column.of(0, heading, "").isClose());
-    if (hasCloses || FileNames.hasWord(title, "adjusted")) {
-      return given;
-    }
-    if (given != Kind.CLOSES
-        && (FileNames.hasWord(title, "close") || FileNames.hasWord(title, "price"))) {
-      throw Unreadable.otherContent("its name says that it holds prices.");
-    }
-    return FileNames.hasWord(title, "dividend")
-        ? Kind.DIVIDENDS
-        : FileNames.hasWord(title, "split") ? Kind.SPLITS : given;
-  }
-
-  private void choose(List<Column> group, Kind wanted, String symbol) {
-    Optional<Column> close = wanted == Kind.CLOSES ? close(group) : Optional.empty();
-    if (wanted == Kind.CLOSES && close.isEmpty() && !table.part().isMember()) {
+  private void choose(Bar bar, Kind wanted, String symbol) {
+    Optional<Column> close = wanted == Kind.CLOSES ? close(bar) : Optional.empty();
+    close.ifPresent(
+        column -> takes.add(new Take(Kind.CLOSES, column, symbol, adjustment(bar, column))));
+    boolean hasPrices = close.isPresent() || bar.hasPrices();
+    // A list of dividends is welcome in a folder of prices, but not in place of a price file.
+    if (wanted == Kind.CLOSES && close.isEmpty() && (hasPrices || !table.part().isMember())) {
       return;
     }
-    close.ifPresent(column -> take(Kind.CLOSES, column, symbol, adjustment(column, group), group));
-    boolean hasBars =
-        group.stream().anyMatch(column -> column.isClose() || column.field() == Field.BAR)
-            || close.isPresent();
-    if (wanted == Kind.CLOSES && close.isEmpty() && hasBars) {
-      return;
+    Optional<Column> dividend = bar.best(Field.DIVIDEND);
+    Optional<Column> split = bar.best(Field.SPLIT);
+    if (!hasPrices) {
+      dividend =
+          dividend
+              .or(() -> bar.best(Field.AMOUNT))
+              .or(() -> bar.lone().filter(column -> wanted == Kind.DIVIDENDS));
+      split =
+          split.or(
+              () -> bar.best(Field.RATIO).or(bar::lone).filter(column -> wanted == Kind.SPLITS));
     }
-    Optional<Column> dividend =
-        best(group, Field.DIVIDEND)
-            .or(() -> hasBars ? Optional.empty() : best(group, Field.AMOUNT));
-    Optional<Column> split =
-        best(group, Field.SPLIT)
-            .or(
-                () ->
-                    hasBars || dividend.isPresent() ? Optional.empty() : best(group, Field.RATIO));
-    Optional<Column> lone =
-        hasBars || dividend.isPresent() || split.isPresent() ? Optional.empty() : lone(group);
-    if (wanted != Kind.SPLITS) {
-      dividend
-          .or(() -> wanted == Kind.DIVIDENDS ? lone : Optional.empty())
-          .ifPresent(column -> take(Kind.DIVIDENDS, column, symbol, Adjustment.UNKNOWN, group));
-    }
-    split
-        .or(() -> wanted == Kind.SPLITS ? lone : Optional.empty())
-        .ifPresent(column -> take(Kind.SPLITS, column, symbol, Adjustment.UNKNOWN, group));
+    dividend
+        .filter(column -> wanted != Kind.SPLITS)
+        .ifPresent(
+            column -> takes.add(new Take(Kind.DIVIDENDS, column, symbol, Adjustment.UNKNOWN)));
+    split.ifPresent(column -> takes.add(new Take(Kind.SPLITS, column, symbol, Adjustment.UNKNOWN)));
   }
 
-  private void take(
-      Kind kind, Column column, String symbol, Adjustment adjustment, List<Column> group) {
-    if (group.stream().filter(other -> other.is(column.heading())).count() > 1) {
-      throw Unreadable.at(
-          header.row().line(),
-          "two columns are headed "
-              + Words.quote((column.symbol() + " " + column.heading()).strip())
-              + ".");
-    }
-    takes.add(new Take(kind, column, symbol, adjustment));
-  }
-
-  private Optional<Column> close(List<Column> group) {
+  private Optional<Column> close(Bar bar) {
     String stated = table.settings().text(ReadOption.COLUMN);
-    if (stated != null && !group.get(0).heading().isEmpty()) {
-      return group.stream().filter(column -> column.is(stated)).findFirst();
+    if (stated != null && !bar.columns().get(0).heading().isEmpty()) {
+      return bar.headed(stated);
     }
-    Optional<Column> close =
-        best(group, Field.CLOSE)
-            .or(() -> best(group, Field.PRICE).filter(column -> column.is("price")))
-            .or(() -> best(group, Field.ADJUSTED_CLOSE));
-    Optional<Column> guess = close.or(() -> best(group, Field.PRICE)).or(() -> lone(group));
-    List<String> others =
-        unexplained(group).stream()
-            .filter(column -> !guess.equals(Optional.of(column)))
+    if (stated != null) {
+      table.warnOnce(
+          "column", header.row().line(), "--column does not apply, since each column is a symbol.");
+    }
+    Optional<Column> close = bar.close();
+    List<String> rivals =
+        close.map(bar::rivals).orElse(List.of()).stream()
             .map(column -> Words.quote(column.heading()))
             .toList();
-    if (guess.isPresent() && !guess.get().isClose() && !others.isEmpty()) {
+    if (!rivals.isEmpty()) {
       table.warn(
           "took "
-              + Words.quote(guess.get().heading())
+              + Words.quote(close.orElseThrow().heading())
               + " for the close and left out "
-              + Words.list(others)
+              + Words.list(rivals)
               + "; --column names another.");
     }
-    return guess;
+    return close;
   }
 
-  /** The only column of numbers, whatever it is called. */
-  private Optional<Column> lone(List<Column> group) {
-    List<Column> numbers =
-        group.stream()
-            .filter(
-                column ->
-                    !column.heading().isEmpty()
-                        && !columns.isText(column)
-                        && column.index() != symbolColumn
-                        && !column.is("volume"))
-            .toList();
-    return numbers.size() == 1
-        ? numbers.stream()
-            .filter(
-                column ->
-                    column.field() == Field.UNKNOWN || column.is("value") || column.is("rate"))
-            .findFirst()
-        : Optional.empty();
-  }
-
-  private List<Column> unexplained(List<Column> group) {
-    return group.stream()
-        .filter(
-            column ->
-                (column.field() == Field.UNKNOWN || column.field() == Field.PRICE)
-                    && !column.heading().isEmpty()
-                    && !columns.isText(column))
-        .toList();
-  }
-
-  /** Each vendor is known by the company that its column of closes keeps. */
-  private Adjustment adjustment(Column close, List<Column> group) {
+  private Adjustment adjustment(Bar bar, Column close) {
     Adjustment stated = table.settings().choice(ReadOption.ADJUSTED, Adjustment.class);
     if (stated != null) {
       return stated;
     }
-    if (close.field() == Field.ADJUSTED_CLOSE) {
-      return Adjustment.SPLITS_AND_DIVIDENDS;
+    return FileNames.isStooqStock(table.part().title())
+        ? Adjustment.SPLITS_AND_DIVIDENDS
+        : bar.adjustment(close, header.hasSymbolRow());
+  }
+
+  private void checkUnique(List<Column> named) {
+    Set<String> taken = takes.stream().map(take -> take.column().key()).collect(Collectors.toSet());
+    Set<String> seen = new HashSet<>();
+    for (Column column : named) {
+      if (taken.contains(column.key()) && !seen.add(column.key())) {
+        throw Unreadable.at(
+            header.row().line(),
+            "two columns are headed "
+                + Words.quote((column.symbol() + " " + column.heading()).strip())
+                + ".");
+      }
     }
-    Optional<Column> split = best(group, Field.SPLIT);
-    boolean isYfinance =
-        split.filter(column -> column.is("stock splits")).isPresent()
-            || (group.size() > 1
-                && !close.symbol().isEmpty()
-                && header.levels().stream()
-                    .anyMatch(level -> level.cell(header.dateColumn()).equalsIgnoreCase("Ticker")));
-    if (best(group, Field.ADJUSTED_CLOSE).isPresent()) {
-      return split.isPresent() && !isYfinance ? Adjustment.NONE : Adjustment.SPLITS;
-    }
-    if (isYfinance || FileNames.isStooqStock(table.part().title())) {
-      return Adjustment.SPLITS_AND_DIVIDENDS;
-    }
-    return close.is("close/last") ? Adjustment.SPLITS : Adjustment.UNKNOWN;
   }
 
   private String symbol(String written, int count) {
-    String stated = table.settings().text(ReadOption.SYMBOL);
     if (symbolColumn >= 0) {
       return "";
     }
+    String stated = table.settings().text(ReadOption.SYMBOL);
     if (stated != null && count == 1) {
       return stated;
     }
@@ -250,25 +183,14 @@ final class Layout {
   }
 
   private Unreadable nothingToTake(Kind wanted) {
-    String stated = wanted == Kind.CLOSES ? table.settings().text(ReadOption.COLUMN) : null;
-    String headings = Words.list(header.row().cells().stream().map(Words::quote).toList());
-    if (stated != null) {
-      return Unreadable.at(
-          header.row().line(),
-          "there is no column " + Words.quote(stated) + " among " + headings + ".");
+    String among = " among " + Words.quoteAll(header.row().cells()) + ".";
+    String stated = table.settings().text(ReadOption.COLUMN);
+    if (wanted != Kind.CLOSES) {
+      return Unreadable.otherContent("there is no column of " + wanted.code() + among);
     }
-    return Unreadable.otherContent(
-        "there is no column of "
-            + wanted.code()
-            + " among "
-            + headings
-            + "."
-            + (wanted == Kind.CLOSES ? " If one holds them, name it with --column." : ""));
-  }
-
-  private static Optional<Column> best(List<Column> group, Field field) {
-    return group.stream()
-        .filter(column -> column.field() == field)
-        .min(Comparator.comparingInt(Column::rank));
+    return stated == null
+        ? Unreadable.otherContent(
+            "there is no column of closes" + among + " If one holds them, name it with --column.")
+        : Unreadable.at(header.row().line(), "there is no column " + Words.quote(stated) + among);
   }
 }

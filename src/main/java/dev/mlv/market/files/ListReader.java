@@ -76,7 +76,7 @@ public final class ListReader {
             "there is no column "
                 + Words.quote(column.headings().get(0))
                 + " among "
-                + Words.list(rows.get(headerAt).cells().stream().map(Words::quote).toList())
+                + Words.quoteAll(rows.get(headerAt).cells())
                 + ".");
       }
     }

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads one table's numbers, all with the decimal mark that its unambiguous cells show. */
 final class Numbers {
   private static final int VOTES_ENOUGH = 200;
+  private static final Pattern EITHER_WAY = Pattern.compile("[1-9][0-9]{0,2}[.,][0-9]{3}");
   private static final Pattern RATIO =
       Pattern.compile("(?i)([0-9.,]{1,12}) ?(?::|/|-? ?for ?-?) ?([0-9.,]{1,12})");
 
@@ -18,7 +19,9 @@ final class Numbers {
   private final DecimalMark mark;
   private int points;
   private int commas;
+  private int rowsSeen;
   private boolean isSettled = true;
+  private boolean isPointAssumed;
 
   Numbers(Table table) {
     this.table = table;
@@ -37,7 +40,7 @@ final class Numbers {
   /** NaN where the cell says that there is no value. */
   double toDouble(Row row, int column) {
     String text = row.cell(column);
-    double bare = isSettled ? mark.parseBare(text) : Double.NaN;
+    double bare = isSettled || isPointAssumed ? mark.parseBare(text) : Double.NaN;
     if (!Double.isNaN(bare)) {
       return bare;
     }
@@ -104,6 +107,7 @@ final class Numbers {
     if (text.contains(",") || separator == Source.Separator.SEMICOLON) {
       throw Unreadable.at(line, doubt + ". Say which with --decimal point or --decimal comma.");
     }
+    isPointAssumed = true;
     if (separator != Source.Separator.COMMA) {
       table.warnOnce(
           "decimal",
@@ -114,13 +118,15 @@ final class Numbers {
 
   private boolean vote(Row row) {
     for (String text : row.cells()) {
-      if (text.indexOf('.') >= 0 || text.indexOf(',') >= 0) {
+      if ((text.indexOf('.') >= 0 || text.indexOf(',') >= 0)
+          && !EITHER_WAY.matcher(text).matches()) {
         boolean withPoint = DecimalMark.POINT.parse(text) != null;
         boolean withComma = DecimalMark.COMMA.parse(text) != null;
         points += withPoint && !withComma ? 1 : 0;
         commas += withComma && !withPoint ? 1 : 0;
       }
     }
-    return points + commas < VOTES_ENOUGH;
+    rowsSeen++;
+    return points + commas == 0 || (points + commas < VOTES_ENOUGH && rowsSeen < VOTES_ENOUGH);
   }
 }

@@ -136,7 +136,9 @@ final class SeriesBuilder {
               + shown(earlier)
               + " in "
               + other
-              + ". Say which counts with --on-conflict first or --on-conflict last.");
+              + ". If both rows are of "
+              + symbol
+              + ", say which counts with --on-conflict first or last.");
     }
     return origin.onConflict() == OnConflict.LAST ? later : earlier;
   }

@@ -32,23 +32,25 @@ public final class Settings {
     String field = "--" + option.code();
     String text = Fields.text(field, value, Symbols.LENGTH_MAX);
     return switch (option) {
-      case QUOTE, EXCLUDE, SYMBOL, UNITS_PER -> Symbols.parse(text);
-      case CURRENCY -> Currencies.parse(text);
+      case QUOTE, EXCLUDE, SYMBOL, UNITS_PER ->
+          parsed(field, text, Symbols::parse, "a symbol such as AAPL or EUR");
+      case CURRENCY -> parsed(field, text, Currencies::parse, "a currency code such as EUR");
       case COLUMN, SHEET -> text;
       case ADJUSTED -> Fields.choice(field, text, Adjustment.class).code();
       case ON_CONFLICT -> Fields.choice(field, text, OnConflict.class).code();
       case DATE_ORDER -> Fields.choice(field, text, DateOrder.class).code();
       case DECIMAL -> Fields.choice(field, text, DecimalMark.class).code();
-      case TIME_ZONE -> named(field, text, ZoneId::of, "a zone such as Europe/Berlin");
-      case ENCODING -> named(field, text, Charset::forName, "a character set such as windows-1251");
+      case TIME_ZONE -> parsed(field, text, ZoneId::of, "a zone such as Europe/Berlin");
+      case ENCODING ->
+          parsed(field, text, Charset::forName, "a character set such as windows-1251");
     };
   }
 
-  private static String named(
+  private static String parsed(
       String field, String text, Function<String, ?> lookUp, String wanted) {
     try {
       return String.valueOf(lookUp.apply(text));
-    } catch (DateTimeException | IllegalArgumentException e) {
+    } catch (DateTimeException | IllegalArgumentException | Refusal e) {
       throw Refusal.invalid(field, "must be " + wanted + ".");
     }
   }

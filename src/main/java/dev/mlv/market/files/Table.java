@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 final class Table {
   private static final int OPENING_ROWS_MAX = 100;
   private static final int OPENING_CHARS_MAX = 500_000;
+  private static final int REMARKS_MAX = 20_000;
 
   private final Part part;
   private final Source source;
@@ -20,6 +21,7 @@ final class Table {
   private final List<Row> sample;
   private final Consumer<String> warnings;
   private final Set<String> warned = new HashSet<>();
+  private int remarks;
 
   /** A table whose body starts with the sample's first row. */
   Table(
@@ -95,6 +97,9 @@ final class Table {
     scanBody(
         row -> {
           if (isRemark.test(row)) {
+            if (++remarks > REMARKS_MAX) {
+              throw Unreadable.at(row.line(), "too many lines are not data.");
+            }
             warnOnce(
                 "remark",
                 row.line(),

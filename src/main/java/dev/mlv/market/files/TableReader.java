@@ -59,6 +59,9 @@ final class TableReader {
     }
     table.read(problems, this::isRemark, this::readRow);
     dates.checkZone();
+    if (layout.symbolColumn() >= 0) {
+      harvest.sort(series.keySet(), denomination);
+    }
     Take main = layout.main();
     Adjustment adjustment = denomination.isUnitsPer() ? Adjustment.NONE : main.adjustment();
     String summary = Summaries.of(table.part().name(), layout, denomination, symbols, days);

@@ -1,5 +1,6 @@
 package dev.mlv.market.files;
 
+import dev.mlv.common.Refusal;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -13,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -25,6 +27,9 @@ final class TextSource implements Source {
   private static final String DELIMITERS = "\t;|,";
 
   private static final int SURVEYED_ROWS = 30;
+
+  /** More than a spreadsheet has rows. */
+  private static final int BLANK_LINES_MAX = 1 << 21;
 
   private final String name;
   private final Path file;
@@ -58,12 +63,17 @@ final class TextSource implements Source {
             .setIgnoreSurroundingSpaces(true)
             .get();
     int line = 1;
+    int filledLine = 0;
     try (var text = new BoundedLines(open());
         CSVParser parser = format.parse(text)) {
       for (CSVRecord record : parser) {
         Row row = Row.of(line, record.values());
         if (row.cells().size() > Limits.COLUMNS_MAX) {
           throw Limits.tooManyInstruments(Words.place(name, line));
+        }
+        filledLine = row.isBlank() ? filledLine : line;
+        if (line - filledLine > BLANK_LINES_MAX) {
+          throw Refusal.tooLarge(name + " has millions of empty lines in a row.");
         }
         if (!row.isBlank() && !visitor.test(row)) {
           return;
@@ -101,9 +111,9 @@ final class TextSource implements Source {
         return DELIMITERS.charAt(i);
       }
     }
-    return most == parted[parted.length - 1]
-        ? ','
-        : DELIMITERS.charAt(Arrays.stream(parted).boxed().toList().indexOf(most));
+    // A lone row, which is at best a header or one close.
+    return DELIMITERS.charAt(
+        IntStream.range(0, parted.length).filter(i -> parted[i] == most).max().orElseThrow());
   }
 
   private int rowsPartedBy(char candidate) {

@@ -182,10 +182,7 @@ final class Unpacker implements AutoCloseable {
     List<String> sheets =
         all.stream().filter(sheet -> wanted.map(sheet::equalsIgnoreCase).orElse(true)).toList();
     if (sheets.isEmpty()) {
-      throw Unreadable.whole(
-          "it has no such sheet. Its sheets are: "
-              + Words.list(all.stream().map(Words::quote).toList())
-              + ".");
+      throw Unreadable.whole("it has no such sheet. Its sheets are: " + Words.quoteAll(all) + ".");
     }
     for (String sheet : sheets) {
       String shown = Words.printable(sheet);
@@ -211,13 +208,10 @@ final class Unpacker implements AutoCloseable {
       throw Unreadable.whole("it holds no CSV, TSV or xlsx file.");
     }
     List<String> others =
-        members.stream()
-            .filter(TABLE_NAME.asPredicate().negate())
-            .sorted()
-            .map(Words::quote)
-            .toList();
+        members.stream().filter(TABLE_NAME.asPredicate().negate()).sorted().toList();
     if (!others.isEmpty()) {
-      warnings.accept(name + ": skipped what is not CSV, TSV or xlsx: " + Words.list(others) + ".");
+      warnings.accept(
+          name + ": skipped what is not CSV, TSV or xlsx: " + Words.quoteAll(others) + ".");
     }
     return tables;
   }

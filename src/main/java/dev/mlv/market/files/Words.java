@@ -34,6 +34,10 @@ final class Words {
         : first;
   }
 
+  static String quoteAll(Collection<String> texts) {
+    return list(texts.stream().map(Words::quote).toList());
+  }
+
   static String place(String file, int line) {
     return file + ", line " + line;
   }
