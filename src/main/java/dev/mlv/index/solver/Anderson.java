@@ -41,7 +41,10 @@ final class Anderson {
     if (recent.size() > MEMORY) {
       recent.removeLast();
     }
-    return Vectors.plus(best.point, 1, best.residual);
+    double[] next = Vectors.plus(best.point, 1, best.residual);
+    // A move against the plain one heads for a fixed point that the plain iteration would leave.
+    boolean agrees = Vectors.dot(Vectors.plus(next, -1, point), residual) > 0;
+    return agrees ? next : Vectors.plus(point, 1, residual);
   }
 
   /** A point and its residual, or the difference of two such. */

@@ -66,18 +66,18 @@ final class Iterate implements Kernel.Rows {
     return Vectors.distance(weights, before);
   }
 
-  /** Applies the anchor until it moves the weights by less than the tolerance, if it ever does. */
-  boolean settle(double tolerance) {
+  /** Applies the anchor until it moves the weights by less than the tolerance. */
+  void settle(double tolerance) {
     Anderson anderson = new Anderson();
     for (int pass = 0; pass < PASSES_MAX; pass++) {
       double[] before = Vectors.log(weights);
       if (reweigh() < tolerance) {
-        return true;
+        return;
       }
       double[] residual = Vectors.plus(Vectors.log(weights), -1, before);
       weights = Vectors.shares(Vectors.exp(anderson.next(before, residual)));
     }
-    return false;
+    throw new Failure("The weights did not settle in " + PASSES_MAX + " passes.");
   }
 
   /** What shrinking toward diag(1 / w) adds to the diagonal of YᵀY. */

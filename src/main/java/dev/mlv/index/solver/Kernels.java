@@ -1,7 +1,7 @@
 package dev.mlv.index.solver;
 
 import org.bytedeco.javacpp.Loader;
-import org.bytedeco.openblas.global.openblas;
+import org.bytedeco.openblas.global.openblas_nolapack;
 
 /**
  * The two precisions that a solver works in.
@@ -12,7 +12,12 @@ import org.bytedeco.openblas.global.openblas;
 record Kernels(Kernel rough, Kernel exact) {
   /** OpenBLAS, or ojAlgo where that cannot load. */
   static Kernels best() {
-    return OpenBlas.LOADED ? new Kernels(new FloatKernel(), new DoubleKernel()) : portable();
+    if (!OpenBlas.LOADED) {
+      return portable();
+    }
+    Blas.Memory memory = new Blas.Memory();
+    return new Kernels(
+        new BlasKernel(new Blas.Floats(memory)), new BlasKernel(new Blas.Doubles(memory)));
   }
 
   static Kernels portable() {
@@ -26,9 +31,9 @@ record Kernels(Kernel rough, Kernel exact) {
 
     private static boolean load() {
       try {
-        Loader.load(openblas.class);
+        Loader.load(openblas_nolapack.class);
         // More threads gain little at this size, and stall badly beside any other busy process.
-        openblas.blas_set_num_threads(1);
+        openblas_nolapack.blas_set_num_threads(1);
         return true;
       } catch (LinkageError e) {
         System.err.println(

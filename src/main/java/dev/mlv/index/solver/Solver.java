@@ -18,11 +18,8 @@ public final class Solver {
   private static final int PLAIN_STEPS_MAX = 500;
   private static final double PLAIN_TOLERANCE = 1e-10;
 
-  /** Residuals are root mean squares over the days, in logarithms. */
-  private static final double RESIDUAL_MAX = 2e-8;
-
-  private static final double ROUGH_RESIDUAL_MIN = 1e-5;
-  private static final double WEIGHT_TOLERANCE = 3e-10;
+  /** While the weights move more than this, they keep to the plain iteration's pace and course. */
+  private static final double NEAR = 0.01;
 
   /** Above 2, a step could grow an error that a plain step would remove. */
   private static final double STRIDE_MAX = 1.8;
@@ -62,19 +59,21 @@ public final class Solver {
     try {
       Iterate iterate = begin(sample, names, start);
       Anderson anderson = new Anderson();
-      Kernel kernel = kernels.rough();
-      double size = 1;
-      for (int step = 1; step <= FAST_STEPS_MAX && iterate.settle(0.01 * size); step++) {
+      Convergence convergence = new Convergence(sample.days(), sample.members());
+      iterate.reweigh();
+      for (int step = 1; step <= FAST_STEPS_MAX; step++) {
+        Kernel kernel = convergence.needsDoubles() ? kernels.exact() : kernels.rough();
         double[] leverages = kernel.leverages(iterate, iterate.ridge());
         double[] residual = residual(leverages, stride(leverages));
-        double sizeBefore = size;
-        size = Vectors.rootMeanSquare(residual);
+        convergence.record(Vectors.rootMeanSquare(residual));
+        double[] weightsBefore = iterate.weights();
         iterate.moveTo(anderson.next(iterate.logDayWeights(), residual));
-        if (kernel == kernels.exact() && size < RESIDUAL_MAX && iterate.settle(WEIGHT_TOLERANCE)) {
-          return Optional.of(solution(sample, iterate, step));
+        double moved = iterate.reweigh();
+        if (moved < NEAR && moved > convergence.weightTolerance()) {
+          iterate.settle(convergence.weightTolerance());
         }
-        if (size < ROUGH_RESIDUAL_MIN || size > sizeBefore) {
-          kernel = kernels.exact();
+        if (convergence.isReached(Vectors.distance(iterate.weights(), weightsBefore))) {
+          return Optional.of(solution(sample, iterate, step));
         }
       }
       return Optional.empty();
