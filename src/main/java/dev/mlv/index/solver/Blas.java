@@ -93,7 +93,18 @@ interface Blas {
     @Override
     public void trmm(int side, int transpose, int m, int n, int alpha, int a, int b) {
       cblas_dtrmm(
-          CblasRowMajor, side, CblasLower, transpose, CblasNonUnit, m, n, alpha, at(a), ld, at(b), ld);
+          CblasRowMajor,
+          side,
+          CblasLower,
+          transpose,
+          CblasNonUnit,
+          m,
+          n,
+          alpha,
+          at(a),
+          ld,
+          at(b),
+          ld);
     }
 
     @Override
@@ -150,7 +161,18 @@ interface Blas {
     @Override
     public void trmm(int side, int transpose, int m, int n, int alpha, int a, int b) {
       cblas_strmm(
-          CblasRowMajor, side, CblasLower, transpose, CblasNonUnit, m, n, alpha, at(a), ld, at(b), ld);
+          CblasRowMajor,
+          side,
+          CblasLower,
+          transpose,
+          CblasNonUnit,
+          m,
+          n,
+          alpha,
+          at(a),
+          ld,
+          at(b),
+          ld);
     }
 
     @Override

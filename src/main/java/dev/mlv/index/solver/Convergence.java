@@ -55,10 +55,14 @@ final class Convergence {
 
   /** How far to settle the members' weights. They hardly affect the days', so early they trail. */
   double weightTolerance() {
-    return wasExact ? WEIGHT_TOLERANCE : Math.max(WEIGHT_TOLERANCE, (needsDoubles ? 0.01 : 0.2) * residual);
+    return wasExact
+        ? WEIGHT_TOLERANCE
+        : Math.max(WEIGHT_TOLERANCE, (needsDoubles ? 0.01 : 0.2) * residual);
   }
 
-  /** Whether all later steps, as a geometric series after one that moved w so far, are too small. */
+  /**
+   * Whether all later steps, as a geometric series after one that moved w so far, are too small.
+   */
   boolean isReached(double weightsMoved) {
     // Equal weights never move, and then the residual has to speak for the scatter.
     double step = Math.max(weightsMoved, 0.05 * residual);
