@@ -61,3 +61,17 @@ create table redemption_sale (
   attempts   int not null,
   primary key (account, redemption)
 );
+
+create table position_check (
+  serial bigint generated always as identity primary key,
+  result text not null
+);
+
+-- Orders of ours that only the broker has. While there is one, nothing is traded.
+create table lost_order (
+  id              text primary key,
+  symbol          text not null,
+  side            text not null check (side in ('buy', 'sell')),
+  filled_quantity numeric not null,
+  filled_amount   numeric not null
+);

@@ -2,6 +2,7 @@ package dev.mlv.portfolio;
 
 import dev.mlv.common.Coded;
 import dev.mlv.common.Columns;
+import dev.mlv.common.Fields;
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
 import dev.mlv.common.Query;
@@ -13,6 +14,7 @@ import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -22,6 +24,7 @@ import org.springframework.stereotype.Service;
 @Service
 public class BrokerOrders {
   private static final String ACTIVE = "status in ('waiting', 'sending', 'open')";
+  private static final int ID_LENGTH_MAX = 128;
 
   private final JdbcClient jdbc;
 
@@ -39,6 +42,21 @@ public class BrokerOrders {
             .where("status = ?", status)
             .list(jdbc, "serial desc", page.rows(), BrokerOrder::read),
         BrokerOrder::serial);
+  }
+
+  Optional<BrokerOrder> find(String id) {
+    return jdbc.sql("select * from broker_order where id = ?")
+        .param(Fields.oneLine(id, ID_LENGTH_MAX))
+        .query(BrokerOrder::read)
+        .optional();
+  }
+
+  /** Those of the ids that are recorded here. */
+  Set<String> known(List<String> ids) {
+    return jdbc.sql("select id from broker_order where id = any (?::text[])")
+        .param(ids.toArray(new String[0]))
+        .query((row, n) -> row.getString(1))
+        .set();
   }
 
   /** Those that are not final, oldest first. */

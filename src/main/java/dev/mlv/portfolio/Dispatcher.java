@@ -1,8 +1,10 @@
 package dev.mlv.portfolio;
 
+import dev.mlv.controls.Settings;
 import dev.mlv.market.MarketData;
 import dev.mlv.market.TradingCalendar;
 import java.time.Instant;
+import java.util.List;
 import java.util.Set;
 import org.springframework.stereotype.Component;
 
@@ -17,8 +19,10 @@ class Dispatcher {
   private final PoolTrader pool;
   private final RedemptionSales sales;
   private final Suspense suspense;
+  private final LostOrders lostOrders;
   private final MarketData market;
   private final TradingCalendar calendar;
+  private final Settings settings;
 
   Dispatcher(
       TradingProgress progress,
@@ -26,30 +30,45 @@ class Dispatcher {
       PoolTrader pool,
       RedemptionSales sales,
       Suspense suspense,
+      LostOrders lostOrders,
       MarketData market,
-      TradingCalendar calendar) {
+      TradingCalendar calendar,
+      Settings settings) {
     this.progress = progress;
     this.orders = orders;
     this.pool = pool;
     this.sales = sales;
     this.suspense = suspense;
+    this.lostOrders = lostOrders;
     this.market = market;
     this.calendar = calendar;
+    this.settings = settings;
+  }
+
+  /** The orders for the broker's attention. While trading is paused, only those it has already. */
+  List<BrokerOrder> outstanding() {
+    boolean isPaused = isPaused();
+    return orders.released().stream()
+        .filter(order -> !isPaused || order.status() == BrokerOrder.Status.OPEN)
+        .toList();
   }
 
   void advance() {
     TradingProgress.State state = progress.state();
-    if (state.tradedOn() == null) {
+    if (state.tradedOn() == null || isPaused()) {
       return;
     }
     MarketQuotes quotes = new MarketQuotes(market.snapshot(), state);
     // Moves between books are dated on the day in whose shares they are counted.
     Instant now = calendar.closeOf(state.today());
     Set<Source> busy = orders.busy();
+    if (busy.isEmpty()) {
+      suspense.absorb(now);
+    }
     if (state.salesDue() && busy.stream().allMatch(Source::isPool)) {
       progress.salesPlanned();
       sales.start(state.valuationDate(), quotes, now);
-      suspense.clear(state.valuationDate(), quotes, now);
+      suspense.reverse(state.valuationDate(), quotes, now);
     }
     for (int step = 0;
         step < STEPS_MAX && pool.step(state, busy.stream().anyMatch(Source::isPool), quotes, now);
@@ -57,5 +76,9 @@ class Dispatcher {
       state = progress.state();
       busy = orders.busy();
     }
+  }
+
+  private boolean isPaused() {
+    return settings.get(PortfolioSettings.PAUSED) || lostOrders.exist();
   }
 }

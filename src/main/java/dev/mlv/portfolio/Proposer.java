@@ -75,7 +75,7 @@ class Proposer {
         new Proposal.Summary(
             date,
             strategy,
-            valuation.collateral(),
+            Assets.roundDown(Assets.USD, valuation.collateral()),
             valuation.cover().orElse(null),
             plan.trades().size(),
             Trade.total(plan.sales()),

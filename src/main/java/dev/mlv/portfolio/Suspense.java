@@ -3,6 +3,7 @@ package dev.mlv.portfolio;
 import static dev.mlv.common.Assets.USD;
 
 import dev.mlv.common.Assets;
+import dev.mlv.common.Tokens;
 import dev.mlv.controls.Alerts;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
@@ -15,19 +16,21 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.springframework.stereotype.Component;
 
 /**
  * Clears the suspense book. When a redemption takes its slice while an order is out, the fill can
- * need shares or dollars that the pool no longer has. That part of the trade is reversed, and the
- * pool takes the gain or the loss.
+ * need shares or dollars that the pool no longer has. Unless the pool can bear it after all, that
+ * part of the trade is reversed, and the pool takes the gain or the loss.
  */
 @Component
 class Suspense {
   private static final Book BOOK = Source.SUSPENSE.book();
 
   /** A purchase of just the least amount would be refused if the price fell a little. */
-  private static final BigDecimal PURCHASE_MIN = Trade.PURCHASE_MIN.multiply(BigDecimal.valueOf(2));
+  private static final BigDecimal TRADE_MIN = Trade.PURCHASE_MIN.multiply(BigDecimal.valueOf(2));
 
   private final Ledger ledger;
   private final Balances balances;
@@ -48,54 +51,75 @@ class Suspense {
     this.alerts = alerts;
   }
 
-  /** Takes the day's step toward an empty book. None of its orders may be outstanding. */
-  void clear(LocalDate date, Quotes quotes, Instant now) {
+  /** Moves it all into the pool, if the pool has what it lacks. No order may be outstanding. */
+  void absorb(Instant now) {
+    Holdings held = balances.of(BOOK);
+    if (!held.isEmpty()
+        && held
+            .plus(balances.of(Book.BASKET))
+            .plus(balances.of(Book.DIVIDEND))
+            .amounts()
+            .values()
+            .stream()
+            .allMatch(amount -> amount.signum() > 0)) {
+      moveToPool(held, now);
+    }
+  }
+
+  /** Takes the day's step toward an empty book. None of its own orders may be outstanding. */
+  void reverse(LocalDate date, Quotes quotes, Instant now) {
     Holdings held = balances.of(BOOK);
     if (held.isEmpty()) {
       return;
     }
-    List<String> stocks = held.assets().stream().filter(Assets::isStock).toList();
-    Entry entry = Entry.of("suspense", date.toString(), now);
+    Map<String, BigDecimal> forPool = new TreeMap<>();
     List<Trade> trades = new ArrayList<>();
-    for (String symbol : stocks) {
+    for (String symbol : held.assets().stream().filter(Assets::isStock).toList()) {
       BigDecimal shares = held.get(symbol);
       BigDecimal price = quotes.price(symbol);
-      if (shares.signum() > 0
-          && (!quotes.isTradable(symbol) || shares.multiply(price).compareTo(PURCHASE_MIN) < 0)) {
-        entry.move(BOOK, Book.BASKET, symbol, shares);
+      if (!quotes.isTradable(symbol)
+          || (shares.signum() > 0 && shares.multiply(price).compareTo(TRADE_MIN) < 0)) {
+        forPool.put(symbol, shares);
       } else if (shares.signum() > 0) {
         trades.add(Trade.ofShares(Source.SUSPENSE, symbol, Side.SELL, shares, price));
-      } else if (quotes.isTradable(symbol)) {
-        BigDecimal least = Assets.divideDown(symbol, PURCHASE_MIN, price);
+      } else {
+        BigDecimal least = Assets.divideDown(symbol, TRADE_MIN, price);
         trades.add(
             Trade.ofShares(Source.SUSPENSE, symbol, Side.BUY, shares.negate().max(least), price));
       }
     }
-    if (trades.isEmpty() && stocks.stream().allMatch(symbol -> held.get(symbol).signum() > 0)) {
-      settle(entry, held.get(USD));
+    // The dollars stay as long as there are shares to be bought back with them.
+    if (trades.isEmpty() && forPool.values().stream().allMatch(shares -> shares.signum() > 0)) {
+      forPool.put(USD, held.get(USD));
     }
-    ledger.post(entry);
     orders.record("suspense-" + date, date, trades, BrokerOrder.Status.SENDING);
-    report();
+    moveToPool(Holdings.of(forPool), now);
   }
 
-  /** A loss that the pool has no cash for waits for the next that comes in. */
-  private void settle(Entry entry, BigDecimal dollars) {
-    if (dollars.signum() > 0) {
-      entry.move(BOOK, Book.BASKET, USD, dollars);
-      progress.arrived(List.of(USD));
-      return;
-    }
-    BigDecimal owed = dollars.negate();
-    for (Book part : List.of(Book.BASKET, Book.DIVIDEND)) {
-      BigDecimal paid = owed.min(balances.of(part).get(USD));
-      entry.move(part, BOOK, USD, paid);
-      owed = owed.subtract(paid);
-    }
+  /** What the pool cannot give stays, and is taken from the next that comes in. */
+  private void moveToPool(Holdings amounts, Instant now) {
+    Entry entry = Entry.of("suspense", Tokens.id("move"), now);
+    Holdings basket = balances.of(Book.BASKET);
+    Holdings dividend = balances.of(Book.DIVIDEND);
+    amounts
+        .amounts()
+        .forEach(
+            (asset, amount) -> {
+              BigDecimal toBasket = amount.max(basket.get(asset).negate());
+              entry.move(BOOK, Book.BASKET, asset, toBasket);
+              entry.move(
+                  BOOK,
+                  Book.DIVIDEND,
+                  asset,
+                  amount.subtract(toBasket).max(dividend.get(asset).negate()));
+            });
+    ledger.post(entry);
+    progress.arrived(
+        amounts.assets().stream().filter(asset -> amounts.get(asset).signum() > 0).toList());
+    report(balances.of(BOOK));
   }
 
-  private void report() {
-    Holdings left = balances.of(BOOK);
+  private void report(Holdings left) {
     if (left.isEmpty()) {
       alerts.clear(TradingAlert.FILL_IN_SUSPENSE, TradingAlert.POOL);
     } else {

@@ -3,14 +3,16 @@ package dev.mlv.portfolio;
 import com.github.kagkarlsson.scheduler.task.helper.RecurringTask;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import com.github.kagkarlsson.scheduler.task.schedule.FixedDelay;
+import dev.mlv.portfolio.broker.Broker;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
 @Configuration(proxyBeanMethods = false)
 class TradingConfiguration {
+  /** A real broker's calls are rationed, and its orders lie open all night. */
   @Bean
-  RecurringTask<Void> brokerWork(Trading trading) {
-    return Tasks.recurring("broker", FixedDelay.ofSeconds(3))
+  RecurringTask<Void> brokerWork(Trading trading, Broker broker) {
+    return Tasks.recurring("broker", FixedDelay.ofSeconds(broker.isLive() ? 15 : 2))
         .execute((task, context) -> trading.work());
   }
 }

@@ -9,7 +9,12 @@ import org.springframework.context.annotation.Configuration;
 @Configuration(proxyBeanMethods = false)
 class BrokerConfiguration {
   @Bean
-  Broker broker(MarketData market, TradingCalendar calendar, Settings settings) {
-    return new SimulatedBroker(market, calendar, settings);
+  Broker broker(
+      BrokerProperties properties, MarketData market, TradingCalendar calendar, Settings settings) {
+    return switch (properties.kind()) {
+      case SIMULATED -> new SimulatedBroker(market, calendar, settings);
+      case ALPACA -> new AlpacaBroker(new AlpacaClient(properties.alpaca()), market);
+      case MANUAL -> new ManualBroker();
+    };
   }
 }
