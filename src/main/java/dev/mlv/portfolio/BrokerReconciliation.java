@@ -152,6 +152,18 @@ public class BrokerReconciliation {
     }
   }
 
+  /** Alerts if a real broker's positions have not been compared since before the date. */
+  void watchSince(LocalDate date, LocalDate baseDate) {
+    if (broker.isLive() && latest().map(Check::date).orElse(baseDate).isBefore(date)) {
+      alerts.raise(
+          TradingAlert.POSITIONS_UNCHECKED,
+          TradingAlert.POOL,
+          "The books have not been reconciled with the broker's positions since before "
+              + date
+              + ".");
+    }
+  }
+
   private boolean askBroker() {
     List<BrokerOrder> outstanding = orders.released();
     Optional<Holdings> positions = broker.positions();
@@ -188,6 +200,7 @@ public class BrokerReconciliation {
   }
 
   private void report(List<Break> breaks) {
+    alerts.clear(TradingAlert.POSITIONS_UNCHECKED, TradingAlert.POOL);
     if (breaks.isEmpty()) {
       alerts.clear(TradingAlert.POSITION_BREAK, TradingAlert.POOL);
       return;

@@ -38,6 +38,11 @@ final class MarketQuotes implements Quotes {
     return mark(asset, valued).filter(mark -> mark.kind() != Mark.Kind.STALE).isEmpty();
   }
 
+  /** Whether later closes are in, at which clients' orders may have changed the pool already. */
+  boolean areOvertaken() {
+    return market.lastDate().filter(valued::isBefore).isPresent();
+  }
+
   /** Weights that were recorded on an earlier day, under today's symbols. */
   Map<String, Double> renamed(Map<String, Double> weights) {
     Map<String, Double> renamed = new TreeMap<>();

@@ -15,7 +15,6 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.springframework.stereotype.Component;
 
@@ -55,22 +54,27 @@ class PoolTrader {
     if (isBusy) {
       return releasePurchases(state, quotes, now);
     }
-    Optional<Rebalance> current =
-        rebalances.current().filter(r -> r.status() != Rebalance.Status.PROPOSED);
-    if (current.isPresent() && current.get().status() == Rebalance.Status.APPROVED) {
-      startRebalance(current.get(), quotes, now);
-    } else if (current.isPresent()) {
-      complete(current.get());
+    Rebalance current =
+        rebalances.current().filter(r -> r.status() != Rebalance.Status.PROPOSED).orElse(null);
+    if (current != null && current.status() != Rebalance.Status.APPROVED) {
+      complete(current);
+    } else if (quotes.areOvertaken()) {
+      return false;
+    } else if (current != null) {
+      startRebalance(current, quotes, now);
     } else if (state.flowsDue()) {
-      LocalDate date = state.valuationDate();
-      Set<String> arrived = progress.arrivals();
-      Plan plan =
-          arrived.isEmpty() ? Plan.NONE : plans.flows(plans.pool(quotes), arrived, date, quotes);
-      start("flows-" + date, date, plan, quotes, now);
+      startFlows(state.valuationDate(), quotes, now);
     } else {
       return false;
     }
     return true;
+  }
+
+  private void startFlows(LocalDate date, MarketQuotes quotes, Instant now) {
+    Set<String> arrived = progress.arrivals();
+    Plan plan =
+        arrived.isEmpty() ? Plan.NONE : plans.flows(plans.pool(quotes), arrived, date, quotes);
+    start("flows-" + date, date, plan, quotes, now);
   }
 
   /** The weights were approved. The trades follow from what the pool holds by now. */

@@ -11,6 +11,7 @@ import dev.mlv.portfolio.plan.Plan;
 import dev.mlv.portfolio.plan.Pool;
 import dev.mlv.reserves.Valuation;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,8 @@ import org.springframework.stereotype.Component;
 class Proposer {
   /** The weights to trade to, and their account for people. */
   record Draft(Allocation allocation, Proposal proposal) {}
+
+  private static final int COVER_SCALE = 6;
 
   private final Fixings fixings;
   private final MarketData market;
@@ -63,9 +66,10 @@ class Proposer {
       pool = pool.after(plans.flows(pool, progress.arrivals(), date, quotes));
     }
 
-    Fixing fixing = fixings.basket(date);
-    Analyst analyst = new Analyst(new Optimiser(rules, solver), fixing, fixing.window().day());
-    Target target = analyst.target(strategy, valuation, pool);
+    // Not the valuation's own cover: a split may have reached the books since its prices.
+    double cover = pool.value() / valuation.owed().doubleValue();
+    Analyst analyst = analyst(rules, date);
+    Target target = analyst.target(strategy, cover, pool);
     Allocation allocation = new Allocation(target.basketPart(), target.dividendPart());
     Plan plan = plans.rebalance(pool, allocation, quotes);
     Pool after = pool.after(plan);
@@ -75,8 +79,10 @@ class Proposer {
         new Proposal.Summary(
             date,
             strategy,
-            Assets.roundDown(Assets.USD, valuation.collateral()),
-            valuation.cover().orElse(null),
+            BigDecimal.valueOf(pool.value()).setScale(2, RoundingMode.HALF_EVEN),
+            Double.isFinite(cover)
+                ? BigDecimal.valueOf(cover).setScale(COVER_SCALE, RoundingMode.HALF_EVEN)
+                : null,
             plan.trades().size(),
             Trade.total(plan.sales()),
             Trade.total(plan.purchases()),
@@ -92,6 +98,30 @@ class Proposer {
     return new Draft(allocation, new Proposal(summary, weights(pool, after), plan.trades()));
   }
 
+  /** Empty if the pool is. Nothing is solved. */
+  Optional<Rebalances.Standing> standing(
+      TradingProgress.State state, Optional<Allocation> inForce) {
+    MarketQuotes quotes = new MarketQuotes(market.snapshot(), state);
+    Pool pool = plans.pool(quotes);
+    if (pool.value() == 0) {
+      return Optional.empty();
+    }
+    PortfolioRules rules = PortfolioSettings.rules(settings.snapshot());
+    Map<String, Double> targets =
+        inForce.map(a -> quotes.renamed(Weights.plus(a.basket(), a.dividend()))).orElse(Map.of());
+    return Optional.of(
+        new Rebalances.Standing(
+            rules.riskMeasure(),
+            rules.riskLimit(),
+            analyst(rules, state.valuationDate()).profile(pool),
+            targets));
+  }
+
+  private Analyst analyst(PortfolioRules rules, LocalDate date) {
+    Fixing fixing = fixings.basket(date);
+    return new Analyst(new Optimiser(rules, solver), fixing, fixing.window().day());
+  }
+
   private static List<Proposal.Weight> weights(Pool pool, Pool rebalanced) {
     Map<String, Double> before = Weights.scaled(pool.values(pool.whole()));
     Map<String, Double> after = Weights.scaled(rebalanced.values(rebalanced.whole()));
@@ -104,9 +134,7 @@ class Proposer {
   }
 
   private record Analyst(Optimiser optimiser, Fixing fixing, int day) {
-    Target target(Strategy strategy, Valuation valuation, Pool pool) {
-      double cover =
-          valuation.cover().map(BigDecimal::doubleValue).orElse(Double.POSITIVE_INFINITY);
+    Target target(Strategy strategy, double cover, Pool pool) {
       return optimiser.target(strategy, cover, fixing, day, dividendStocks(pool));
     }
 

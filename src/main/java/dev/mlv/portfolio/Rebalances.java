@@ -14,6 +14,7 @@ import dev.mlv.reserves.Reserves;
 import dev.mlv.reserves.Valuation;
 import java.time.LocalDate;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -21,6 +22,17 @@ import org.springframework.transaction.annotation.Transactional;
 /** Proposes rebalances, on schedule or on request, and shows what became of them. */
 @Service
 public class Rebalances {
+  /**
+   * The pool between rebalances.
+   *
+   * @param targets each asset's share of the collateral that the last rebalance aimed at, if any
+   */
+  public record Standing(
+      RiskMeasure riskMeasure,
+      double riskLimit,
+      Proposal.Profile profile,
+      Map<String, Double> targets) {}
+
   private final RebalanceStore store;
   private final RebalanceSchedule schedule;
   private final RebalanceApprovals approvals;
@@ -72,6 +84,18 @@ public class Rebalances {
   /** The rebalance that awaits approval or is being traded. */
   public Optional<Rebalance> current() {
     return store.current();
+  }
+
+  /**
+   * Empty before the first valuation, with an empty pool, or if the settings contradict each other.
+   */
+  public Optional<Standing> standing() {
+    TradingProgress.State state = progress.state();
+    try {
+      return proposer.standing(state, store.allocationInForce());
+    } catch (Refusal unmeasurable) {
+      return Optional.empty();
+    }
   }
 
   /** What a rebalance would do now. Nothing is stored. */

@@ -1,14 +1,8 @@
 package dev.mlv.portfolio;
 
-import dev.mlv.controls.Alerts;
-import dev.mlv.controls.Settings;
-import dev.mlv.market.TradingCalendar;
 import dev.mlv.reserves.Reserves;
 import dev.mlv.reserves.Valuation;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.time.LocalDate;
-import java.util.Optional;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -20,10 +14,7 @@ public class Trading {
   private final Rebalances rebalances;
   private final Dispatcher dispatcher;
   private final OrderSender sender;
-  private final BrokerOrders orders;
-  private final TradingCalendar calendar;
-  private final Settings settings;
-  private final Alerts alerts;
+  private final DailyWatch watch;
 
   Trading(
       Reserves reserves,
@@ -31,19 +22,13 @@ public class Trading {
       Rebalances rebalances,
       Dispatcher dispatcher,
       OrderSender sender,
-      BrokerOrders orders,
-      TradingCalendar calendar,
-      Settings settings,
-      Alerts alerts) {
+      DailyWatch watch) {
     this.reserves = reserves;
     this.progress = progress;
     this.rebalances = rebalances;
     this.dispatcher = dispatcher;
     this.sender = sender;
-    this.orders = orders;
-    this.calendar = calendar;
-    this.settings = settings;
-    this.alerts = alerts;
+    this.watch = watch;
   }
 
   /**
@@ -57,8 +42,7 @@ public class Trading {
       return;
     }
     Valuation valuation = reserves.measure(date);
-    watchCover(valuation);
-    watchOverdue(date);
+    watch.look(valuation);
     rebalances.onValuation(valuation);
     dispatcher.advance();
   }
@@ -70,37 +54,5 @@ public class Trading {
    */
   public void work() {
     sender.work();
-  }
-
-  private void watchCover(Valuation valuation) {
-    BigDecimal level = settings.get(PortfolioSettings.COVER_ALERT);
-    Optional<BigDecimal> low = valuation.cover().filter(cover -> cover.compareTo(level) < 0);
-    if (low.isPresent()) {
-      alerts.raise(
-          TradingAlert.COVER_LOW,
-          TradingAlert.POOL,
-          "Cover is %s on %s, below the alert level of %s."
-              .formatted(
-                  low.get().setScale(4, RoundingMode.DOWN),
-                  valuation.date(),
-                  level.toPlainString()));
-    } else {
-      alerts.clear(TradingAlert.COVER_LOW, TradingAlert.POOL);
-    }
-  }
-
-  private void watchOverdue(LocalDate date) {
-    LocalDate yesterday = calendar.previous(date);
-    long overdue =
-        orders.released().stream().filter(order -> order.date().isBefore(yesterday)).count();
-    if (overdue > 0) {
-      alerts.raise(
-          TradingAlert.BROKER_OVERDUE,
-          TradingAlert.POOL,
-          "%d broker orders from before %s are still outstanding, and later trades wait for them."
-              .formatted(overdue, yesterday));
-    } else {
-      alerts.clear(TradingAlert.BROKER_OVERDUE, TradingAlert.POOL);
-    }
   }
 }

@@ -14,6 +14,7 @@ public enum TradingAlert implements AlertKind {
   BROKER_OVERDUE(Severity.WARNING),
   BROKER_AHEAD(Severity.CRITICAL),
   POSITION_BREAK(Severity.CRITICAL),
+  POSITIONS_UNCHECKED(Severity.WARNING),
   FILL_IN_SUSPENSE(Severity.WARNING),
   ACTION_UNCOVERED(Severity.CRITICAL);
 

@@ -46,6 +46,32 @@ class CorporateActionsTest {
       assertThat(fund.valuation().collateral())
           .isCloseTo(before.collateral(), within(new BigDecimal("0.05")));
       assertThat(fund.ordersOfToday()).isEmpty();
+
+      var preview = fund.admin.get("/v1/rebalances/preview");
+      var tomorrow = fund.coin.nextDate();
+      fund.coin
+          .service()
+          .approve(
+              fund.admin
+                  .post(
+                      "/v1/corporate-actions",
+                      Map.of(
+                          "kind",
+                          "split",
+                          "symbol",
+                          B,
+                          "exDate",
+                          tomorrow.toString(),
+                          "newShares",
+                          "10",
+                          "oldShares",
+                          "1"))
+                  .id());
+      var held = fund.pool().get(B);
+      fund.openNextDay();
+      assertThat(fund.pool().get(B)).isEqualByComparingTo(held.scaleByPowerOfTen(1));
+      assertThat(fund.admin.get("/v1/rebalances/preview").text("/summary/cover"))
+          .isEqualTo(preview.text("/summary/cover"));
     }
   }
 
@@ -180,8 +206,9 @@ class CorporateActionsTest {
               order ->
                   order.symbol().equals("CHILD")
                       && order
-                          .filledQuantity()
-                          .equals(Assets.divideDown(C, before.get(C), BigDecimal.valueOf(4))));
+                              .filledQuantity()
+                              .compareTo(Assets.divideDown(C, before.get(C), BigDecimal.valueOf(4)))
+                          == 0);
     }
   }
 

@@ -118,6 +118,7 @@ class ManualBrokerTest {
       fund.runDay();
     }
     assertThat(fund.book(Source.SUSPENSE.book()).assets()).isSubsetOf("USD");
+    assertThat(fund.alerts()).contains("positions-unchecked");
     assertThat(fund.coin.balance(fund.holder, "SYN005")).isEqualTo(delivered);
   }
 

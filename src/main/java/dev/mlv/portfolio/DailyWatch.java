@@ -1,0 +1,76 @@
+package dev.mlv.portfolio;
+
+import dev.mlv.controls.Alerts;
+import dev.mlv.controls.Settings;
+import dev.mlv.index.Fixings;
+import dev.mlv.market.TradingCalendar;
+import dev.mlv.reserves.Valuation;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.util.Optional;
+import org.springframework.stereotype.Component;
+
+/** Raises and clears the alerts that are looked at once for each valuation. */
+@Component
+class DailyWatch {
+  private final BrokerOrders orders;
+  private final BrokerReconciliation reconciliation;
+  private final Fixings fixings;
+  private final TradingCalendar calendar;
+  private final Settings settings;
+  private final Alerts alerts;
+
+  DailyWatch(
+      BrokerOrders orders,
+      BrokerReconciliation reconciliation,
+      Fixings fixings,
+      TradingCalendar calendar,
+      Settings settings,
+      Alerts alerts) {
+    this.orders = orders;
+    this.reconciliation = reconciliation;
+    this.fixings = fixings;
+    this.calendar = calendar;
+    this.settings = settings;
+    this.alerts = alerts;
+  }
+
+  void look(Valuation valuation) {
+    LocalDate yesterday = calendar.previous(valuation.date());
+    watchCover(valuation);
+    watchOverdue(yesterday);
+    reconciliation.watchSince(calendar.previous(yesterday), fixings.baseDate().orElseThrow());
+  }
+
+  private void watchCover(Valuation valuation) {
+    BigDecimal level = settings.get(PortfolioSettings.COVER_ALERT);
+    Optional<BigDecimal> low = valuation.cover().filter(cover -> cover.compareTo(level) < 0);
+    if (low.isPresent()) {
+      alerts.raise(
+          TradingAlert.COVER_LOW,
+          TradingAlert.POOL,
+          "Cover is %s on %s, below the alert level of %s."
+              .formatted(
+                  low.get().setScale(4, RoundingMode.DOWN),
+                  valuation.date(),
+                  level.toPlainString()));
+    } else {
+      alerts.clear(TradingAlert.COVER_LOW, TradingAlert.POOL);
+    }
+  }
+
+  private void watchOverdue(LocalDate yesterday) {
+    long overdue =
+        orders.released().stream().filter(order -> order.date().isBefore(yesterday)).count();
+    if (overdue > 0) {
+      alerts.raise(
+          TradingAlert.BROKER_OVERDUE,
+          TradingAlert.POOL,
+          "%d broker orders from before %s are still outstanding, and later trades wait for them."
+              .formatted(overdue, yesterday));
+    } else {
+      alerts.clear(TradingAlert.BROKER_OVERDUE, TradingAlert.POOL);
+    }
+  }
+}
