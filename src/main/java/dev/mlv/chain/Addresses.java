@@ -1,5 +1,7 @@
 package dev.mlv.chain;
 
+import dev.mlv.access.Account;
+import dev.mlv.access.Accounts;
 import dev.mlv.access.Audit;
 import dev.mlv.access.Caller;
 import dev.mlv.chain.evm.EvmAddress;
@@ -61,6 +63,7 @@ public class Addresses {
 
   private final JdbcClient jdbc;
   private final Events events;
+  private final Accounts accounts;
   private final Ledger ledger;
   private final Balances balances;
   private final Audit audit;
@@ -70,6 +73,7 @@ public class Addresses {
   Addresses(
       JdbcClient jdbc,
       Events events,
+      Accounts accounts,
       Ledger ledger,
       Balances balances,
       Audit audit,
@@ -77,6 +81,7 @@ public class Addresses {
       Clock clock) {
     this.jdbc = jdbc;
     this.events = events;
+    this.accounts = accounts;
     this.ledger = ledger;
     this.balances = balances;
     this.audit = audit;
@@ -152,6 +157,13 @@ public class Addresses {
       throw Refusal.unacceptable(
           "address-not-approved", "address", "address still awaits an administrator's approval.");
     }
+  }
+
+  boolean mayReceive(String address) {
+    return find(address)
+        .filter(
+            row -> row.approved() && accounts.get(row.account()).status() == Account.Status.ACTIVE)
+        .isPresent();
   }
 
   /** The ledger's book for any address, registered or not. */

@@ -4,14 +4,16 @@ import dev.mlv.chain.Intent.Kind;
 import dev.mlv.chain.Intent.Publication;
 import dev.mlv.chain.Relay.Outcome;
 import dev.mlv.chain.evm.EvmAddress;
+import dev.mlv.chain.evm.FeedContract.Round;
+import dev.mlv.chain.evm.Node;
 import dev.mlv.chain.evm.Patience;
 import dev.mlv.chain.evm.Signer;
 import dev.mlv.common.Assets;
-import dev.mlv.common.Failure;
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
 import dev.mlv.common.Query;
 import dev.mlv.common.Refusal;
+import dev.mlv.controls.Alerts;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
 import java.math.BigDecimal;
@@ -48,6 +50,34 @@ public class Chain {
       BigDecimal coinsOnChain,
       BigDecimal parkedCoins) {}
 
+  /**
+   * What a node says now. A feed without a round has no value and no time.
+   *
+   * @param gasBalance the sender's, in ether
+   */
+  public record Reading(
+      @Nullable BigDecimal price,
+      @Nullable Instant priceObservedAt,
+      @Nullable BigDecimal reserves,
+      @Nullable Instant reservesObservedAt,
+      String sender,
+      BigDecimal gasBalance,
+      BigDecimal mintAllowance) {
+    static Reading of(Link link, Node node) {
+      Optional<Round> price = link.feed(Kind.PRICE).latest(node);
+      Optional<Round> reserves = link.feed(Kind.RESERVES).latest(node);
+      String sender = link.signer().address();
+      return new Reading(
+          price.map(Round::value).orElse(null),
+          price.map(Round::observedAt).orElse(null),
+          reserves.map(Round::value).orElse(null),
+          reserves.map(Round::observedAt).orElse(null),
+          EvmAddress.show(sender),
+          node.ether(sender),
+          link.coin().mintAllowance(node, sender));
+    }
+  }
+
   private final Optional<Link> link;
   private final Relay relay;
   private final Intents intents;
@@ -55,6 +85,7 @@ public class Chain {
   private final Events events;
   private final Differences differences;
   private final Balances balances;
+  private final Alerts alerts;
   private final JdbcClient jdbc;
   private final ChainSettings settings;
 
@@ -65,6 +96,7 @@ public class Chain {
       Events events,
       Differences differences,
       Balances balances,
+      Alerts alerts,
       JdbcClient jdbc,
       ChainSettings settings) {
     this.link = settings.isOn() ? Optional.of(new Link(settings)) : Optional.empty();
@@ -74,6 +106,7 @@ public class Chain {
     this.events = events;
     this.differences = differences;
     this.balances = balances;
+    this.alerts = alerts;
     this.jdbc = jdbc;
     this.settings = settings;
   }
@@ -138,6 +171,12 @@ public class Chain {
         balances.of(Book.PARKED).get(Assets.COIN));
   }
 
+  /** Refuses if the service has no chain, and fails if no node answers. */
+  public Reading read() {
+    settings.requireOn();
+    return link.orElseThrow().onAnyNode(node -> Reading.of(link.orElseThrow(), node));
+  }
+
   /** Newest first. */
   public Page<SentTransaction> transactions(
       SentTransaction.@Nullable Status status, PageRequest page) {
@@ -153,15 +192,10 @@ public class Chain {
   void checkAtStart() {
     if (link.isPresent()) {
       Signer unused = link.get().signer();
-      try {
-        link.get().onAnyNode(node -> events.position(settings.contracts()));
-      } catch (WrongChain e) {
-        throw Refusal.invalid(e.getMessage());
-      } catch (Failure down) {
-        // The relay's first pass raises the alert.
-        return;
+      if (relay.pass(link.get()) == Outcome.MISCONFIGURED) {
+        throw Refusal.invalid(
+            String.valueOf(ChainAlert.open(alerts).get(ChainAlert.CHAIN_MISCONFIGURED)));
       }
-      relay();
     }
   }
 

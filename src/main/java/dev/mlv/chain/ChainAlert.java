@@ -16,7 +16,7 @@ public enum ChainAlert implements AlertKind {
   CHAIN_FEE_CEILING(Severity.WARNING, "Fees are above the ceiling."),
   CHAIN_TRANSACTION_STUCK(Severity.CRITICAL, "A transaction is not being mined."),
   CHAIN_DIFFERENCES(Severity.CRITICAL, "Business is paused until differences are booked."),
-  CHAIN_UNRECONCILED(Severity.CRITICAL, "The chain and the ledger disagree."),
+  CHAIN_UNRECONCILED(Severity.CRITICAL, "The last comparison of chain and ledger failed."),
   CHAIN_LOST_BLOCKS(Severity.CRITICAL, "The chain replaced blocks that were final."),
   ORACLE_STEP_HELD(Severity.CRITICAL, "A large step in the price awaits approval."),
   FEED_UPDATE_REFUSED(Severity.CRITICAL, "A feed refuses its update."),

@@ -1,10 +1,8 @@
 package dev.mlv.chain;
 
-import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import com.github.kagkarlsson.scheduler.task.helper.RecurringTask;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import com.github.kagkarlsson.scheduler.task.schedule.FixedDelay;
-import java.time.Duration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBooleanProperty;
 import org.springframework.context.SmartLifecycle;
 import org.springframework.context.annotation.Bean;
@@ -13,7 +11,6 @@ import org.springframework.context.annotation.Configuration;
 /** The chain's background work. */
 @Configuration(proxyBeanMethods = false)
 class ChainJobs {
-  private static final Duration RECONCILE_AGAIN_AFTER = Duration.ofMinutes(30);
 
   @Bean
   RecurringTask<Void> chainRelay(Publisher publisher, Chain chain, ChainSettings settings) {
@@ -31,8 +28,13 @@ class ChainJobs {
   @Bean
   RecurringTask<Void> chainReconciliation(Reconciliation reconciliation) {
     return Tasks.recurring("chain-reconciliation", FixedDelay.ofHours(24))
-        .onFailure(new FailureHandler.OnFailureRetryLater<>(RECONCILE_AGAIN_AFTER))
         .execute((task, context) -> reconciliation.alertOnFaults());
+  }
+
+  @Bean
+  RecurringTask<Void> chainRecheck(Reconciliation reconciliation, ChainSettings settings) {
+    return Tasks.recurring("chain-recheck", FixedDelay.of(settings.pollInterval().multipliedBy(30)))
+        .execute((task, context) -> reconciliation.recheckIfAlerted());
   }
 
   /**

@@ -86,7 +86,7 @@ public final class Deployer {
   /** Returns once all three are mined. They take the key's next three nonces, in this order. */
   public Contracts deploy(Roles roles, Terms terms) {
     long chainId = node.chainId();
-    if (node.balance(signer.address()).signum() == 0) {
+    if (node.ether(signer.address()).signum() == 0) {
       throw new Failure(signer.address() + " has nothing to pay for gas on chain " + chainId + ".");
     }
     long nonce = node.minedCount(signer.address(), "pending");

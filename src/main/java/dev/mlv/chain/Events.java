@@ -2,7 +2,9 @@ package dev.mlv.chain;
 
 import dev.mlv.chain.evm.CoinEvent;
 import dev.mlv.chain.evm.Node;
+import dev.mlv.chain.evm.Node.Block;
 import dev.mlv.common.Coded;
+import dev.mlv.common.Failure;
 import dev.mlv.common.PageRequest;
 import dev.mlv.common.Query;
 import dev.mlv.common.Sql;
@@ -22,6 +24,13 @@ import org.springframework.stereotype.Repository;
 class Events {
   /** The last block read. Before the first one there is no hash. */
   record Position(long block, @Nullable String hash) {
+    /** A node that has yet to see the block cannot tell whether it is still on the chain. */
+    void requireReachedBy(Node node, Block head) {
+      if (head.number() < block) {
+        throw new Failure(node + " is behind: it has not reached block " + block + ".");
+      }
+    }
+
     boolean isOn(Node node) {
       return hash == null || hash.equals(node.block(block).hash());
     }

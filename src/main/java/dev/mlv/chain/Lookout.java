@@ -14,7 +14,6 @@ import org.springframework.stereotype.Component;
 /** Keeps the chain's alerts in step with what the relay last found. */
 @Component
 class Lookout {
-  private static final int ETHER_DECIMALS = 18;
 
   private final Alerts alerts;
   private final Differences differences;
@@ -36,11 +35,7 @@ class Lookout {
   }
 
   /** Other alerts stay as they are, since the pass could not look. */
-  void reportOutage(Failure failure) {
-    ChainAlert kind =
-        failure instanceof WrongChain
-            ? ChainAlert.CHAIN_MISCONFIGURED
-            : ChainAlert.CHAIN_UNREACHABLE;
+  void reportOutage(ChainAlert kind, Failure failure) {
     alerts.raise(kind, ChainAlert.SUBJECT, failure.getMessage());
     holdForDifferences()
         .ifPresent(
@@ -82,7 +77,7 @@ class Lookout {
   }
 
   private void checkSupplies(Visit visit) {
-    BigDecimal ether = new BigDecimal(visit.node().balance(visit.sender()), ETHER_DECIMALS);
+    BigDecimal ether = visit.node().ether(visit.sender());
     if (ether.compareTo(settings.lowGasBalance()) < 0) {
       visit.report(
           ChainAlert.CHAIN_GAS_LOW,

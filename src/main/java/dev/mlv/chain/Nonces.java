@@ -163,6 +163,20 @@ class Nonces {
         .single();
   }
 
+  /** Whether a transaction that is not stored has come after our last update of the feed. */
+  boolean displacedSinceLast(Intent.Kind feed) {
+    return jdbc.sql(
+            """
+            select exists (select from chain_transaction where status = 'displaced' and serial > (
+              select coalesce(max(t.serial), 0)
+              from chain_transaction t join chain_intent i on i.id = t.intent
+              where i.kind = ? and t.status = 'succeeded'))
+            """)
+        .param(feed.code())
+        .query(Boolean.class)
+        .single();
+  }
+
   /** The key that signed last. */
   Optional<String> lastSender() {
     return jdbc.sql("select sender from chain_transaction order by serial desc limit 1")

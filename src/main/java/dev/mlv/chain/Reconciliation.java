@@ -69,15 +69,18 @@ class Reconciliation implements Verifier {
   @Override
   public Verdict verify() {
     try {
-      return compare();
+      return chain
+          .link()
+          .map(link -> link.onAnyNode(node -> compare(link, node)))
+          .orElseGet(() -> new Verdict("no chain, since none is set", List.of()));
     } catch (Failure e) {
       return new Verdict("the chain", List.of("The chain cannot be read: " + e.getMessage()));
     }
   }
 
-  /** The daily job. It throws if the chain cannot be read, and is then tried again. */
+  /** The daily job. A chain that cannot be read counts as a fault, so it is soon tried again. */
   void alertOnFaults() {
-    Verdict verdict = compare();
+    Verdict verdict = verify();
     if (verdict.passed()) {
       alerts.clear(ChainAlert.CHAIN_UNRECONCILED, ChainAlert.SUBJECT);
       alerts.clear(ChainAlert.CHAIN_LOST_BLOCKS, ChainAlert.SUBJECT);
@@ -87,11 +90,11 @@ class Reconciliation implements Verifier {
     }
   }
 
-  private Verdict compare() {
-    return chain
-        .link()
-        .map(link -> link.onAnyNode(node -> compare(link, node)))
-        .orElseGet(() -> new Verdict("no chain, since none is set", List.of()));
+  /** Lets an alert go soon after its cause has, rather than a day later. */
+  void recheckIfAlerted() {
+    if (!ChainAlert.open(alerts).keySet().stream().allMatch(ChainAlert::isCheckedEachPass)) {
+      alertOnFaults();
+    }
   }
 
   private Verdict compare(Link link, Node node) {
@@ -102,7 +105,8 @@ class Reconciliation implements Verifier {
         .forEach(difference -> faults.add("Not yet booked: " + difference.description()));
     Books books = Objects.requireNonNull(transaction.execute(status -> books(link)));
     Block head = node.head();
-    if (head.number() < books.position().block() || !books.position().isOn(node)) {
+    books.position().requireReachedBy(node, head);
+    if (!books.position().isOn(node)) {
       faults.add(
           "The chain no longer has block %d, which is booked.".formatted(books.position().block()));
     } else {
@@ -175,7 +179,8 @@ class Reconciliation implements Verifier {
   private void compareFeed(Link link, Node node, Kind feed, List<String> faults) {
     Optional<Instant> sent = intents.newestDone(feed).map(Publication::observedAt);
     Optional<FeedContract.Round> round = link.feed(feed).latest(node);
-    if (round.isPresent() && !intents.has(feed, round.get())) {
+    // After a restore the last round may be a forgotten one, whose nonce is a difference already.
+    if (round.isPresent() && !intents.has(feed, round.get()) && !nonces.displacedSinceLast(feed)) {
       faults.add(
           "The %s feed says %s for %s, which the service has no record of."
               .formatted(

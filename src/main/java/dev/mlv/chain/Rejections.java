@@ -13,8 +13,11 @@ import org.springframework.transaction.support.TransactionTemplate;
 /** Decides what follows when a contract refuses an intent: waiting, an alert, or giving up. */
 @Component
 class Rejections {
+  private static final int REVERTS_MAX = 3;
+
   private final Intents intents;
   private final Nonces nonces;
+  private final Addresses addresses;
   private final Transfers transfers;
   private final TransactionTemplate transaction;
   private final ChainSettings settings;
@@ -22,11 +25,13 @@ class Rejections {
   Rejections(
       Intents intents,
       Nonces nonces,
+      Addresses addresses,
       Transfers transfers,
       TransactionTemplate transaction,
       ChainSettings settings) {
     this.intents = intents;
     this.nonces = nonces;
+    this.addresses = addresses;
     this.transfers = transfers;
     this.transaction = transaction;
     this.settings = settings;
@@ -40,12 +45,22 @@ class Rejections {
     }
   }
 
+  /** Gives up on an intent that the contract would take, but that should no longer be sent. */
+  boolean dropIfUnwanted(Visit visit, Intent intent) {
+    if (intent instanceof Mint mint && !addresses.mayReceive(mint.recipient())) {
+      return giveUp(
+          visit, mint, "Its address was removed, or its account frozen, while it waited.");
+    }
+    return nonces.reverts(intent) >= REVERTS_MAX
+        && giveUp(visit, intent, "The chain reverted it " + REVERTS_MAX + " times.");
+  }
+
   /**
    * Fails an intent and returns a transfer's coins, unless they are or may yet be minted.
    *
    * @return whether it did
    */
-  boolean giveUp(Visit visit, Intent intent, String reason) {
+  private boolean giveUp(Visit visit, Intent intent, String reason) {
     if (intent instanceof Mint mint
         && (mint.arrived() || visit.link().coin().isMinted(visit.node(), mint.mintId()))) {
       return false;
@@ -74,7 +89,7 @@ class Rejections {
       return;
     }
     // An update of the reserve feed that is on its way may be all that the mint lacks.
-    if (!nonces.anyOpen(visit.sender())) {
+    if (intents.newest(Intent.Kind.RESERVES).filter(r -> r.status() == Status.WAITING).isEmpty()) {
       visit.report(
           ChainAlert.CHAIN_MINT_REFUSED, "Transfer " + mint.transferId() + " waits. " + reason);
     }

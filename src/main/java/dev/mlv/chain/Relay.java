@@ -20,7 +20,8 @@ class Relay {
     SETTLED,
     PROGRESSING,
     WAITING,
-    FAILED
+    UNREACHABLE,
+    MISCONFIGURED
   }
 
   private final Tracker tracker;
@@ -63,21 +64,22 @@ class Relay {
   synchronized Outcome pass(Link link) {
     try {
       return link.onAnyNode(node -> visit(link, node));
+    } catch (WrongChain e) {
+      lookout.reportOutage(ChainAlert.CHAIN_MISCONFIGURED, e);
+      return Outcome.MISCONFIGURED;
     } catch (Failure e) {
-      lookout.reportOutage(e);
-      return Outcome.FAILED;
+      lookout.reportOutage(ChainAlert.CHAIN_UNREACHABLE, e);
+      return Outcome.UNREACHABLE;
     }
   }
 
   private Outcome visit(Link link, Node node) {
-    long seen = events.position(link.contracts()).block();
+    Events.Position seen = events.position(link.contracts());
     if (settings.local()) {
-      LocalMiner.mine(node, clock.instant(), settings.confirmations(), seen);
+      LocalMiner.mine(node, clock.instant(), settings.confirmations(), seen.block());
     }
     Visit visit = new Visit(link, node, settings.confirmations());
-    if (visit.head().number() < seen) {
-      throw new Failure(node + " is behind: it has not reached block " + seen + ".");
-    }
+    seen.requireReachedBy(node, visit.head());
     long minedCount = node.minedCount(visit.sender(), visit.head().tag());
     tracker.track(visit, minedCount);
     try {

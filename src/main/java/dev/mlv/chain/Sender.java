@@ -16,10 +16,8 @@ import org.springframework.transaction.support.TransactionTemplate;
  */
 @Component
 class Sender {
-  /** geth keeps 16 transactions of one account for certain, and queues 64 behind a gap. */
+  /** Well within the 64 transactions that geth queues for one account behind a gap. */
   static final int UNMINED_MAX = 32;
-
-  private static final int REVERTS_MAX = 3;
 
   private final Intents intents;
   private final Nonces nonces;
@@ -75,8 +73,7 @@ class Sender {
       rejections.handle(visit, intent, e.revert().orElseThrow(() -> e));
       return;
     }
-    if (nonces.reverts(intent) >= REVERTS_MAX
-        && rejections.giveUp(visit, intent, "The chain reverted it " + REVERTS_MAX + " times.")) {
+    if (rejections.dropIfUnwanted(visit, intent)) {
       return;
     }
     transaction.executeWithoutResult(

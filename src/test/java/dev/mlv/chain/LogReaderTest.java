@@ -116,7 +116,7 @@ class LogReaderTest extends RigTestBase {
     assertThat(rig.service.alerts()).containsExactly("chain-unreconciled");
 
     ledger.post(Entry.of("slip", "2", Rig.START).move(wallet, Book.ISSUED, "MLV", BigDecimal.ONE));
-    rig.service.bean(Reconciliation.class).alertOnFaults();
+    rig.service.bean(Reconciliation.class).recheckIfAlerted();
   }
 
   @Test
@@ -130,12 +130,11 @@ class LogReaderTest extends RigTestBase {
           return reply.toString();
         });
 
-    assertThat(rig.relay()).isEqualTo(Relay.Outcome.FAILED);
+    assertThat(rig.relay()).isEqualTo(Relay.Outcome.UNREACHABLE);
     assertThat(rig.service.alerts()).containsExactly("chain-unreachable");
     assertThat(rig.coins(Book.chain("", holder.address()))).isEqualByComparingTo("100");
   }
 
-  /** 50,000 blocks, mined in a second or two; the three providers' limits get ever tighter. */
   @Test
   void catchesUpFromFarBehindWhicheverWayWideRangesAreRefused() {
     List<long[]> served = new CopyOnWriteArrayList<>();

@@ -1,14 +1,17 @@
 package dev.mlv.chain;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.mlv.chain.evm.Node;
+import dev.mlv.common.Refusal;
 import dev.mlv.ledger.Book;
 import dev.mlv.testing.Reply;
 import dev.mlv.testing.TestService;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
@@ -223,6 +226,42 @@ class SenderTest extends RigTestBase {
     rig.evm.tell("anvil_setBalance", rig.sender, "0xffffffffffffffffff");
     rig.settle();
     assertArrived(1, "5");
+  }
+
+  @Test
+  void decimalsThatDisagreeWithAContractStopTheStartAndEveryMint() {
+    rig.transfer(holder, "5");
+    rig.settings.put("mlv.chain.reserve-decimals", 6);
+    try (TestService wrong = rig.serviceOn(rig.service.databaseUrl())) {
+      rig.settings.remove("mlv.chain.reserve-decimals");
+      assertThatThrownBy(wrong.bean(Chain.class)::checkAtStart)
+          .isInstanceOf(Refusal.class)
+          .hasMessageContaining("MLV_CHAIN_RESERVE_DECIMALS");
+    }
+    assertThat(rig.service.alerts()).containsExactly("chain-misconfigured");
+    assertNothingSigned();
+  }
+
+  @Test
+  void aSignerThatIsDownTakesNoNonceAndRaisesItsOwnAlert() {
+    rig.transfer(holder, "5");
+    Map<String, Object> usual = Map.copyOf(rig.settings);
+    rig.spare.goDown();
+    rig.settings.remove("mlv.chain.keystore");
+    rig.settings.put("mlv.chain.signer-url", rig.spare.url());
+    rig.settings.put("mlv.chain.signer-address", rig.sender);
+    try (TestService remote = rig.serviceOn(rig.service.databaseUrl())) {
+      rig.settings.clear();
+      rig.settings.putAll(usual);
+      Rig.relay(remote);
+    }
+    assertThat(rig.service.alerts()).containsExactly("chain-signer-failed");
+    assertNothingSigned();
+  }
+
+  private void assertNothingSigned() {
+    assertThat(rig.service.bean(Chain.class).status().openTransactions()).isZero();
+    assertThat(rig.minedCount()).isEqualTo(firstNonce);
   }
 
   private Reply newest(int count) {

@@ -124,6 +124,15 @@ class WalletTransfersTest extends RigTestBase {
   }
 
   @Test
+  void aTransferThatIsStillUnsignedWhenItsAccountIsFrozenStaysInTheLedger() {
+    String transfer = rig.transfer(holder, "5");
+    rig.service.admin().post("/v1/accounts/" + holder.api().id() + "/freeze").ok();
+    rig.relay();
+
+    assertReturned(transfer, "frozen");
+  }
+
+  @Test
   void aMintThatRevertsInItsBlockReturnsItsCoinsOnlyOnceThatIsFinal() {
     String transfer = rig.transfer(holder, "5");
     rig.proxy.once(

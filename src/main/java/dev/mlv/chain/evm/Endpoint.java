@@ -6,6 +6,8 @@ import dev.mlv.common.Refusal;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import okhttp3.HttpUrl;
 import okhttp3.OkHttpClient;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +21,12 @@ public final class Endpoint {
   private static final OkHttpClient HTTP =
       new OkHttpClient.Builder().followRedirects(false).build();
 
+  /** The parts of an address that are long enough to be a key; a refusal may quote them. */
+  private static final Pattern SECRET = Pattern.compile("[\\w-]{12,}");
+
   private final HttpService service;
   private final String name;
+  private final List<String> secrets;
 
   /** Connects to nothing yet. {@code field} names the setting, should the address be malformed. */
   public Endpoint(String field, String url, Duration timeout) {
@@ -29,6 +35,7 @@ public final class Endpoint {
       throw Refusal.invalid(field, "must be an http or https address.");
     }
     name = parsed.host() + ":" + parsed.port();
+    secrets = SECRET.matcher(url).results().map(MatchResult::group).toList();
     service =
         new HttpService(url, HTTP.newBuilder().callTimeout(timeout).readTimeout(timeout).build());
   }
@@ -58,7 +65,11 @@ public final class Endpoint {
       throw new Failure(name + " gave an empty reply to " + method + ".");
     }
     if (response.hasError()) {
-      throw new RpcError(name, method, response.getError());
+      String text = String.valueOf(response.getError().getMessage());
+      for (String secret : secrets) {
+        text = text.replace(secret, "…");
+      }
+      throw new RpcError(name, method, text, response.getError().getData());
     }
     return response.getResult();
   }

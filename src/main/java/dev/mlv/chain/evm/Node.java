@@ -2,6 +2,7 @@ package dev.mlv.chain.evm;
 
 import dev.mlv.chain.evm.Endpoint.Text;
 import dev.mlv.common.Failure;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Instant;
 import java.util.List;
@@ -21,6 +22,8 @@ import org.web3j.utils.Numeric;
 public record Node(Endpoint endpoint) {
   /** The head of the chain, for calls that may also name a block by {@link Block#tag()}. */
   public static final String LATEST = "latest";
+
+  private static final int ETHER_DECIMALS = 18;
 
   /** A block's header. */
   public record Block(long number, String hash, Instant time, BigInteger baseFee, boolean empty) {
@@ -59,8 +62,8 @@ public record Node(Endpoint endpoint) {
     return number("eth_getTransactionCount", address, block).longValueExact();
   }
 
-  public BigInteger balance(String address) {
-    return number("eth_getBalance", address, LATEST);
+  public BigDecimal ether(String address) {
+    return new BigDecimal(number("eth_getBalance", address, LATEST), ETHER_DECIMALS);
   }
 
   public BigInteger suggestedTip() {

@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.web3j.protocol.core.Response;
+import org.jspecify.annotations.Nullable;
 
 /** A server's refusal of a call. Nodes agree on the wording of these, but not on the codes. */
 public final class RpcError extends Failure {
@@ -16,10 +16,10 @@ public final class RpcError extends Failure {
   private final String text;
   private final String data;
 
-  RpcError(String server, String method, Response.Error error) {
-    super(server + " refused " + method + ": " + Abi.printable(String.valueOf(error.getMessage())));
-    text = String.valueOf(error.getMessage()).toLowerCase(Locale.ROOT);
-    data = Objects.requireNonNullElse(error.getData(), "");
+  RpcError(String server, String method, String text, @Nullable String data) {
+    super(server + " refused " + method + ": " + Abi.printable(text));
+    this.text = text.toLowerCase(Locale.ROOT);
+    this.data = Objects.requireNonNullElse(data, "");
   }
 
   public boolean mentions(String lowerCasePhrase) {

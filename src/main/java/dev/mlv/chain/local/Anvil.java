@@ -18,10 +18,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Optional;
 
 /** A running anvil on loopback that keeps its chain in a folder. */
 public final class Anvil implements Closeable {
   private static final Duration START_TIME_MAX = Duration.ofSeconds(60);
+
+  /** An anvil that has just ended holds its port for a moment longer. */
+  private static final Duration PORT_RELEASE_TIME_MAX = Duration.ofSeconds(2);
 
   private final FileChannel lock;
   private final AnvilProcess process;
@@ -123,19 +127,21 @@ public final class Anvil implements Closeable {
   /** The last start's port if that is free, so that wallets need no new address. */
   private static int port(Path file) throws IOException {
     String last = Files.exists(file) ? Files.readString(file).strip() : "";
-    int port;
-    try {
-      port = free(Integer.parseInt(last));
-    } catch (IOException | IllegalArgumentException noneOrTaken) {
-      port = free(0);
-    }
+    Optional<Integer> again =
+        last.matches("[0-9]{1,5}")
+            ? Patience.await(PORT_RELEASE_TIME_MAX, () -> free(Integer.parseInt(last)))
+            : Optional.empty();
+    int port =
+        again.or(() -> free(0)).orElseThrow(() -> new Failure("No port on loopback is free."));
     Files.writeString(file, Integer.toString(port));
     return port;
   }
 
-  private static int free(int port) throws IOException {
+  private static Optional<Integer> free(int port) {
     try (ServerSocket socket = new ServerSocket(port, 1, InetAddress.getLoopbackAddress())) {
-      return socket.getLocalPort();
+      return Optional.of(socket.getLocalPort());
+    } catch (IOException | IllegalArgumentException taken) {
+      return Optional.empty();
     }
   }
 }

@@ -1,0 +1,92 @@
+package dev.mlv.chain;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.mlv.chain.evm.Node;
+import dev.mlv.common.Failure;
+import java.util.HashMap;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.context.properties.source.MapConfigurationPropertySource;
+
+class LinkTest extends ContractsTestBase {
+  private final FaultProxy first = new FaultProxy(chain.rpcUrl());
+  private final FaultProxy second = new FaultProxy(chain.rpcUrl());
+
+  @AfterEach
+  void stopProxies() {
+    first.close();
+    second.close();
+  }
+
+  @Test
+  void failsOverAndStaysWithTheNodeThatWorks() {
+    Link link = link("mlv.chain.timeout", "10s");
+    assertThat(first.url()).contains(link.onAnyNode(LinkTest::whoAnswers));
+
+    first.goDown();
+    assertThat(second.url()).contains(link.onAnyNode(LinkTest::whoAnswers));
+    first.heal();
+    assertThat(second.url()).contains(link.onAnyNode(LinkTest::whoAnswers));
+    second.on("eth_getBalance", call -> call.error(429, "slow down"));
+    assertThat(first.url()).contains(link.onAnyNode(LinkTest::whoAnswers));
+  }
+
+  @Test
+  void neverUsesANodeOfAnotherChain() {
+    first.on("eth_chainId", call -> call.result("0x1"));
+
+    assertThat(second.url())
+        .contains(link("mlv.chain.timeout", "10s").onAnyNode(LinkTest::whoAnswers));
+  }
+
+  @Test
+  void saysWhyEachNodeFailedWithoutGivingAwayItsApiKey() {
+    first.on("eth_chainId", call -> "<html>No such key: " + first.url() + "</html>");
+    second.on("eth_chainId", call -> call.error(-32000, "bad key in " + second.url()));
+
+    assertThatThrownBy(() -> link("mlv.chain.timeout", "10s").onAnyNode(LinkTest::whoAnswers))
+        .isExactlyInstanceOf(Failure.class)
+        .hasMessageContainingAll("without JSON-RPC", "bad key in")
+        .hasMessageNotContaining("secret-api-key");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "mlv.chain.id, 1, MLV_CHAIN_ID has 1",
+    "mlv.chain.oracle-decimals, 18, 'decimals: 8, but MLV_CHAIN_ORACLE_DECIMALS has 18'",
+    "mlv.chain.reserve-decimals, 6, 'decimals: 18, but MLV_CHAIN_RESERVE_DECIMALS has 6'"
+  })
+  void doesNoWorkOnContractsThatDisagreeWithTheSettings(String setting, String value, String why) {
+    assertThatThrownBy(() -> link(setting, value).onAnyNode(LinkTest::whoAnswers))
+        .isInstanceOf(WrongChain.class)
+        .hasMessageContaining(why);
+  }
+
+  @Test
+  void refusesSettingsThatCannotWork() {
+    assertThatThrownBy(() -> link("mlv.chain.confirmations", "2"))
+        .hasRootCauseMessage("MLV_CHAIN_CONFIRMATIONS must be at least 3.");
+    assertThatThrownBy(() -> link("mlv.chain.rpc-urls", "ws://127.0.0.1/secret"))
+        .hasMessage("MLV_CHAIN_RPC_URLS must be an http or https address.");
+    assertThatThrownBy(() -> link("mlv.chain.coin", "0x12")).hasMessageContaining("MLV_CHAIN_COIN");
+  }
+
+  private static String whoAnswers(Node node) {
+    assertThat(node.ether(service)).isPositive();
+    return node.toString();
+  }
+
+  private Link link(String setting, String value) {
+    Map<String, String> settings = new HashMap<>(chain.settings());
+    settings.put("mlv.chain.rpc-urls", first.url() + "," + second.url());
+    settings.put(setting, value);
+    Binder binder = new Binder(new MapConfigurationPropertySource(settings));
+    return new Link(binder.bind("mlv.chain", ChainSettings.class).get());
+  }
+}
