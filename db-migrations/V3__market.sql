@@ -73,3 +73,77 @@ create table calendar_amendments (
   date      date   not null,
   closes_at time
 );
+
+do $$
+declare
+  log text;
+begin
+  foreach log in array array['market_versions', 'instruments', 'membership_changes',
+    'close_batches', 'corporate_actions', 'withdrawn_actions', 'calendar_amendments']
+  loop
+    execute format('create trigger append_only before update or delete or truncate on %I
+      for each statement execute function refuse_change()', log);
+  end loop;
+end $$;
+
+-- The tables below are the desk on which closes are checked before they enter the log.
+
+-- What each source last said that a close was.
+create table close_reports (
+  serial      bigint generated always as identity,
+  date        date        not null,
+  instrument  integer     not null references instruments,
+  source      text        not null,
+  close       float8      not null check (close > 0 and close < 'infinity'),
+  rejected    boolean     not null default false,
+  received_at timestamptz not null,
+  primary key (date, instrument, source)
+);
+
+-- Sources that have no more to send for a day, though some member may lack a close.
+create table finished_sources (
+  date   date not null,
+  source text not null,
+  primary key (date, source)
+);
+
+create table held_prices (
+  id         bigint generated always as identity primary key,
+  date       date        not null,
+  instrument integer     not null references instruments,
+  reason     text        not null,
+  detail     text        not null,
+  status     text        not null check (status in ('held', 'released', 'rejected', 'resolved')),
+  held_at    timestamptz not null,
+  decided_by text
+);
+create unique index on held_prices (date, instrument) where status = 'held';
+
+create table fair_values (
+  id           bigint generated always as identity primary key,
+  instrument   integer not null references instruments,
+  symbol       text    not null,
+  from_date    date    not null,
+  through_date date    not null check (through_date >= from_date),
+  price        numeric not null check (price > 0),
+  reason       text    not null
+);
+create trigger append_only before update or delete or truncate on fair_values
+  for each statement execute function refuse_change();
+
+-- Providers repeat themselves at every poll; an operator is told each thing once.
+create table market_notices (digest text primary key);
+
+create table backfills (
+  id           bigint generated always as identity primary key,
+  provider     text    not null,
+  symbols      text[]  not null,
+  from_date    date    not null,
+  through_date date    not null,
+  status       text    not null check (status in ('running', 'done', 'failed')),
+  symbols_done integer not null default 0,
+  closes       bigint  not null default 0,
+  failures     integer not null default 0,
+  warnings     text[]  not null default '{}',
+  fault        text
+);

@@ -11,6 +11,7 @@ import dev.mlv.market.CorporateAction.Split;
 import dev.mlv.market.CorporateAction.SymbolChange;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Any corporate action in one flat shape, for a table row or JSON. */
@@ -22,6 +23,9 @@ public record ActionTerms(
     @Nullable BigDecimal newShares,
     @Nullable BigDecimal oldShares,
     @Nullable String newSymbol) {
+
+  /** Sources round a dividend or a ratio differently. */
+  private static final double SAME_AMOUNT = 0.005;
 
   public static ActionTerms of(CorporateAction action) {
     BigDecimal cash = null;
@@ -61,6 +65,24 @@ public record ActionTerms(
       case CASH_MERGER -> new CashMerger(symbol, exDate, requireNonNull(cashPerShare));
       case DELISTING -> new Delisting(symbol, exDate);
     };
+  }
+
+  ActionTerms withSymbol(String spelling) {
+    return new ActionTerms(kind, spelling, exDate, cashPerShare, newShares, oldShares, newSymbol);
+  }
+
+  /** Whether a holder gets the same from both, whatever their symbols and dates. */
+  boolean hasSameTermsAs(ActionTerms other) {
+    return kind == other.kind
+        && Objects.equals(newSymbol, other.newSymbol)
+        && Math.abs(perShare() - other.perShare()) <= SAME_AMOUNT * perShare();
+  }
+
+  private double perShare() {
+    if (newShares != null && oldShares != null) {
+      return newShares.doubleValue() / oldShares.doubleValue();
+    }
+    return cashPerShare == null ? 0 : cashPerShare.doubleValue();
   }
 
   /** Such as "split of AAPL on 2020-08-31: 4 for 1". */

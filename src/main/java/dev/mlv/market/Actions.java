@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 
 /** The corporate actions that stand. Immutable. */
 final class Actions {
-  static final Actions NONE = new Actions(new TreeMap<>(), Map.of(), 0);
+  static final Actions NONE = new Actions(new TreeMap<>(), Map.of(), List.of(), 0);
 
   private static final Comparator<RecordedAction> ORDER =
       Comparator.comparing((RecordedAction recorded) -> recorded.action().exDate())
@@ -24,19 +24,22 @@ final class Actions {
 
   private final NavigableMap<LocalDate, List<RecordedAction>> byDate;
   private final Map<Integer, List<RecordedAction>> structural;
+  private final List<RecordedAction> withdrawn;
   private final long lastId;
 
   private Actions(
       NavigableMap<LocalDate, List<RecordedAction>> byDate,
       Map<Integer, List<RecordedAction>> structural,
+      List<RecordedAction> withdrawn,
       long lastId) {
     this.byDate = byDate;
     this.structural = structural;
+    this.withdrawn = withdrawn;
     this.lastId = lastId;
   }
 
-  Actions with(List<RecordedAction> added, Set<Long> withdrawn) {
-    if (added.isEmpty() && withdrawn.isEmpty()) {
+  Actions with(List<RecordedAction> added, Set<Long> withdrawals) {
+    if (added.isEmpty() && withdrawals.isEmpty()) {
       return this;
     }
     NavigableMap<LocalDate, List<RecordedAction>> dates = new TreeMap<>(byDate);
@@ -49,15 +52,28 @@ final class Actions {
       }
       last = Math.max(last, recorded.id());
     }
-    if (!withdrawn.isEmpty()) {
-      dates.replaceAll((date, actions) -> without(actions, withdrawn));
-      instruments.replaceAll((instrument, actions) -> without(actions, withdrawn));
+    List<RecordedAction> gone = new ArrayList<>(withdrawn);
+    if (!withdrawals.isEmpty()) {
+      dates.values().stream()
+          .flatMap(List::stream)
+          .filter(recorded -> withdrawals.contains(recorded.id()))
+          .forEach(gone::add);
+      dates.replaceAll((date, actions) -> without(actions, withdrawals));
+      instruments.replaceAll((instrument, actions) -> without(actions, withdrawals));
     }
-    return new Actions(dates, instruments, last);
+    return new Actions(dates, instruments, gone, last);
   }
 
   long lastId() {
     return lastId;
+  }
+
+  List<RecordedAction> withdrawn() {
+    return withdrawn;
+  }
+
+  Stream<RecordedAction> all() {
+    return between(LocalDate.MIN, LocalDate.MAX);
   }
 
   /** Those with an ex-date in {@code (after, through]}, in the order in which they apply. */

@@ -73,6 +73,14 @@ final class Closes {
     return priced;
   }
 
+  /** Whether a batch of that kind with that close would change nothing on a stored date. */
+  boolean has(LocalDate date, int instrument, Mark.Kind kind, double close) {
+    int day = day(date);
+    return Double.compare(close(day, instrument), close) == 0
+        && isHeld(day, instrument) == (kind == Mark.Kind.HELD)
+        && isFairValue(day, instrument) == (kind == Mark.Kind.FAIR_VALUE);
+  }
+
   boolean isHeld(int day, int instrument) {
     return days.get(day).held.get(instrument);
   }

@@ -1,38 +1,109 @@
 package dev.mlv.market;
 
+import dev.mlv.common.Failure;
 import dev.mlv.common.NotReady;
+import dev.mlv.controls.Alerts;
+import java.time.Clock;
 import java.time.LocalDate;
 import java.util.Optional;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** The first step of the trading day: its closes and corporate actions enter the store. */
+/** The first step of the trading day: its closes pass the guards and enter the store. */
 @Service
 public class DailyCloses {
+  private static final Logger LOG = LoggerFactory.getLogger(DailyCloses.class);
+
   private final MarketData market;
   private final Optional<Replay> replay;
+  private final TradingCalendar calendar;
+  private final Arrivals arrivals;
+  private final CloseReports reports;
+  private final CloseIntake intake;
+  private final CloseReview review;
+  private final MoveGuard guard;
+  private final Alerts alerts;
+  private final Clock clock;
 
-  DailyCloses(MarketData market, Optional<Replay> replay) {
+  DailyCloses(
+      MarketData market,
+      Optional<Replay> replay,
+      TradingCalendar calendar,
+      Arrivals arrivals,
+      CloseReports reports,
+      CloseIntake intake,
+      CloseReview review,
+      MoveGuard guard,
+      Alerts alerts,
+      Clock clock) {
     this.market = market;
     this.replay = replay;
+    this.calendar = calendar;
+    this.arrivals = arrivals;
+    this.reports = reports;
+    this.intake = intake;
+    this.review = review;
+    this.guard = guard;
+    this.alerts = alerts;
+    this.clock = clock;
   }
 
-  /** Does nothing if the day is already stored. */
+  /**
+   * Does nothing if the day is already stored. It calls no provider: closes come in beforehand, and
+   * those that come later still count as soon as they arrive.
+   *
+   * @throws NotReady while the day waits for closes
+   */
   @Transactional
   public void collect(LocalDate date) {
     Draft draft = market.draft();
-    if (draft.base().closes().day(date) >= 0) {
+    MarketSnapshot known = draft.base();
+    if (known.closes().day(date) >= 0) {
       return;
     }
-    Replay source =
-        replay
-            .filter(r -> r.has(date))
-            .orElseThrow(() -> new NotReady("No closes have arrived for " + date + "."));
+    if (!calendar.isTradingDay(known, date)) {
+      throw new Failure(date + " is not a trading day.");
+    }
+    if (replay.isPresent()) {
+      collectReplayed(draft, replay.get(), date);
+    } else {
+      awaitCloses(known, date);
+      draft.closes(date, Mark.Kind.OWN);
+      market.save(draft, "trading day " + date);
+    }
+    review.review(date, instrument -> true);
+  }
+
+  private void awaitCloses(MarketSnapshot known, LocalDate date) {
+    String lacking = arrivals.waitingFor(known, date).orElse(null);
+    if (lacking == null) {
+      alerts.clear(MarketAlert.CLOSES_LATE, date.toString());
+      return;
+    }
+    String message = date + " is waiting for " + lacking + ".";
+    if (clock.instant().isAfter(calendar.closeOf(known, date).plus(arrivals.patience()))
+        && reports.on(date).isEmpty()) {
+      alerts.raise(
+          MarketAlert.CLOSES_LATE,
+          date.toString(),
+          message + " Post or upload them, or, if the exchange was shut, amend the calendar.");
+    }
+    throw new NotReady(message);
+  }
+
+  private void collectReplayed(Draft draft, Replay source, LocalDate date) {
+    if (!source.has(date)) {
+      throw new NotReady("The replay has no closes for " + date + ".");
+    }
     for (CorporateAction action : source.actionsOn(date)) {
       draft.add(draft.findOrAddMember(action.symbol(), date), "replay", action);
     }
     CloseBatch batch = draft.closes(date, Mark.Kind.OWN);
     source.closesOn(date).forEach((s, close) -> batch.add(draft.findOrAddMember(s, date), close));
-    market.save(draft, "closes of " + date);
+    MarketSnapshot stored = market.save(draft, "replay of " + date);
+    guard.storedJumps(stored, date, date, instrument -> true).forEach(LOG::warn);
+    intake.reportStored(stored, date, reports.on(date).keySet());
   }
 }

@@ -44,19 +44,35 @@ final class Draft {
   /** The instrument's number, or {@link Instruments#UNKNOWN}. */
   int find(String symbol, LocalDate date) {
     Integer instrument = added.getOrDefault(symbol, renamed.get(symbol));
-    return instrument != null ? instrument : base.instruments().find(symbol, date);
+    return instrument != null ? instrument : base.instruments().find(base.spelling(symbol), date);
   }
 
   /** Finds the instrument, or adds it as one that is not a member. */
   int findOrAdd(String symbol, LocalDate date) {
     int found = find(symbol, date);
-    if (found != Instruments.UNKNOWN) {
-      return found;
-    }
+    return found != Instruments.UNKNOWN ? found : addInstrument(symbol);
+  }
+
+  /** Like {@link #findOrAdd}, but a symbol that its instrument has given up names a new one. */
+  int claim(String symbol, LocalDate date) {
+    int found = findOrAdd(symbol, date);
+    Instruments known = base.instruments();
+    boolean givenUp =
+        found < known.count()
+            && (known.hasEnded(found, date)
+                || known.hasGivenUp(found, base.spelling(symbol), date));
+    return givenUp ? addInstrument(symbol) : found;
+  }
+
+  int instrumentCount() {
+    return base.instruments().count() + added.size();
+  }
+
+  private int addInstrument(String symbol) {
     if (!Assets.isStock(symbol)) {
       throw Refusal.invalid(symbol + " is the code of the dollar or the coin, not of a member.");
     }
-    int instrument = base.instruments().count() + added.size();
+    int instrument = instrumentCount();
     if (instrument >= INSTRUMENTS_MAX) {
       throw Refusal.tooLarge("The market holds at most " + INSTRUMENTS_MAX + " instruments.");
     }
@@ -84,6 +100,19 @@ final class Draft {
     CloseBatch batch = new CloseBatch(date, kind);
     change.closes().add(batch);
     return batch;
+  }
+
+  /** Sets one close of a stored day, and returns whether that changes anything. */
+  boolean setClose(LocalDate date, int instrument, Mark.Kind kind, double close) {
+    if (base.closes().has(date, instrument, kind, close)) {
+      return false;
+    }
+    change.closes().stream()
+        .filter(batch -> batch.date().equals(date) && batch.kind() == kind)
+        .findAny()
+        .orElseGet(() -> closes(date, kind))
+        .add(instrument, close);
+    return true;
   }
 
   RecordedAction add(int instrument, String source, CorporateAction action) {

@@ -97,6 +97,12 @@ final class Instruments {
     return symbol;
   }
 
+  /** Whether it bore the symbol before the date, and no longer does. */
+  boolean hasGivenUp(int instrument, String symbol, LocalDate date) {
+    return !symbol(instrument, date).equals(symbol)
+        && !symbol(instrument, LocalDate.MAX).equals(symbol);
+  }
+
   /** Whether a cash merger or a delisting has taken it off the market. */
   boolean hasEnded(int instrument, LocalDate date) {
     for (RecordedAction recorded : actions.structural(instrument)) {

@@ -34,11 +34,15 @@ public final class MarketArchive {
       return base;
     }
     MarketSnapshot built = base.with(log.read(base.version(), version), version);
+    keep(built);
+    return built;
+  }
+
+  synchronized void keep(MarketSnapshot snapshot) {
     if (recent.size() >= SNAPSHOTS_KEPT) {
       recent.pollFirstEntry();
     }
-    recent.put(version, built);
-    return built;
+    recent.put(snapshot.version(), snapshot);
   }
 
   /** A kept snapshot may stem from a transaction that rolled back. Its number is never reused. */

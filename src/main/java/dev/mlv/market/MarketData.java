@@ -48,16 +48,26 @@ public class MarketData {
     return snapshot().actionsOn(date);
   }
 
-  /** Starts the next version. Other writers wait until the caller's transaction ends. */
-  Draft draft() {
+  /** The latest version, which no other writer changes until the caller's transaction ends. */
+  MarketSnapshot lock() {
     log.lock();
-    return new Draft(snapshot());
+    return snapshot();
+  }
+
+  /** Locks the market, and starts its next version. */
+  Draft draft() {
+    return new Draft(lock());
   }
 
   /** Stores the draft as a new version, unless it changes nothing. */
-  void save(Draft draft, String reason) {
-    if (!draft.change().isEmpty()) {
-      log.append(draft.change(), draft.base().instruments().count(), reason);
+  MarketSnapshot save(Draft draft, String reason) {
+    MarketSnapshot base = draft.base();
+    if (draft.change().isEmpty()) {
+      return base;
     }
+    long version = log.append(draft.change(), base.instruments().count(), reason);
+    MarketSnapshot saved = base.with(draft.change(), version);
+    cache.keep(saved);
+    return saved;
   }
 }

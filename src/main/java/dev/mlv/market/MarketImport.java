@@ -1,51 +1,186 @@
 package dev.mlv.market;
 
-import dev.mlv.common.Assets;
-import dev.mlv.common.Refusal;
-import dev.mlv.market.CorporateAction.Dividend;
+import dev.mlv.access.Audit;
+import dev.mlv.access.Caller;
+import dev.mlv.common.Fields;
+import dev.mlv.market.HistoryMerge.Fate;
+import dev.mlv.market.providers.Delivery;
+import java.time.Clock;
 import java.time.LocalDate;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.function.Function;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
+import org.springframework.transaction.support.TransactionTemplate;
 
-/** Stores price history. */
+/** Stores price history, whole or not at all. A close that differs is stored as a new version. */
 @Service
 public class MarketImport {
-  private final MarketData market;
+  private static final int WARNINGS_MAX = 100;
 
-  MarketImport(MarketData market) {
+  /** Closes that wait for the guards take a row each, so an upload reaches only so far ahead. */
+  private static final int GUARDED_DAYS_MAX = 45;
+
+  private static final String UPLOAD = "upload";
+
+  /**
+   * Files to import; any of the lists may be empty.
+   *
+   * @param asMembers whether new symbols become members. Those of a first import always do
+   */
+  public record Upload(
+      List<InputFile> prices,
+      List<InputFile> dividends,
+      List<InputFile> splits,
+      ReadOptions options,
+      boolean asMembers,
+      boolean dryRun) {}
+
+  private final MarketData market;
+  private final TradingCalendar calendar;
+  private final MoveGuard guard;
+  private final CloseIntake intake;
+  private final CloseReview review;
+  private final Audit audit;
+  private final TransactionTemplate transaction;
+  private final Clock clock;
+
+  MarketImport(
+      MarketData market,
+      TradingCalendar calendar,
+      MoveGuard guard,
+      CloseIntake intake,
+      CloseReview review,
+      Audit audit,
+      TransactionTemplate transaction,
+      Clock clock) {
     this.market = market;
+    this.calendar = calendar;
+    this.guard = guard;
+    this.intake = intake;
+    this.review = review;
+    this.audit = audit;
+    this.transaction = transaction;
+    this.clock = clock;
   }
 
-  /** Stores the days up to {@code through} that are not yet stored. New symbols become members. */
+  /** Stores the days up to {@code through}, which become trading days. New symbols are members. */
   @Transactional
   public void load(PriceHistory history, LocalDate through) {
-    if (!history.symbols().get(0).equals(Assets.USD)) {
-      throw Refusal.invalid("The service's members must be quoted in dollars.");
-    }
     Draft draft = market.draft();
-    int[] instruments = new int[history.symbols().size()];
-    Arrays.fill(instruments, Instruments.UNKNOWN);
-    for (int day = 0; day <= history.dayOnOrBefore(through); day++) {
-      LocalDate date = history.dates().get(day);
-      if (draft.base().closes().day(date) >= 0) {
-        continue;
-      }
-      CloseBatch batch = draft.closes(date, Mark.Kind.OWN);
-      for (int asset = 1; asset < instruments.length; asset++) {
-        String symbol = history.symbols().get(asset);
-        if (history.isQuoted(day, asset)) {
-          if (instruments[asset] == Instruments.UNKNOWN) {
-            instruments[asset] = draft.findOrAddMember(symbol, through);
+    new HistoryMerge(draft, date -> Fate.STORED, true)
+        .merge(CloseReports.HISTORY, Delivery.of(history, through));
+    save(draft, "history through " + through);
+  }
+
+  /** Reads and checks the files and, unless it is a dry run, stores them. */
+  public ImportReport upload(Caller caller, Upload upload) {
+    List<String> warnings = new ArrayList<>();
+    FileContents contents =
+        PriceFiles.contents(
+            upload.prices(), upload.dividends(), upload.splits(), upload.options(), warnings::add);
+    Delivery delivery = Delivery.of(contents);
+    warnings.addAll(delivery.notes());
+    List<String> readings = contents.readings().stream().map(r -> r.summary()).toList();
+    return transaction.execute(
+        status -> {
+          Draft draft = upload.dryRun() ? new Draft(market.snapshot()) : market.draft();
+          boolean asMembers = upload.asMembers() || draft.base().dates().isEmpty();
+          HistoryMerge merge = new HistoryMerge(draft, fates(draft.base()), asMembers);
+          merge.merge(UPLOAD, delivery);
+          ImportReport report = report(draft, merge, delivery, upload.dryRun(), readings, warnings);
+          if (!upload.dryRun()) {
+            save(draft, "upload by " + caller.name());
+            var days = merge.guarded();
+            days.forEach(
+                (date, closes) ->
+                    intake.receive(
+                        CloseIntake.source(caller), date, closes, date.isBefore(days.lastKey())));
+            audit.record(caller, "market.uploaded", UPLOAD, Fields.oneLine(report.summary(), 2000));
           }
-          batch.add(instruments[asset], history.close(day, asset));
-        }
-        if (history.dividend(day, asset) > 0 && instruments[asset] != Instruments.UNKNOWN) {
-          var dividend = new Dividend(symbol, date, Prices.decimal(history.dividend(day, asset)));
-          draft.add(instruments[asset], "history", dividend);
-        }
+          return report;
+        });
+  }
+
+  /** Stores a provider's history of a period that has been collected or lies before the start. */
+  @Transactional
+  ImportReport backfill(String provider, Delivery delivery, LocalDate from, LocalDate through) {
+    Draft draft = market.draft();
+    Function<LocalDate, Fate> fates = fates(draft.base());
+    HistoryMerge merge =
+        new HistoryMerge(
+            draft,
+            date ->
+                date.isBefore(from) || date.isAfter(through) ? Fate.UNWANTED : fates.apply(date),
+            false);
+    merge.merge(provider, delivery);
+    ImportReport report = report(draft, merge, delivery, false, List.of(), delivery.notes());
+    save(draft, "backfill from " + provider);
+    return report;
+  }
+
+  private void save(Draft draft, String reason) {
+    market.save(draft, reason);
+    review.reviewAfter(draft.change());
+  }
+
+  /** A first import sets the calendar. Later ones must keep to it. */
+  private Function<LocalDate, Fate> fates(MarketSnapshot known) {
+    LocalDate firstOpen = calendar.firstCloseAfter(clock.instant());
+    LocalDate today = calendar.dateOf(clock.instant());
+    LocalDate last = known.lastDate().orElse(LocalDate.MAX);
+    boolean live = guard.isLive();
+    return date -> {
+      if (known.closes().day(date) >= 0) {
+        return Fate.STORED;
       }
+      if (!date.isBefore(firstOpen) || date.isAfter(today)) {
+        return Fate.NOT_CLOSED;
+      }
+      if (!known.dates().isEmpty() && !calendar.isScheduled(known, date)) {
+        return Fate.NO_TRADING;
+      }
+      if (!live || date.isBefore(last)) {
+        return Fate.STORED;
+      }
+      return date.isAfter(last.plusDays(GUARDED_DAYS_MAX)) ? Fate.TOO_FAR_AHEAD : Fate.GUARDED;
+    };
+  }
+
+  private ImportReport report(
+      Draft draft,
+      HistoryMerge merge,
+      Delivery delivery,
+      boolean dryRun,
+      List<String> readings,
+      List<String> earlierWarnings) {
+    NavigableSet<LocalDate> dates = new TreeSet<>();
+    draft.change().closes().forEach(batch -> dates.add(batch.date()));
+    List<String> warnings = new ArrayList<>(earlierWarnings);
+    warnings.addAll(merge.warnings());
+    if (!dates.isEmpty()) {
+      // A week more, to see a seam between these closes and the stored ones that follow.
+      LocalDate through = dates.last().plusWeeks(1);
+      warnings.addAll(
+          guard.storedJumps(draft.preview(), dates.first(), through, merge::hasChanged));
     }
-    market.save(draft, "history through " + through);
+    if (warnings.size() > WARNINGS_MAX) {
+      int more = warnings.size() - WARNINGS_MAX;
+      warnings.subList(WARNINGS_MAX, warnings.size()).clear();
+      warnings.add("There are " + more + " more warnings.");
+    }
+    return new ImportReport(
+        dryRun,
+        delivery.series().size(),
+        List.copyOf(draft.change().symbols()),
+        dates.isEmpty() ? null : dates.first(),
+        dates.isEmpty() ? null : dates.last(),
+        merge.counts(),
+        draft.change().actions().size(),
+        readings,
+        List.copyOf(warnings));
   }
 }

@@ -53,7 +53,8 @@ class MarketLog {
         .single();
   }
 
-  void append(Change change, int firstInstrument, String reason) {
+  /** Returns the number of the new version. */
+  long append(Change change, int firstInstrument, String reason) {
     long version =
         jdbc.sql(
                 "insert into market_versions (reason, recorded_at) values (?, ?) returning version")
@@ -87,6 +88,7 @@ class MarketLog {
         "calendar_amendments (version, date, closes_at) values (?, ?, ?)",
         change.amendments(),
         a -> row(version, a.date(), a.closesAt().orElse(null)));
+    return version;
   }
 
   /** What the versions in {@code (after, through]} add. */

@@ -3,12 +3,15 @@ package dev.mlv.market;
 import dev.mlv.common.Assets;
 import dev.mlv.common.Refusal;
 import dev.mlv.market.Change.Amendment;
+import dev.mlv.market.CorporateAction.SpinOff;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Everything known about the market at one version. Immutable, and answers from memory.
@@ -174,6 +177,51 @@ public final class MarketSnapshot {
 
   public long lastActionId() {
     return actions.lastId();
+  }
+
+  /** Sources write a share class as BRK.B, BRK-B or BRK/B. This is the known one, if any is. */
+  String spelling(String symbol) {
+    if (isKnown(symbol)) {
+      return symbol;
+    }
+    return Stream.of("-", ".", "/")
+        .map(separator -> symbol.replaceAll("[-./]", separator))
+        .filter(this::isKnown)
+        .findFirst()
+        .orElse(symbol);
+  }
+
+  /** Whether it had a close of its own, or a held one, on one of the last days before the date. */
+  boolean hasTradedLately(int instrument, LocalDate date) {
+    int last = closes.dayOnOrBefore(date.minusDays(1));
+    return IntStream.rangeClosed(Math.max(0, last - PriceHistory.CARRY_DAYS_MAX), last)
+        .anyMatch(
+            day ->
+                closes.isHeld(day, instrument)
+                    || !Double.isNaN(closes.ownClose(dates().get(day), instrument)));
+  }
+
+  /** Whether a stored day lacks a close that may still come. */
+  boolean isAwaited(int instrument, LocalDate date) {
+    return Double.isNaN(closes.ownClose(date, instrument))
+        && (hasTradedLately(instrument, date) || isSpunOffLately(instrument, date));
+  }
+
+  /** Whether providers are asked for it: a member, or a stock that someone may hold. */
+  boolean isFollowed(int instrument, LocalDate from, LocalDate through) {
+    return !instruments.hasEnded(instrument, from)
+        && (instruments.isMember(instrument, through)
+            || closes.lastPriced(closes.dayOnOrBefore(from), instrument) >= 0
+            || isSpunOffLately(instrument, through));
+  }
+
+  private boolean isSpunOffLately(int instrument, LocalDate date) {
+    return actions
+        .between(date.minusMonths(1), date)
+        .anyMatch(
+            recorded ->
+                recorded.action() instanceof SpinOff spinOff
+                    && instruments.find(spinOff.newSymbol(), date) == instrument);
   }
 
   int require(String symbol, LocalDate date) {

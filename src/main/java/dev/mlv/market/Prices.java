@@ -14,4 +14,8 @@ final class Prices {
     BigDecimal decimal = BigDecimal.valueOf(price).round(DIGITS).stripTrailingZeros();
     return decimal.scale() < 0 ? decimal.setScale(0) : decimal;
   }
+
+  static String text(double price) {
+    return decimal(price).toPlainString();
+  }
 }

@@ -78,6 +78,11 @@ public class TradingCalendar {
     if (before >= 0 && !date.isAfter(stored.get(stored.size() - 1))) {
       return stored.get(before).equals(date);
     }
+    return isScheduled(known, date);
+  }
+
+  /** Whether it should be a trading day, whatever is stored. */
+  boolean isScheduled(MarketSnapshot known, LocalDate date) {
     Optional<Amendment> amendment = known.amendment(date);
     if (amendment.isPresent()) {
       return amendment.get().closesAt().isPresent();

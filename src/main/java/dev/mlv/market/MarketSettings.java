@@ -1,0 +1,44 @@
+package dev.mlv.market;
+
+import dev.mlv.controls.Setting;
+import dev.mlv.controls.SettingGroup;
+import java.math.BigDecimal;
+import java.util.List;
+import org.springframework.stereotype.Component;
+
+/** The limits of the price guards. */
+@Component
+class MarketSettings implements SettingGroup {
+  static final Setting<BigDecimal> MOVE_MAX =
+      Setting.decimal(
+          "market.move-max",
+          "0.35",
+          "0.05",
+          "0.95",
+          "The largest move against the basket that one source may report unconfirmed.");
+
+  static final Setting<BigDecimal> SOURCE_GAP_MAX =
+      Setting.decimal(
+          "market.source-gap-max",
+          "0.01",
+          "0",
+          "0.1",
+          "How far apart two sources' closes may lie and still agree.");
+
+  static final Setting<Integer> SOURCES_MIN =
+      Setting.integer(
+          "market.sources-min", 1, 1, 5, "How many sources a day waits for, posted ones included.");
+
+  static final Setting<Integer> WAIT_MINUTES =
+      Setting.integer(
+          "market.wait-minutes",
+          120,
+          0,
+          1440,
+          "How long a day waits for the rest of its closes once the first has come.");
+
+  @Override
+  public List<Setting<?>> settings() {
+    return List.of(MOVE_MAX, SOURCE_GAP_MAX, SOURCES_MIN, WAIT_MINUTES);
+  }
+}

@@ -1,0 +1,56 @@
+package dev.mlv.market;
+
+import dev.mlv.market.CloseReports.Report;
+import dev.mlv.market.HeldPrice.Reason;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+
+/** What the reports of one close come to. */
+sealed interface Verdict {
+  /** The close stands. {@code jump} describes a move that only a second source let through. */
+  record Accepted(double close, Optional<String> jump) implements Verdict {}
+
+  record Held(Reason reason, String detail) implements Verdict {}
+
+  /** No report counts. */
+  record Silent() implements Verdict {}
+
+  /**
+   * An operator's word is final. Otherwise more than half of the sources must agree, and a jump
+   * needs two of them. The close is that of the first to speak: sources are never averaged.
+   *
+   * @param subject such as "AAPL on 2024-01-05"
+   */
+  static Verdict of(
+      String subject, List<Report> all, double gapMax, DoubleFunction<Optional<String>> jumps) {
+    List<Report> reports = all.stream().filter(report -> !report.rejected()).toList();
+    if (reports.isEmpty()) {
+      return new Silent();
+    }
+    for (Report report : reports) {
+      if (report.source().equals(CloseReports.OPERATOR)) {
+        return new Accepted(report.close(), Optional.empty());
+      }
+    }
+    for (Report report : reports) {
+      long votes = reports.stream().filter(other -> agree(report, other, gapMax)).count();
+      if (2 * votes > reports.size()) {
+        Optional<String> jump = jumps.apply(report.close());
+        return jump.isPresent() && votes == 1
+            ? new Held(Reason.JUMP, jump.get())
+            : new Accepted(report.close(), jump);
+      }
+    }
+    String claims =
+        reports.stream()
+            .map(report -> report.source() + " says " + Prices.text(report.close()))
+            .collect(Collectors.joining(", "));
+    return new Held(Reason.DISAGREEMENT, "Sources disagree on " + subject + ": " + claims + ".");
+  }
+
+  private static boolean agree(Report a, Report b, double gapMax) {
+    return Math.abs(a.close() - b.close()) <= gapMax * Math.min(a.close(), b.close());
+  }
+}

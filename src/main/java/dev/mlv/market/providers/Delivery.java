@@ -1,0 +1,187 @@
+package dev.mlv.market.providers;
+
+import dev.mlv.common.Assets;
+import dev.mlv.common.Refusal;
+import dev.mlv.market.Adjustment;
+import dev.mlv.market.CorporateAction;
+import dev.mlv.market.CorporateAction.Dividend;
+import dev.mlv.market.CorporateAction.Split;
+import dev.mlv.market.FileContents;
+import dev.mlv.market.PriceHistory;
+import dev.mlv.market.PriceSeries;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Closes in dollars and corporate actions, from a provider or from files.
+ *
+ * @param notes what an operator should know, though asking again would not change it
+ * @param faults why a part is missing that a later request may bring
+ */
+public record Delivery(
+    List<PriceSeries> series,
+    List<CorporateAction> actions,
+    List<String> notes,
+    List<String> faults) {
+
+  /** Real splits are ratios of small numbers, which sources round to a few digits. */
+  private static final int OLD_SHARES_MAX = 200;
+
+  private static final double RATIO_TOLERANCE = 1e-5;
+
+  public static Delivery of(FileContents contents) {
+    Builder delivery = new Builder();
+    delivery.addAll(contents);
+    return delivery.build();
+  }
+
+  /** A history's own closes and its dividends, up to a date. */
+  public static Delivery of(PriceHistory history, LocalDate through) {
+    int days = history.dayOnOrBefore(through) + 1;
+    int[] epochDays = history.dates().stream().mapToInt(Delivery::epochDay).toArray();
+    Builder delivery = new Builder();
+    for (int column = 1; column < history.symbols().size(); column++) {
+      int asset = column;
+      String symbol = history.symbols().get(asset);
+      int[] quoted = IntStream.range(0, days).filter(day -> history.isQuoted(day, asset)).toArray();
+      delivery.add(
+          new PriceSeries(
+              symbol,
+              history.symbols().get(0),
+              Adjustment.SPLITS,
+              Arrays.stream(quoted).map(day -> epochDays[day]).toArray(),
+              Arrays.stream(quoted).mapToDouble(day -> history.close(day, asset)).toArray()));
+      for (int day = 0; day < days; day++) {
+        if (history.dividend(day, asset) > 0) {
+          BigDecimal cash = BigDecimal.valueOf(history.dividend(day, asset));
+          delivery.action(new Dividend(symbol, history.dates().get(day), cash));
+        }
+      }
+    }
+    return delivery.build();
+  }
+
+  /** The closes of a period by date and symbol. Of two for one day, the later series' counts. */
+  public NavigableMap<LocalDate, Map<String, Double>> closes(LocalDate from, LocalDate through) {
+    NavigableMap<LocalDate, Map<String, Double>> closes = new TreeMap<>();
+    for (PriceSeries one : series) {
+      for (int i = one.size() - 1; i >= 0 && !one.date(i).isBefore(from); i--) {
+        if (!one.date(i).isAfter(through)) {
+          closes
+              .computeIfAbsent(one.date(i), unused -> new LinkedHashMap<>())
+              .put(one.symbol(), one.close(i));
+        }
+      }
+    }
+    return closes;
+  }
+
+  /**
+   * What a backfill takes: these symbols' closes, splits and dividends. An old merger or change of
+   * symbol may well be that of another company, which bore the symbol then.
+   */
+  public Delivery historyOf(List<String> symbols, LocalDate from, LocalDate through) {
+    return new Delivery(
+        series.stream().filter(one -> symbols.contains(one.symbol())).toList(),
+        actions.stream()
+            .filter(action -> action instanceof Split || action instanceof Dividend)
+            .filter(action -> symbols.contains(action.symbol()))
+            .filter(action -> !action.exDate().isBefore(from) && !action.exDate().isAfter(through))
+            .toList(),
+        notes,
+        faults);
+  }
+
+  private static int epochDay(LocalDate date) {
+    return Math.toIntExact(date.toEpochDay());
+  }
+
+  /** Reads 0.333333 as one for three, so that holdings are scaled exactly. */
+  static Split split(String symbol, LocalDate exDate, BigDecimal ratio) {
+    for (int oldShares = 1; oldShares <= OLD_SHARES_MAX; oldShares++) {
+      double newShares = ratio.doubleValue() * oldShares;
+      long whole = Math.round(newShares);
+      if (Math.abs(whole / newShares - 1) < RATIO_TOLERANCE) {
+        return new Split(symbol, exDate, BigDecimal.valueOf(whole), BigDecimal.valueOf(oldShares));
+      }
+    }
+    return new Split(symbol, exDate, ratio, BigDecimal.ONE);
+  }
+
+  /** Gathers a delivery. What cannot be a price becomes a note. */
+  static final class Builder {
+    private final List<PriceSeries> series = new ArrayList<>();
+    private final Map<String, NavigableMap<LocalDate, Double>> closes = new LinkedHashMap<>();
+    private final List<CorporateAction> actions = new ArrayList<>();
+    private final List<String> notes = new ArrayList<>();
+    private final List<String> faults = new ArrayList<>();
+
+    void close(String symbol, LocalDate date, @Nullable Double close) {
+      if (close == null || !Double.isFinite(close) || close <= 0) {
+        note("The close of %s on %s came as %s and is left out.".formatted(symbol, date, close));
+      } else {
+        closes.computeIfAbsent(symbol, unused -> new TreeMap<>()).put(date, close);
+      }
+    }
+
+    void action(CorporateAction action) {
+      actions.add(action);
+    }
+
+    void note(String note) {
+      notes.add(note);
+    }
+
+    void fault(String fault) {
+      faults.add(fault);
+    }
+
+    private void add(PriceSeries one) {
+      if (!one.currency().equals(Assets.USD)) {
+        throw Refusal.invalid(
+            "%s is quoted in %s, and the service's members are quoted in dollars. 'mlv convert' turns prices into dollars at each day's rate."
+                .formatted(one.symbol(), one.currency()));
+      }
+      series.add(one);
+    }
+
+    void addAll(FileContents contents) {
+      contents.series().forEach(this::add);
+      long totalReturns =
+          contents.series().stream()
+              .filter(one -> one.adjustment() == Adjustment.SPLITS_AND_DIVIDENDS)
+              .count();
+      if (totalReturns > 0) {
+        note(
+            "The closes of %d symbols are adjusted for dividends, so they are not the prices at which shares traded."
+                .formatted(totalReturns));
+      }
+      contents.splits().forEach(s -> action(split(s.symbol(), s.date(), s.ratio())));
+      contents.dividends().forEach(d -> action(new Dividend(d.symbol(), d.date(), d.amount())));
+    }
+
+    Delivery build() {
+      List<PriceSeries> all = new ArrayList<>(series);
+      closes.forEach((symbol, byDate) -> all.add(series(symbol, byDate)));
+      return new Delivery(all, List.copyOf(actions), List.copyOf(notes), List.copyOf(faults));
+    }
+
+    private static PriceSeries series(String symbol, NavigableMap<LocalDate, Double> closes) {
+      return new PriceSeries(
+          symbol,
+          Assets.USD,
+          Adjustment.NONE,
+          closes.keySet().stream().mapToInt(Delivery::epochDay).toArray(),
+          closes.values().stream().mapToDouble(Double::doubleValue).toArray());
+    }
+  }
+}

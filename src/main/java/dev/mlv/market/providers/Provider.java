@@ -1,0 +1,16 @@
+package dev.mlv.market.providers;
+
+import java.time.LocalDate;
+import java.util.List;
+
+/** A source that can be asked for raw closes in dollars. */
+public interface Provider {
+  String name();
+
+  /**
+   * The closes of a period, both ends included, with the corporate actions in and around it.
+   *
+   * @throws dev.mlv.common.Failure if nothing could be had
+   */
+  Delivery fetch(List<String> symbols, LocalDate from, LocalDate through);
+}
