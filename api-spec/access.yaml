@@ -89,7 +89,7 @@ paths:
       tags: [Accounts and keys]
       summary: Issue a key
       description: >
-        An administrator may issue a client's key, but no other member of staff's.
+        A key for an account other than your own works once a second administrator approves it.
       x-roles: [admin, auditor, custodian, price-feed, client]
       parameters:
         - { name: account, in: query, description: Your own by default. Administrators may name another., schema: { type: string } }
@@ -104,7 +104,7 @@ paths:
     post:
       operationId: rotateKey
       tags: [Accounts and keys]
-      summary: Replace a key
+      summary: Replace a key of your own
       x-roles: [admin, auditor, custodian, price-feed, client]
       parameters:
         - $ref: '#/components/parameters/Id'
@@ -290,10 +290,11 @@ components:
         role: { type: string, enum: [admin, auditor, custodian, price-feed, client] }
     Key:
       type: object
-      required: [id, account, issuedAt]
+      required: [id, account, approved, issuedAt]
       properties:
         id: { type: string }
         account: { type: string }
+        approved: { type: boolean }
         issuedAt: { type: string, format: date-time }
         endsAt: { type: string, format: date-time, nullable: true, description: Set once the key has been rotated or revoked. }
     KeyPage:
@@ -308,6 +309,7 @@ components:
       properties:
         id: { type: string }
         secret: { type: string, description: Shown this once. }
+        approval: { $ref: '#/components/schemas/Approval' }
     OpenedAccount:
       type: object
       required: [account, key, approval]

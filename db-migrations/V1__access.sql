@@ -25,6 +25,7 @@ create table api_key (
   account     text not null references account,
   secret_hash text not null unique,
   issued_at   timestamptz not null,
+  approved    boolean not null,
   ends_at     timestamptz
 );
 create index on api_key (account);

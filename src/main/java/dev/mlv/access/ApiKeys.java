@@ -1,5 +1,6 @@
 package dev.mlv.access;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.mlv.common.PageRequest;
 import dev.mlv.common.Query;
 import dev.mlv.common.Refusal;
@@ -24,17 +25,22 @@ import org.springframework.transaction.annotation.Transactional;
  * enough to make the stored hash useless to a thief.
  */
 @Service
-public class ApiKeys {
+public class ApiKeys implements Approvable<ApiKeys.Grant> {
   /** How long a rotated key keeps working, so that its holder can deploy the new one. */
   private static final Duration OVERLAP = Duration.ofHours(24);
 
   private static final int LIVE_KEYS_MAX = 10;
 
   /** A key as it is listed. {@code endsAt} is set once it has been rotated or revoked. */
-  public record Key(String id, String account, Instant issuedAt, @Nullable Instant endsAt) {}
+  public record Key(
+      String id, String account, boolean approved, Instant issuedAt, @Nullable Instant endsAt) {}
 
-  /** A new key. Its secret is shown this once. */
-  public record Issued(String id, String secret) {
+  /** What awaits approval. */
+  public record Grant(String keyId) {}
+
+  /** A new key, and the approval that it waits for, if any. Its secret is shown this once. */
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  public record Issued(String id, String secret, @Nullable Approval approval) {
     @Override
     public String toString() {
       return id;
@@ -43,45 +49,53 @@ public class ApiKeys {
 
   private final JdbcClient jdbc;
   private final Accounts accounts;
+  private final Approvals approvals;
   private final Audit audit;
   private final WallClock clock;
 
-  ApiKeys(JdbcClient jdbc, Accounts accounts, Audit audit, WallClock clock) {
+  ApiKeys(JdbcClient jdbc, Accounts accounts, Approvals approvals, Audit audit, WallClock clock) {
     this.jdbc = jdbc;
     this.accounts = accounts;
+    this.approvals = approvals;
     this.audit = audit;
     this.clock = clock;
   }
 
-  /** The first key of an account that has just been opened, whatever its role. */
+  /** The first key of an account that has just been opened. */
   @Transactional
   public Issued issueFirst(Caller caller, Account account) {
-    byte[] random = Tokens.randomBytes(32);
-    Issued key = new Issued(Tokens.id("key"), "mlv_" + HexFormat.of().formatHex(random));
-    jdbc.sql("insert into api_key (id, account, secret_hash, issued_at) values (?, ?, ?, ?)")
-        .params(key.id(), account.id(), Tokens.sha256(key.secret()), now())
-        .update();
-    audit.record(caller, "key.issued", key.id(), "for " + account.name());
-    return key;
+    return create(caller, account, true);
   }
 
-  /** An administrator may issue a client's key, but no other staff's: that would be two people. */
+  /**
+   * A key for another account works only once a second administrator approves it. Otherwise one
+   * administrator could spend a client's assets, or be their own second person.
+   */
   @Transactional
   public Issued issue(Caller caller, String accountId) {
     Account account = managed(caller, accountId);
-    if (!accountId.equals(caller.accountId()) && account.role() != Role.CLIENT) {
-      throw Refusal.forbidden("own-keys-only", "Staff issue their own keys.");
-    }
     if (liveKeys(accountId) >= LIVE_KEYS_MAX) {
       throw Refusal.conflict(
           "too-many-keys", "An account has at most " + LIVE_KEYS_MAX + " live keys.");
     }
-    return issueFirst(caller, account);
+    if (accountId.equals(caller.accountId())) {
+      return create(caller, account, true);
+    }
+    Issued key = create(caller, account, false);
+    String summary =
+        "Give %s a key of the %s account %s"
+            .formatted(caller.name(), account.role().code(), account.name());
+    return new Issued(
+        key.id(), key.secret(), approvals.request(caller, this, new Grant(key.id()), summary));
   }
 
   @Transactional
   public Issued rotate(Caller caller, String keyId) {
     Key old = get(caller, keyId);
+    if (!old.account().equals(caller.accountId())) {
+      throw Refusal.forbidden(
+          "own-keys-only", "Only its holder rotates a key. Issue a new one, and revoke this.");
+    }
     if (old.endsAt() != null) {
       throw Refusal.conflict("wrong-status", "The key has already been rotated or revoked.");
     }
@@ -114,11 +128,42 @@ public class ApiKeys {
     return jdbc.sql(
             """
             select a.* from api_key k join account a on a.id = k.account
-            where k.secret_hash = ? and (k.ends_at is null or k.ends_at > ?)
+            where k.secret_hash = ? and k.approved and (k.ends_at is null or k.ends_at > ?)
             """)
         .params(Tokens.sha256(secret), now())
         .query(Account::read)
         .optional();
+  }
+
+  @Override
+  public String kind() {
+    return "key";
+  }
+
+  @Override
+  public Class<Grant> type() {
+    return Grant.class;
+  }
+
+  @Override
+  public void apply(Grant grant, Caller approver) {
+    jdbc.sql("update api_key set approved = true where id = ?").param(grant.keyId()).update();
+  }
+
+  @Override
+  public void discard(Grant grant, Caller caller) {
+    end(caller, get(caller, grant.keyId()), clock.instant(), "key.revoked");
+  }
+
+  private Issued create(Caller caller, Account account, boolean approved) {
+    String secret = "mlv_" + HexFormat.of().formatHex(Tokens.randomBytes(32));
+    Issued key = new Issued(Tokens.id("key"), secret, null);
+    jdbc.sql(
+            "insert into api_key (id, account, secret_hash, issued_at, approved) values (?, ?, ?, ?, ?)")
+        .params(key.id(), account.id(), Tokens.sha256(secret), now(), approved)
+        .update();
+    audit.record(caller, "key.issued", key.id(), "for " + account.name());
+    return key;
   }
 
   private Account managed(Caller caller, String accountId) {
@@ -163,6 +208,7 @@ public class ApiKeys {
     return new Key(
         row.getString("id"),
         row.getString("account"),
+        row.getBoolean("approved"),
         Sql.instant(row, "issued_at"),
         Sql.instantOrNull(row, "ends_at"));
   }

@@ -92,14 +92,18 @@ class AccessTest {
     alice.post("/v1/keys?account=" + bob.id()).expect(404);
     alice.post("/v1/keys/" + bobsKey + "/rotate").expect(404);
     alice.post("/v1/keys/" + bobsKey + "/revoke").expect(404);
-    service
-        .admin()
-        .post("/v1/keys?account=" + service.approver().id())
-        .refused(403, "own-keys-only");
-    service
-        .admin()
-        .post("/v1/keys?account=" + service.custodian().id())
-        .refused(403, "own-keys-only");
+    service.admin().post("/v1/keys/" + bobsKey + "/rotate").refused(403, "own-keys-only");
+  }
+
+  @Test
+  void aKeyForAnotherAccountNeedsASecondAdministrator() {
+    var issued =
+        service.admin().post("/v1/keys?account=" + service.client("lost").id()).expect(201);
+    var holder = service.anyone().withKey(issued.text("/secret"));
+
+    holder.get("/v1/account").refused(401, "unauthenticated");
+    service.approve(issued.text("/approval/id"));
+    assertThat(holder.get("/v1/account").text("/name")).isEqualTo("lost");
   }
 
   @Test
