@@ -57,6 +57,7 @@ create table issuance_order (
   reason    text
 );
 create index on issuance_order (account, serial);
+create index on issuance_order (date);
 create index issuance_order_open on issuance_order (status, serial)
   where status in ('pending', 'selling');
 create index issuance_order_capital on issuance_order (serial)

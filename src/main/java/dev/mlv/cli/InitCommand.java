@@ -84,6 +84,10 @@ final class InitCommand implements Runnable {
       spec.commandLine()
           .getOut()
           .println(JsonMapper.shared().writerWithDefaultPrettyPrinter().writeValueAsString(result));
+      spec.commandLine()
+          .getErr()
+          .println(
+              "Give each administrator their key, with which they choose a password at /console/password.");
     }
   }
 

@@ -69,7 +69,7 @@ final class SavedPlan {
     return Tokens.sha256(closes(history) + dividends(history));
   }
 
-  private static String closes(PriceHistory history) {
+  static String closes(PriceHistory history) {
     StringBuilder text = new StringBuilder();
     CsvWriter csv = new CsvWriter(text);
     @Nullable Object[] cells = history.symbols().toArray();
@@ -86,7 +86,7 @@ final class SavedPlan {
     return text.toString();
   }
 
-  private static String dividends(PriceHistory history) {
+  static String dividends(PriceHistory history) {
     StringBuilder text = new StringBuilder();
     CsvWriter csv = new CsvWriter(text);
     csv.row("date", "symbol", "amount");

@@ -34,7 +34,7 @@ public final class TestService
         AfterEachCallback,
         AfterAllCallback,
         AutoCloseable {
-  private final TestClock clock = new TestClock(Instant.parse("2024-01-02T15:00:00Z"));
+  private TestClock clock = new TestClock(Instant.parse("2024-01-02T15:00:00Z"));
   private final Consumer<Launcher> customizer;
   private final Map<String, Api> users = new HashMap<>();
   private String databaseUrl;
@@ -66,6 +66,14 @@ public final class TestService
     customizer.accept(launcher);
     context = launcher.start();
     return this;
+  }
+
+  /** Starts a second service on the same database and clock. The caller closes it. */
+  public TestService replica() {
+    var replica = new TestService(customizer);
+    replica.databaseUrl = databaseUrl();
+    replica.clock = clock;
+    return replica.start();
   }
 
   /** Stops the service and starts it again on the same database. Users keep their keys. */

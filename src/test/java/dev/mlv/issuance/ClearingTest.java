@@ -1,0 +1,148 @@
+package dev.mlv.issuance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.mlv.ledger.Holdings;
+import dev.mlv.market.Mark;
+import dev.mlv.reserves.Valuation;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ClearingTest {
+  private static final LocalDate DATE = LocalDate.of(2024, 3, 1);
+  private static final Instant CLOSE = Instant.parse("2024-03-01T21:00:00Z");
+
+  /** At P = 1.25, with 1,000,000 coins and KO at 62.50. Half of the collateral is 10,000 KO. */
+  private static Valuation valuation(String cover) {
+    var cash =
+        new BigDecimal(cover)
+            .multiply(new BigDecimal("1250000"))
+            .subtract(new BigDecimal("625000"));
+    return new Valuation(
+        DATE,
+        CLOSE,
+        new BigDecimal("1.25"),
+        asset ->
+            Optional.of(
+                new Mark(
+                    asset.equals("KO") ? new BigDecimal("62.50") : BigDecimal.ONE, Mark.Kind.OWN)),
+        Holdings.of("USD", cash),
+        holding("KO", "10000"),
+        new BigDecimal("1000000"));
+  }
+
+  private static Clearing clearing(Valuation valuation) {
+    return new Clearing(
+        valuation,
+        new Clearing.Rules(
+            new BigDecimal("0.001"),
+            new BigDecimal("1000000"),
+            true,
+            true,
+            Set.of(),
+            asset -> true,
+            DATE.plusDays(3),
+            Instant.EPOCH));
+  }
+
+  private static Holdings holding(String asset, String amount) {
+    return Holdings.of(asset, new BigDecimal(amount));
+  }
+
+  private static Order.State decide(Clearing clearing, Order.Kind kind, Holdings held) {
+    var pending = Order.State.pending(DATE, null, null, held);
+    var order =
+        new Order(
+            "id", 1, kind, "client", CLOSE.minusSeconds(1), null, null, BigDecimal.ZERO, pending);
+    return clearing.decide(order, held).order().state();
+  }
+
+  @Test
+  void oneHundredSharesAnd3750DollarsMint7992Coins() {
+    var mint =
+        decide(
+            clearing(valuation("1.1")),
+            Order.Kind.MINT,
+            holding("KO", "100").plus(holding("USD", "3750")));
+
+    assertThat(mint.coins()).isEqualByComparingTo("7992");
+    assertThat(mint.value()).hasToString("10000.00");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1.1, 4995.00", "0.9, 4495.50"})
+  void fourThousandCoinsRedeemTheSameSliceOfEveryPosition(String cover, String dollars) {
+    var valuation = valuation(cover);
+
+    var redemption = decide(clearing(valuation), Order.Kind.REDEMPTION, holding("MLV", "4000"));
+
+    assertThat(redemption.value()).hasToString(dollars);
+    assertThat(valuation.valueOf(redemption.holdings()))
+        .isBetween(
+            new BigDecimal(dollars).subtract(new BigDecimal("0.011")), new BigDecimal(dollars));
+    assertThat(redemption.holdings().get("KO").doubleValue() / 10_000)
+        .isCloseTo(
+            Double.parseDouble(dollars) / valuation.collateral().doubleValue(), within(1e-12));
+  }
+
+  @Test
+  void aShortfallRejectsMintsAndPaysTheLastRedeemerAsMuchAsTheFirst() {
+    var clearing = clearing(valuation("0.9"));
+
+    var first = decide(clearing, Order.Kind.REDEMPTION, holding("MLV", "500000"));
+    var last = decide(clearing, Order.Kind.REDEMPTION, holding("MLV", "500000"));
+
+    assertThat(last.holdings()).isEqualTo(first.holdings());
+    assertThat(decide(clearing, Order.Kind.MINT, holding("USD", "10")).status())
+        .isEqualTo(Order.Status.REJECTED);
+  }
+
+  @Test
+  void redemptionsMakeRoomForMintsAndNoMintOvertakesOneThatWaits() {
+    var clearing = clearing(valuation("1.1"));
+    decide(clearing, Order.Kind.REDEMPTION, holding("MLV", "400000"));
+
+    var statuses =
+        Stream.of("900000", "599500", "1", "1000000.01")
+            .map(dollars -> decide(clearing, Order.Kind.MINT, holding("USD", dollars)).status());
+    assertThat(statuses)
+        .containsExactly(
+            Order.Status.SETTLED,
+            Order.Status.SETTLED,
+            Order.Status.PENDING,
+            Order.Status.REJECTED);
+
+    var queue = clearing(valuation("1.1"));
+    assertThat(
+            Stream.of("900000", "200000", "1")
+                .map(dollars -> decide(queue, Order.Kind.MINT, holding("USD", dollars)).status()))
+        .containsExactly(Order.Status.SETTLED, Order.Status.PENDING, Order.Status.PENDING);
+  }
+
+  @Test
+  void roundingNeverFavoursTheClient() {
+    var random = new Random(20_240_301);
+    for (int run = 0; run < 500; run++) {
+      var valuation = valuation(BigDecimal.valueOf(random.nextInt(600, 1500), 3).toString());
+      var coins = new BigDecimal(new BigInteger(70, random), 18);
+      var pricing = Pricing.of(valuation, BigDecimal.ZERO);
+
+      var paid = valuation.valueOf(pricing.sliceOf(valuation.pool(), coins));
+
+      assertThat(paid).isLessThanOrEqualTo(coins.multiply(valuation.price()));
+      assertThat(paid.multiply(valuation.supply()))
+          .isLessThanOrEqualTo(coins.multiply(valuation.collateral()));
+      assertThat(pricing.coinsFor(paid)).isLessThanOrEqualTo(coins);
+    }
+  }
+}

@@ -1,0 +1,235 @@
+package dev.mlv.issuance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.mlv.common.Verifier;
+import dev.mlv.cycle.TradingDays;
+import dev.mlv.market.TradingCalendar;
+import dev.mlv.testing.Api;
+import dev.mlv.testing.TestCoin;
+import dev.mlv.testing.TestService;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+class OrderLifeCycleTest {
+  private final TestCoin coin =
+      new TestCoin(launcher -> launcher.set("mlv.portfolio.strategy", "basket"));
+  private final TestService service = coin.service();
+  private final Api alice = service.client("alice");
+  private final Api bob = service.client("bob");
+
+  @AfterEach
+  void theBooksAndFixingsStillCheckOut() {
+    try (coin) {
+      for (var verifier : service.context().getBeanProvider(Verifier.class)) {
+        assertThat(verifier.verify().faults()).isEmpty();
+      }
+    }
+  }
+
+  /** Alice has 99,900 coins, covered about 1.1 times. */
+  private void launch() {
+    coin.mint(alice, "USD", 100_000);
+    coin.addCapital(10_000);
+    coin.runDay();
+  }
+
+  @Test
+  void theFirstMintAndTheLastRedemptionBothWork() {
+    launch();
+    assertThat(coin.balance(alice, "MLV")).isEqualByComparingTo("99900");
+
+    String inKind = coin.redeem(alice, 900, "in-kind");
+    String cash = coin.redeem(alice, 99_000, "cash");
+    coin.runDay();
+
+    assertThat(alice.get(inKind).json().path("assets").size()).isEqualTo(21);
+    var sold = alice.get(cash);
+    assertThat(sold.text("/status")).isEqualTo("settled");
+    // The slice is worth 99,000 × P × 0.999, and its stocks cost 5 bp to sell.
+    assertThat(
+            sold.decimal("/value").doubleValue()
+                / (99_000 * 0.999 * sold.decimal("/price").doubleValue()))
+        .isBetween(0.9994, 0.9997);
+    var reserves = service.anyone().get("/v1/reserves");
+    assertThat(reserves.decimal("/supply")).isZero();
+    assertThat(reserves.json().get("cover").isNull()).isTrue();
+
+    assertThat(coin.bean(Flows.class).since(LocalDate.EPOCH))
+        .extracting(
+            day ->
+                List.of(
+                    day.minted().intValue(), day.capitalIn().intValue(), day.redeemed().signum()))
+        .containsExactly(List.of(100_000, 10_000, 0), List.of(0, 0, 1));
+
+    String again = coin.mint(bob, "USD", 50);
+    coin.runDay();
+    assertThat(bob.get(again).text("/status")).isEqualTo("settled");
+  }
+
+  @Test
+  void theCloseIsTheCutOffHoweverLateThePricesCome() {
+    launch();
+    String cancelled = coin.mint(bob, "USD", 10);
+    String early = coin.mint(bob, "SYN001", 2);
+    assertThat(bob.post(cancelled + "/cancel").text("/status")).isEqualTo("cancelled");
+    assertThat(coin.balance(bob, "USD")).isEqualByComparingTo("10");
+
+    LocalDate date = coin.passClose();
+    service.clock().set(coin.bean(TradingCalendar.class).closeOf(date));
+    bob.post(early + "/cancel").refused(409, "past-cut-off");
+    String late = coin.mint(bob, "USD", 5);
+    coin.bean(TradingDays.class).catchUp();
+
+    double close = coin.history().close(coin.history().dayOnOrBefore(date), 1);
+    double price = service.anyone().get("/v1/mlv").decimal("/price").doubleValue();
+    assertThat(bob.get(early).decimal("/coins").doubleValue())
+        .isCloseTo(2 * close * 0.999 / price, within(1e-9));
+    assertThat(bob.get(late).text("/status")).isEqualTo("pending");
+    assertThat(bob.get(late).text("/date")).isEqualTo(coin.nextDate().toString());
+    bob.post(early + "/cancel").refused(409, "wrong-status");
+  }
+
+  @Test
+  void anOrderBelowItsMinimumIsRejectedAndItsFundsComeBack() {
+    launch();
+    coin.deposit(bob.id(), "USD", 100);
+    bob.post(
+            "/v1/mints",
+            "{\"assets\": [{\"asset\": \"usd\", \"quantity\": \"100\"}], \"minCoins\": \"150\"}")
+        .expect(202);
+    alice.post("/v1/redemptions", Map.of("coins", "100", "minValue", "150")).expect(202);
+    assertThat(alice.get("/v1/account").decimal("/held/MLV")).isEqualByComparingTo("100");
+
+    coin.runDay();
+
+    assertThat(bob.get("/v1/mints").each("status")).containsExactly("rejected");
+    assertThat(alice.get("/v1/redemptions?status=rejected").text("/items/0/reason"))
+        .startsWith("It came to only $");
+    assertThat(coin.balance(bob, "USD")).isEqualByComparingTo("100");
+    assertThat(coin.balance(alice, "MLV")).isEqualByComparingTo("99900");
+  }
+
+  @Test
+  void aStockWithoutItsOwnCloseWaitsForFiveValuationsAtMost() {
+    coin.mint(alice, "USD", 1);
+    coin.addCapital(1);
+    coin.runDay();
+    coin.replay().omit(coin.nextDate(), "SYN001").scale(coin.nextDate(), "SYN002", Double.NaN);
+    String resumes = coin.mint(bob, "SYN001", 1);
+    String halted = coin.mint(bob, "SYN002", 1);
+
+    coin.runDay();
+    assertThat(bob.get(resumes).text("/reason")).contains("SYN001 has no close of its own");
+    coin.runDays(3);
+    assertThat(bob.get(resumes).text("/status")).isEqualTo("settled");
+    assertThat(bob.get(halted).text("/status")).isEqualTo("pending");
+    coin.runDay();
+
+    assertThat(bob.get(halted).text("/reason")).contains("within 5 trading days");
+    assertThat(coin.balance(bob, "SYN002")).isEqualByComparingTo("1");
+  }
+
+  @Test
+  void nothingSettlesWhileOverOnePercentOfTheCollateralIsUnpriced() {
+    launch();
+    coin.replay().omit(coin.nextDate(), "SYN001");
+    String order = coin.redeem(alice, 10, "in-kind");
+
+    coin.runDay();
+    assertThat(alice.get(order).text("/status")).isEqualTo("pending");
+    assertThat(service.alerts()).contains("collateral-unpriced");
+
+    coin.runDay();
+    assertThat(alice.get(order).text("/status")).isEqualTo("settled");
+    assertThat(service.alerts()).doesNotContain("collateral-unpriced");
+  }
+
+  @Test
+  void aShortfallStopsMintsUntilTheOperatorAddsCapital() {
+    service.set("broker.cost-bp", 100);
+    coin.mint(alice, "USD", 100_000);
+    coin.runDay();
+    assertThat(coin.cover()).isLessThan(BigDecimal.ONE);
+
+    String refused = coin.mint(bob, "USD", 100);
+    String redemption = coin.redeem(alice, 1000, "in-kind");
+    assertThat(bob.post("/v1/quotes", TestCoin.offer("USD", 1)).text("/shortfall"))
+        .isEqualTo("true");
+    coin.runDay();
+    assertThat(bob.get(refused).text("/reason")).contains("Cover is below 1");
+    var paid = alice.get(redemption);
+    assertThat(paid.decimal("/value").doubleValue())
+        .isCloseTo(
+            999 * paid.decimal("/price").doubleValue() * coin.cover().doubleValue(), within(0.1));
+
+    coin.addCapital(5_000);
+    String accepted = coin.mint(bob, "USD", 100);
+    coin.runDay();
+    assertThat(bob.get(accepted).text("/status")).isEqualTo("settled");
+  }
+
+  @Test
+  void capitalLeavesOnlyWithASecondPersonOnARebalancingDateAndDownToTheTarget() {
+    service.set("broker.cost-bp", 0);
+    launch();
+    service.approve(
+        service.admin().post("/v1/capital/releases", Map.of("value", "1000000")).expect(202).id());
+
+    coin.runDays(24);
+    assertThat(service.admin().get("/v1/capital").text("/items/0/status")).isEqualTo("pending");
+    coin.runDay();
+
+    assertThat(service.admin().get("/v1/capital").text("/items/0/status")).isEqualTo("settled");
+    assertThat(coin.cover().doubleValue()).isCloseTo(1.05, within(1e-5));
+    assertThat(service.admin().get("/v1/accounts/operator").json().path("balances").has("SYN001"))
+        .isTrue();
+  }
+
+  @Test
+  void aSwitchHoldsOrdersAndAFreezeRejectsThem() {
+    launch();
+    String paused = coin.mint(bob, "USD", 10);
+    String frozen = coin.redeem(alice, 10, "cash");
+    service.set("switch.mints", false);
+    service.admin().post("/v1/accounts/" + alice.id() + "/freeze").ok();
+
+    bob.post("/v1/mints", TestCoin.offer("USD", 1)).refused(409, "mints-paused");
+    coin.runDay();
+    assertThat(bob.get(paused).text("/reason")).isEqualTo("Mints are paused.");
+    assertThat(alice.get(frozen).text("/status")).isEqualTo("rejected");
+
+    service.set("switch.mints", true);
+    coin.runDay();
+    assertThat(bob.get(paused).text("/status")).isEqualTo("settled");
+  }
+
+  @Test
+  void coinsMoveBetweenAccountsAndShowOnBothStatements() {
+    launch();
+    var transfer =
+        alice
+            .post("/v1/transfers", Map.of("coins", "0.000000000000000001", "account", bob.id()))
+            .expect(201);
+
+    assertThat(bob.get("/v1/account").text("/balances/MLV")).isEqualTo("0.000000000000000001");
+    assertThat(alice.get("/v1/account/statement").each("kind"))
+        .containsExactly("transfer", "mint-settled", "mint", "deposit");
+    assertThat(alice.get("/v1/account/statement?format=csv&asset=MLV").body().lines())
+        .hasSize(3)
+        .element(1)
+        .asString()
+        .endsWith(",transfer," + transfer.id() + ",MLV,-0.000000000000000001");
+    bob.get("/v1/transfers/" + transfer.id()).expect(404);
+
+    service.set("switch.transfers", false);
+    alice
+        .post("/v1/transfers", Map.of("coins", "1", "account", bob.id()))
+        .refused(409, "transfers-paused");
+  }
+}
