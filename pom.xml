@@ -19,6 +19,7 @@
   <properties>
     <java.version>17</java.version>
     <jte.version>3.2.5</jte.version>
+    <modulith.version>2.1.1</modulith.version>
     <openblas.version>0.3.31-1.5.13</openblas.version>
     <start-class>dev.mlv.cli.Mlv</start-class>
     <!-- The profiles below change these two on other platforms. -->
@@ -83,6 +84,11 @@
       <groupId>com.github.seancfoley</groupId>
       <artifactId>ipaddress</artifactId>
       <version>5.6.2</version>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.modulith</groupId>
+      <artifactId>spring-modulith-api</artifactId>
+      <version>${modulith.version}</version>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -196,7 +202,7 @@
     <dependency>
       <groupId>org.springframework.modulith</groupId>
       <artifactId>spring-modulith-core</artifactId>
-      <version>2.1.1</version>
+      <version>${modulith.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

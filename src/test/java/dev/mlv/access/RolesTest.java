@@ -66,7 +66,7 @@ class RolesTest {
       }
       for (Role role : Role.values()) {
         int status = status(service.user(role.code(), role), operation);
-        if (open || operation.roles().contains(role.code()) ? !admitted(status) : status != 403) {
+        if ((open || operation.roles().contains(role.code())) ? !admitted(status) : status != 403) {
           wrong.add(operation + " gave " + status + " to " + role.code());
         }
       }
