@@ -2,6 +2,7 @@ package dev.mlv.market.files;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -11,7 +12,8 @@ import java.nio.file.Path;
 final class Encodings {
   static final Charset WINDOWS = Charset.forName("windows-1252");
 
-  private static final int SURVEYED_BYTES_MAX = 16 << 20;
+  private static final int SURVEYED_BLOCKS_MAX = 2048;
+  private static final int BLOCK_CHARS = 8192;
   private static final int HEAD_BYTES = 512;
 
   private Encodings() {}
@@ -20,7 +22,7 @@ final class Encodings {
   static Charset detect(Path file) throws IOException {
     byte[] bytes;
     try (InputStream in = Files.newInputStream(file)) {
-      bytes = in.readNBytes(SURVEYED_BYTES_MAX);
+      bytes = in.readNBytes(HEAD_BYTES);
     }
     if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) {
       return Charset.forName("UTF-32LE");
@@ -31,7 +33,7 @@ final class Encodings {
     if (startsWith(bytes, 0xFE, 0xFF) || isMostlyZero(bytes, 0)) {
       return StandardCharsets.UTF_16BE;
     }
-    return startsWith(bytes, 0xEF, 0xBB, 0xBF) || isMostlyUtf8(bytes)
+    return startsWith(bytes, 0xEF, 0xBB, 0xBF) || isMostlyUtf8(file)
         ? StandardCharsets.UTF_8
         : WINDOWS;
   }
@@ -47,22 +49,27 @@ final class Encodings {
 
   /** In UTF-16 every other byte of digits and separators is zero. */
   private static boolean isMostlyZero(byte[] bytes, int parity) {
-    int length = Math.min(bytes.length, HEAD_BYTES);
+
     int zeros = 0;
-    for (int i = parity; i < length; i += 2) {
+    for (int i = parity; i < bytes.length; i += 2) {
       zeros += bytes[i] == 0 ? 1 : 0;
     }
-    return zeros > length / 4;
+    return zeros > bytes.length / 4;
   }
 
   /** One stray byte does not make a code page of a file that is otherwise UTF-8. */
-  private static boolean isMostlyUtf8(byte[] bytes) {
-    String text = new String(bytes, StandardCharsets.UTF_8);
+  private static boolean isMostlyUtf8(Path file) throws IOException {
+    char[] block = new char[BLOCK_CHARS];
     int balance = 0;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      if (c > 0x7F) {
-        balance += c == '\uFFFD' ? -1 : 1;
+    try (var text = new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8)) {
+      int count = 0;
+      for (int blocks = 0; blocks < SURVEYED_BLOCKS_MAX && count >= 0; blocks++) {
+        count = text.read(block);
+        for (int i = 0; i < count; i++) {
+          if (block[i] > 0x7F) {
+            balance += block[i] == '\uFFFD' ? -1 : 1;
+          }
+        }
       }
     }
     return balance >= 0;

@@ -21,6 +21,9 @@ import java.util.stream.Collectors;
 
 /** Lays what files held on one calendar, in one currency and on the latest share basis. */
 public final class HistoryBuilder {
+  /** Columns become rows in blocks that fit the cache, which keeps the time linear. */
+  private static final int BLOCK_ASSETS = 32;
+
   private final FileContents contents;
   private final Consumer<String> warnings;
   private final Exchange exchange;
@@ -56,14 +59,18 @@ public final class HistoryBuilder {
 
   public PriceHistory build() {
     double[][] closes = new double[dates.size()][symbols.size()];
-    for (double[] row : closes) {
-      Arrays.fill(row, Double.NaN);
-      row[0] = 1;
-    }
     Set<String> unconverted = new TreeSet<>();
-    for (int asset = 1; asset < symbols.size(); asset++) {
-      if (!layCloses(members.get(asset - 1), closes, asset)) {
-        unconverted.add(symbols.get(asset));
+    for (int first = 1; first < symbols.size(); first += BLOCK_ASSETS) {
+      int end = Math.min(first + BLOCK_ASSETS, symbols.size());
+      double[][] block =
+          members.subList(first - 1, end - 1).stream()
+              .map(series -> onCalendar(series, unconverted))
+              .toArray(double[][]::new);
+      for (int day = 0; day < closes.length; day++) {
+        closes[day][0] = 1;
+        for (int asset = first; asset < end; asset++) {
+          closes[day][asset] = block[asset - first][day];
+        }
       }
     }
     if (!unconverted.isEmpty()) {
@@ -75,22 +82,25 @@ public final class HistoryBuilder {
     return new PriceHistory(dates, symbols, closes, layDividends(closes));
   }
 
-  /** Returns whether every close had a rate. */
-  private boolean layCloses(PriceSeries series, double[][] closes, int asset) {
+  private double[] onCalendar(PriceSeries series, Set<String> unconverted) {
+    double[] closes = new double[epochDays.length];
+    Arrays.fill(closes, Double.NaN);
     double[] rates = rates(series.currency());
     List<Split> splits = splits(series);
-    boolean isConverted = true;
+
     int day = 0;
     for (int index = 0; index < series.size(); index++) {
       while (day < epochDays.length && epochDays[day] < series.epochDay(index)) {
         day++;
       }
       if (day < epochDays.length && epochDays[day] == series.epochDay(index)) {
-        closes[day][asset] = series.close(index) * rates[day] / laterSplits(splits, dates.get(day));
-        isConverted &= !Double.isNaN(rates[day]);
+        closes[day] = series.close(index) * rates[day] / laterSplits(splits, dates.get(day));
+        if (Double.isNaN(rates[day])) {
+          unconverted.add(series.symbol());
+        }
       }
     }
-    return isConverted;
+    return closes;
   }
 
   /**
@@ -101,7 +111,10 @@ public final class HistoryBuilder {
     for (int asset = 1; asset < symbols.size(); asset++) {
       assets.put(symbols.get(asset), asset);
     }
-    double[][] dividends = new double[dates.size()][symbols.size()];
+    // Days without a dividend share one row.
+    double[] none = new double[symbols.size()];
+    double[][] dividends = new double[dates.size()][];
+    Arrays.fill(dividends, none);
     Set<String> unknown = new TreeSet<>();
     Set<String> outsized = new TreeSet<>();
     for (Dividend dividend : contents.dividends()) {
@@ -116,6 +129,7 @@ public final class HistoryBuilder {
             dividend.amount().doubleValue()
                 * rates(series.currency())[day]
                 / laterSplits(splits(series), dividend.date());
+        dividends[day] = dividends[day] == none ? none.clone() : dividends[day];
         dividends[day][asset] += Double.isNaN(amount) ? 0 : amount;
         if (amount >= closes[day - 1][asset]) {
           outsized.add(dividend.symbol());

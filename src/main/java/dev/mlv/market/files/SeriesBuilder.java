@@ -31,6 +31,7 @@ final class SeriesBuilder {
   private int[] lines = new int[0];
   private double[] closes = new double[0];
   private int size;
+  private boolean isAscending = true;
 
   SeriesBuilder(String symbol) {
     this.symbol = symbol;
@@ -78,11 +79,12 @@ final class SeriesBuilder {
               + ".");
     }
     if (size == days.length) {
-      int capacity = Math.max(FIRST_CAPACITY, size + size / 2);
+      int capacity = Math.max(FIRST_CAPACITY, 2 * size);
       days = Arrays.copyOf(days, capacity);
       lines = Arrays.copyOf(lines, capacity);
       closes = Arrays.copyOf(closes, capacity);
     }
+    isAscending &= size == 0 || days[size - 1] < epochDay;
     days[size] = epochDay;
     lines[size] = line;
     closes[size++] = close;
@@ -90,6 +92,14 @@ final class SeriesBuilder {
 
   /** Repeats are told by their date, never by their value. */
   PriceSeries build(String finalSymbol, Problems problems) {
+    if (isAscending) {
+      return new PriceSeries(
+          finalSymbol,
+          currency,
+          adjustment,
+          Arrays.copyOf(days, size),
+          Arrays.copyOf(closes, size));
+    }
     long[] order = new long[size];
     for (int i = 0; i < size; i++) {
       order[i] = (long) days[i] << Integer.SIZE | i;

@@ -13,6 +13,7 @@ import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of one table of closes, dividends or splits into the harvest. */
 final class TableReader {
@@ -33,6 +34,10 @@ final class TableReader {
   private final int currencyColumn;
   private final Map<String, String> symbolsAsWritten = new HashMap<>();
   private final Map<String, SeriesBuilder> series = new HashMap<>();
+
+  /** By column taken, where the header gives the symbols. It saves a look-up for each close. */
+  private final @Nullable SeriesBuilder[] fixedSeries;
+
   private final Set<String> symbols = new LinkedHashSet<>();
   private final LongSummaryStatistics days = new LongSummaryStatistics();
 
@@ -44,6 +49,7 @@ final class TableReader {
     this.dates = new DateColumn(table, layout.dateColumn());
     this.numbers = new Numbers(table);
     this.currencyColumn = layout.currencyColumn();
+    this.fixedSeries = new SeriesBuilder[layout.takes().size()];
     this.denomination =
         layout.main().kind() == Kind.CLOSES
             ? Denomination.of(table, layout, harvest.quote())
@@ -93,20 +99,21 @@ final class TableReader {
 
   private void readRow(Row row) {
     LocalDate date = dates.read(row);
+    int day = (int) date.toEpochDay();
     String rowSymbol = layout.symbolColumn() < 0 ? "" : symbolOf(row);
-    for (Take take : layout.takes()) {
-      String symbol = take.symbol().isEmpty() ? rowSymbol : take.symbol();
+    for (int index = 0; index < fixedSeries.length; index++) {
+      Take take = layout.takes().get(index);
+      String symbol = rowSymbol.isEmpty() ? take.symbol() : rowSymbol;
       if (row.cell(take.column().index()).isEmpty() || isExcluded(symbol)) {
         continue;
       }
       try {
         boolean hasValue =
             take.kind() == Kind.CLOSES
-                ? readClose(row, take, symbol, date)
+                ? readClose(row, index, symbol, day)
                 : readAction(row, take, symbol, date);
         if (hasValue && take.kind() == layout.main().kind()) {
-          symbols.add(symbol);
-          days.accept(date.toEpochDay());
+          days.accept(day);
         }
       } catch (Refusal e) {
         problems.add(table.part().name(), row.line(), e);
@@ -114,7 +121,8 @@ final class TableReader {
     }
   }
 
-  private boolean readClose(Row row, Take take, String symbol, LocalDate date) {
+  private boolean readClose(Row row, int takeIndex, String symbol, int epochDay) {
+    Take take = layout.takes().get(takeIndex);
     int column = take.column().index();
     double value = numbers.toDouble(row, column);
     if (Double.isNaN(value)) {
@@ -126,20 +134,21 @@ final class TableReader {
     }
     checkRange(value, row, column);
     String currency = currencyOf(row);
-    SeriesBuilder builder = series.get(symbol);
+    SeriesBuilder builder = fixedSeries[takeIndex];
     if (builder == null) {
-      builder = harvest.series(symbol, denomination, table.part().name());
-      builder.open(
-          table, currency, denomination.isUnitsPer() ? Adjustment.NONE : take.adjustment());
-      series.put(symbol, builder);
+      builder = series.computeIfAbsent(symbol, unused -> open(take, symbol, currency));
+      fixedSeries[takeIndex] = layout.symbolColumn() < 0 ? builder : null;
     }
-    builder.add(
-        (int) date.toEpochDay(),
-        denomination.isUnitsPer() ? 1 / value : value,
-        currency,
-        row.line());
+    builder.add(epochDay, denomination.isUnitsPer() ? 1 / value : value, currency, row.line());
     harvest.countClose();
     return true;
+  }
+
+  private SeriesBuilder open(Take take, String symbol, String currency) {
+    SeriesBuilder builder = harvest.series(symbol, denomination, table.part().name());
+    builder.open(table, currency, denomination.isUnitsPer() ? Adjustment.NONE : take.adjustment());
+    symbols.add(symbol);
+    return builder;
   }
 
   /** Vendors fill the days without a dividend with 0, and those without a split with 0 or 1. */
@@ -159,6 +168,7 @@ final class TableReader {
     } else {
       harvest.actions().addDividend(symbol, date, value, layout.main().kind() == Kind.CLOSES);
     }
+    symbols.add(symbol);
     harvest.countAction();
     return true;
   }
