@@ -31,7 +31,7 @@
         <noscript>This chart needs JavaScript.</noscript>
       @elseif(section instanceof Table table)
         <div class="scroll">
-          <table>
+          <table style="--columns: ${table.header().size()}">
             <thead>
             <tr>
               @for(int column = 0; column < table.header().size(); column++)
@@ -43,7 +43,7 @@
             @for(var row : table.rows())
               <tr>
                 @for(int column = 0; column < row.size(); column++)
-                  <td class="${column < table.labelColumns() ? "label" : null}">${row.get(column)}</td>
+                  <td class="${column < table.labelColumns() ? "label" : null}">${row.get(column).replaceFirst("^-(?=[0-9])", "\u2212")}</td>
                 @endfor
               </tr>
             @endfor

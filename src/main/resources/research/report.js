@@ -4,12 +4,19 @@ const COLOURS = [
   "#2563a8", "#e07b28", "#2a9d78", "#c4434f", "#7c5cb8", "#d4ac2b",
   "#55b2cf", "#8d6446", "#dd87b4", "#86b04a", "#23466b", "#f2b585",
 ];
-const GREYS = ["#98a2ae", "#cfd5dc"];
+const GREYS = { lines: ["#8d98a5", "#bcc4cd"], bars: ["#b4bdc7", "#d9dee4"], stacked: ["#c3cad3", "#e6e9ed"] };
 const SOFT = "#586474";
 const FONT = "12px system-ui, sans-serif";
 const HEIGHT = 300;
 const DAY_SECONDS = 86400;
 const POINTS_SHOWN_MAX = 40;
+
+// For each step between ticks: the format, and what is added when the year changes.
+const DATE_FORMATS = [
+  [365 * DAY_SECONDS, "{YYYY}", null],
+  [28 * DAY_SECONDS, "{MMM}", "\n{YYYY}"],
+  [0, "{D} {MMM}", "\n{YYYY}"],
+].map((formats) => [...formats, null, null, null, null, null, 1]);
 
 function format(unit, value, decimals = unit.decimals) {
   const digits = Math.abs(value * unit.scale).toFixed(decimals);
@@ -29,6 +36,10 @@ function element(tag, className, ...children) {
   node.className = className;
   node.append(...children);
   return node;
+}
+
+function paint(series, palette) {
+  series.forEach((each, i) => (each.colour = palette[i % palette.length]));
 }
 
 function key(series) {
@@ -134,27 +145,30 @@ function axis(unit, rest) {
 }
 
 function xAxis({ unit, names, values }) {
-  const plain = { space: 90, size: 42, grid: { show: false } };
-  if (!names) {
+  const plain = { space: 90, gap: 9, size: unit ? 30 : 46, grid: { show: false } };
+  if (unit) {
     return axis(unit, plain);
+  }
+  if (!names) {
+    // Ticks are at least a day apart, since there is one close a day.
+    const space = (plot, index, min, max, width) => Math.max(plain.space, (0.99 * width * DAY_SECONDS) / (max - min));
+    return axis(null, { ...plain, space, values: DATE_FORMATS });
   }
   const crowded = (plot) => plot.width / names.length < 52;
   return axis(null, {
     ...plain,
-    size: 56,
+    size: 62,
     space: 1,
     splits: () => values,
-    values: () => names,
+    values: (plot) => names.map((name, i) => (i % Math.ceil((16 * names.length) / plot.width) ? "" : name)),
     rotate: (plot) => (crowded(plot) ? 90 : 0),
   });
 }
 
 function draw(figure) {
   const chart = JSON.parse(figure.dataset.chart);
-  let [colours, greys] = [0, 0];
-  for (const series of chart.series) {
-    series.colour = series.muted ? GREYS[greys++ % GREYS.length] : COLOURS[colours++ % COLOURS.length];
-  }
+  paint(chart.series.filter((series) => !series.muted), COLOURS);
+  paint(chart.series.filter((series) => series.muted), GREYS[chart.kind]);
   if (chart.series.length > 1) {
     figure.append(element("div", "legend", ...chart.series.map(key)));
   }
@@ -179,7 +193,7 @@ function draw(figure) {
       legend: { show: false },
       cursor: { y: false, points: { show: chart.kind === "lines" ? undefined : false } },
       scales: { x: { time, range: xRange(chart) }, y: { range: yRange(chart) } },
-      axes: [xAxis(chart.x), axis(chart.y, { size: 56 })],
+      axes: [xAxis(chart.x), axis(chart.y, { size: 58, gap: 10 })],
       series: [{}, ...styles],
       hooks: { draw: [(p) => drawLevel(chart, p)], setCursor: [(p) => showValues(chart, p, tooltip)] },
     },

@@ -10,7 +10,6 @@ import dev.mlv.market.SmallTable;
 import dev.mlv.market.SmallTable.Column;
 import dev.mlv.portfolio.PortfolioRules;
 import dev.mlv.portfolio.TooFewCandidates;
-import dev.mlv.portfolio.Weights;
 import dev.mlv.research.Optimisation;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -55,13 +54,9 @@ final class OptimizeCommand implements Runnable {
     PortfolioRules rules = portfolio.rules(PortfolioRules.builder());
     Estimator estimator = new Estimator(anchor.value());
     result.check();
-    Map<String, Double> held = previous == null ? Map.of() : read(previous);
     PriceHistory history = market.load(spec.commandLine().getErr());
     List<String> warnings = new ArrayList<>(portfolio.check(history));
-    List<String> unknown = held.keySet().stream().filter(s -> history.asset(s) < 0).toList();
-    if (!unknown.isEmpty()) {
-      warnings.add("Held but not in the prices, and so sold: " + String.join(", ", unknown) + ".");
-    }
+    Map<String, Double> held = previous == null ? Map.of() : read(previous, history);
     Fixing fixing = estimator.fix(history, IndexPath.lastDay(history, "--date", date));
     try {
       Optimisation optimisation = new Optimisation(rules, fixing, held);
@@ -74,7 +69,7 @@ final class OptimizeCommand implements Runnable {
     }
   }
 
-  private Map<String, Double> read(Path file) {
+  private Map<String, Double> read(Path file, PriceHistory history) {
     Map<String, Double> held = new TreeMap<>();
     SmallTable.read(
         InputFile.of(file),
@@ -83,6 +78,10 @@ final class OptimizeCommand implements Runnable {
         row -> {
           String symbol = row.symbol(Column.SYMBOL);
           double weight = row.decimal(WEIGHT).doubleValue();
+          // A row of totals, or a misspelt stock, would otherwise dilute the other weights.
+          if (history.asset(symbol) < 0) {
+            throw Refusal.invalid(symbol + " is not in the prices.");
+          }
           if (weight < 0) {
             throw Refusal.invalid("The weight of " + symbol + " is negative.");
           }
@@ -91,6 +90,6 @@ final class OptimizeCommand implements Runnable {
           }
           return symbol;
         });
-    return Weights.scaled(held);
+    return held;
   }
 }

@@ -125,7 +125,7 @@ final class PortfolioOptions {
     return paysDividends(history)
         ? List.of()
         : List.of(
-            "No dividends were read, so the dividend portfolio is chosen for low risk alone. Name them with --dividends.");
+            "No dividends were read, so every yield is 0 and only risk can shape the dividend portfolio. Name them with --dividends.");
   }
 
   private List<String> avoidedSymbols() {

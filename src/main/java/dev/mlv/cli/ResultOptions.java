@@ -2,6 +2,7 @@ package dev.mlv.cli;
 
 import dev.mlv.research.Presentable;
 import dev.mlv.research.report.Report;
+import dev.mlv.research.report.Table;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -40,8 +41,22 @@ final class ResultOptions {
     out.flush();
     warnings.forEach(MarketOptions.warningsTo(commandLine.getErr()));
     if (report != null) {
-      result.report(warnings).write(report);
+      result.report(warnings).with(optionsGiven(commandLine)).write(report);
       commandLine.getErr().println("Wrote " + report + ".");
     }
+  }
+
+  /** Lets a reader of the page repeat the run. */
+  private static Table optionsGiven(CommandLine commandLine) {
+    List<List<String>> rows =
+        commandLine.getParseResult().matchedOptionsSet().stream()
+            .map(o -> List.of(o.longestName(), String.join(" ", o.originalStringValues())))
+            .toList();
+    return new Table(
+        "How this was run",
+        "Every other option had its default.",
+        2,
+        List.of("Option", "Value"),
+        rows);
   }
 }

@@ -7,6 +7,7 @@ import dev.mlv.portfolio.optimiser.Deadline;
 import dev.mlv.portfolio.optimiser.Problem;
 import dev.mlv.portfolio.optimiser.Solution;
 import dev.mlv.portfolio.optimiser.Solver;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -69,9 +70,7 @@ public final class Optimiser {
             rules.maxWeight(),
             rules.tradingCost(),
             risk.over(assets));
-    Deadline deadline = new Deadline(rules.timeLimit());
-    Solution solution =
-        Solution.find(problem, rules.riskLimit(), rules.riskSlack(), solver, deadline);
+    Solution solution = solve(problem, history.dates().get(day));
 
     Map<String, Double> weights = new TreeMap<>();
     for (int stock = 0; stock < symbols.length; stock++) {
@@ -111,5 +110,14 @@ public final class Optimiser {
     return IntStream.rangeClosed(first, last)
         .filter(day -> new Screen(history, day, rules).stocksWithHistory() >= rules.stocksNeeded())
         .findFirst();
+  }
+
+  private Solution solve(Problem problem, LocalDate date) {
+    Deadline deadline = new Deadline(rules.timeLimit());
+    try {
+      return Solution.find(problem, rules.riskLimit(), rules.riskSlack(), solver, deadline);
+    } catch (Failure e) {
+      throw new Failure("There is no dividend portfolio on " + date + ". " + e.getMessage(), e);
+    }
   }
 }

@@ -10,9 +10,10 @@ import dev.mlv.research.report.Chart.Axis;
 import dev.mlv.research.report.Chart.Kind;
 import dev.mlv.research.report.Unit;
 import java.time.LocalDate;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -34,29 +35,11 @@ final class BacktestCharts {
     this.days = Axis.dates(first.dates());
   }
 
-  List<Chart> all() {
-    List<Chart> charts = new ArrayList<>(List.of(value(), cover()));
-    if (!findings.launches.isEmpty()) {
-      charts.add(launches());
-    }
-    charts.add(drawdown(findings.currency, Day::value));
-    charts.add(drawdown("MLV", Day::cover));
-    if (first.rebalances().size() > 1) {
-      charts.add(turnover());
-    }
-    for (Outcome outcome : findings.strategies) {
-      if (!findings.study.compare() || outcome.backtest().strategy() != Strategy.BASKET) {
-        charts.add(holdings(outcome));
-      }
-    }
-    return charts;
-  }
-
-  private Chart value() {
+  Chart value() {
     Chart chart =
         Chart.of(
             "Value in " + findings.currency,
-            "The collateral behind one coin, and the coin that it must keep up with.",
+            "The collateral, and the coin that it must keep up with.",
             Kind.LINES,
             days,
             Unit.number(findings.currency, 3));
@@ -64,18 +47,18 @@ final class BacktestCharts {
         .withContext("the coin", first.series(Day::coinPrice));
   }
 
-  private Chart cover() {
+  Chart cover() {
     Chart chart =
         Chart.of(
             "Value in MLV, which is the cover",
-            "The same collateral, counted in coins. Below the dashed line the coin is not covered.",
+            "The collateral behind one coin, counted in coins. Below the dashed line the coin is not covered.",
             Kind.LINES,
             days,
             Unit.number("MLV for each coin", 3));
     return withStrategies(chart, outcome -> outcome.series(Day::cover)).withLevel(1);
   }
 
-  private Chart launches() {
+  Chart launches() {
     List<LocalDate> dates = findings.launches.get(0).all().stream().map(Launch::date).toList();
     Chart chart =
         Chart.of(
@@ -91,6 +74,10 @@ final class BacktestCharts {
     return chart.withLevel(1);
   }
 
+  List<Chart> drawdowns() {
+    return List.of(drawdown(findings.currency, Day::value), drawdown("MLV", Day::cover));
+  }
+
   private Chart drawdown(String unit, ToDoubleFunction<Day> value) {
     Chart chart =
         Chart.of(
@@ -98,7 +85,11 @@ final class BacktestCharts {
     return withStrategies(chart, outcome -> Performance.drawdowns(outcome.series(value)));
   }
 
-  private Chart turnover() {
+  /** Empty if nothing followed the opening purchase. */
+  Optional<Chart> turnover() {
+    if (first.rebalances().size() < 2) {
+      return Optional.empty();
+    }
     Chart chart =
         Chart.of(
             "Turnover",
@@ -106,20 +97,30 @@ final class BacktestCharts {
             Kind.BARS,
             Axis.dates(first.rebalances().stream().skip(1).map(Rebalance::date).toList()),
             Unit.percent("Share of the collateral", 1));
-    return withStrategies(
-        chart, o -> o.rebalances().stream().skip(1).mapToDouble(Rebalance::turnover).toArray());
+    return Optional.of(
+        withStrategies(
+            chart,
+            o -> o.rebalances().stream().skip(1).mapToDouble(Rebalance::turnover).toArray()));
   }
 
-  private Chart holdings(Outcome outcome) {
-    Strategy strategy = outcome.backtest().strategy();
+  /** The charts name the same stocks, so that each keeps its colour too. */
+  List<Chart> holdings() {
     Map<String, Double> totals = new TreeMap<>();
-    outcome
-        .days()
-        .forEach(d -> d.dividendPart().forEach((s, w) -> totals.merge(s, w, Double::sum)));
+    for (Day day : first.days()) {
+      day.dividendPart().forEach((symbol, weight) -> totals.merge(symbol, weight, Double::sum));
+    }
     List<String> named = Weights.largestFirst(totals).stream().limit(STOCKS_NAMED_MAX).toList();
+    return findings.strategies.stream()
+        .filter(o -> !findings.study.compare() || o.backtest().strategy() != Strategy.BASKET)
+        .map(outcome -> holdings(outcome, named))
+        .toList();
+  }
+
+  private Chart holdings(Outcome outcome, List<String> named) {
+    Strategy strategy = outcome.backtest().strategy();
     Chart chart =
         Chart.of(
-            "Holdings under " + strategy.code(),
+            "Holdings of the " + strategy.code() + " strategy",
             named.isEmpty()
                 ? ""
                 : "The stocks that weighed most in the dividend portfolio are named.",
@@ -130,9 +131,9 @@ final class BacktestCharts {
       chart =
           chart.with(symbol, outcome.series(day -> day.dividendPart().getOrDefault(symbol, 0.0)));
     }
-    if (totals.size() > named.size()) {
-      chart =
-          chart.withContext("other dividend stocks", outcome.series(d -> weightBeside(named, d)));
+    double[] others = outcome.series(day -> weightBeside(named, day));
+    if (Arrays.stream(others).anyMatch(weight -> weight > 0)) {
+      chart = chart.withContext("other dividend stocks", others);
     }
     return strategy == Strategy.DIVIDEND
         ? chart

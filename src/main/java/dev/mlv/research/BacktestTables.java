@@ -5,6 +5,7 @@ import dev.mlv.research.report.Table;
 import dev.mlv.research.report.Unit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A study's figures, rounded for reading. */
@@ -19,31 +20,21 @@ final class BacktestTables {
     this.findings = findings;
   }
 
-  List<Table> all() {
-    List<Table> tables = new ArrayList<>();
-    if (findings.study.compare()) {
-      tables.add(riskSpaces());
+  /** Laid out as the paper's table is; empty unless the study compares. */
+  Optional<Table> riskSpaces() {
+    if (!findings.study.compare()) {
+      return Optional.empty();
     }
-    tables.add(performance());
-    tables.add(cover());
-    LaunchSchedule schedule = findings.study.launches();
-    if (schedule != null) {
-      tables.add(launches(schedule));
-    }
-    return tables;
-  }
-
-  /** Laid out as the paper's table is. */
-  private Table riskSpaces() {
     List<List<String>> rows = new ArrayList<>();
     findings.riskSpaces.forEach(o -> rows.add(riskSpaceRow(o, findings.currency, o.inDollars())));
     findings.riskSpaces.forEach(o -> rows.add(riskSpaceRow(o, "MLV", o.inMlv())));
-    return new Table(
-        "Risk spaces",
-        "The dividend strategy, with its risk limited in one unit and its results measured in either.",
-        2,
-        join(join(List.of("Risk space", "Measured in"), FIGURES), List.of("Turnover")),
-        rows);
+    return Optional.of(
+        new Table(
+            "Risk spaces",
+            "The dividend strategy, with its risk limited in one unit and its results measured in either.",
+            2,
+            join(join(List.of("Risk space", "Measured in"), FIGURES), List.of("Turnover")),
+            rows));
   }
 
   private List<String> riskSpaceRow(Outcome outcome, String unit, Performance performance) {
@@ -51,7 +42,7 @@ final class BacktestTables {
     return join(row(space, unit, performance), List.of(PERCENT.format(outcome.turnover())));
   }
 
-  private Table performance() {
+  Table performance() {
     List<List<String>> rows = new ArrayList<>();
     Performance coin = Performance.of(findings.strategies.get(0).series(Day::coinPrice));
     findings.strategies.forEach(o -> rows.add(row(name(o), findings.currency, o.inDollars())));
@@ -65,10 +56,10 @@ final class BacktestTables {
         rows);
   }
 
-  private Table cover() {
+  Table cover() {
     return new Table(
         "Cover and trading",
-        "Cover is the collateral's value over the coin's. Turnover is the mean of a rebalance.",
+        "Cover is the collateral's value over the coin's. Turnover is a mean per rebalance.",
         1,
         List.of(
             "Strategy", "Lowest cover", "Final cover", "Turnover", "Rebalances", "Limit missed"),
@@ -77,12 +68,16 @@ final class BacktestTables {
                 outcome ->
                     List.of(
                         name(outcome),
-                        RATIO.format(outcome.lowestCover()),
-                        RATIO.format(outcome.finalCover()),
+                        coverText(outcome.lowestCover()),
+                        coverText(outcome.finalCover()),
                         PERCENT.format(outcome.turnover()),
                         String.valueOf(outcome.rebalances().size()),
                         String.valueOf(outcome.limitMissed())))
             .toList());
+  }
+
+  Optional<Table> launches() {
+    return Optional.ofNullable(findings.study.launches()).map(this::launches);
   }
 
   private Table launches(LaunchSchedule schedule) {
@@ -99,7 +94,7 @@ final class BacktestTables {
                         launches.strategy().code(),
                         String.valueOf(launches.all().size()),
                         String.valueOf(launches.fellShort()),
-                        RATIO.format(launches.worstCover())))
+                        coverText(launches.worstCover())))
             .toList());
   }
 
@@ -111,6 +106,11 @@ final class BacktestTables {
         PERCENT.format(performance.annualVolatility()),
         RATIO.format(performance.sharpe()),
         PERCENT.format(performance.maxDrawdown()));
+  }
+
+  /** A shortfall is never rounded away. */
+  private static String coverText(double cover) {
+    return RATIO.format(cover < 1 ? Math.min(cover, 0.999) : cover);
   }
 
   private static String name(Outcome outcome) {

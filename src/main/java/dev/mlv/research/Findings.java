@@ -39,19 +39,25 @@ public final class Findings implements Presentable {
   public String summary() {
     Backtest backtest = study.backtest();
     List<LocalDate> dates = strategies.get(0).dates();
-    return "%s to %s: %d trading days, with %s capital and a %s fee on turnover. %s"
-        .formatted(
-            dates.get(0),
-            dates.get(dates.size() - 1),
-            dates.size(),
-            Wording.percent(backtest.capital()),
-            Wording.percent(backtest.fee()),
-            Wording.limit(backtest.rules(), currency));
+    String period =
+        "%s to %s: %d trading days, with %s capital and a %s fee on turnover."
+            .formatted(
+                dates.get(0),
+                dates.get(dates.size() - 1),
+                dates.size(),
+                Wording.percent(backtest.capital()),
+                Wording.percent(backtest.fee()));
+    return study.optimises() ? period + " " + Wording.limit(backtest.rules(), currency) : period;
   }
 
   @Override
   public List<Table> tables() {
-    return new BacktestTables(this).all();
+    BacktestTables tables = new BacktestTables(this);
+    List<Table> all = new ArrayList<>();
+    tables.riskSpaces().ifPresent(all::add);
+    all.addAll(List.of(tables.performance(), tables.cover()));
+    tables.launches().ifPresent(all::add);
+    return all;
   }
 
   @Override
@@ -61,8 +67,16 @@ public final class Findings implements Presentable {
 
   @Override
   public Report report(List<String> warnings) {
-    List<Section> sections = new ArrayList<>(tables());
-    sections.addAll(new BacktestCharts(this).all());
+    BacktestTables tables = new BacktestTables(this);
+    BacktestCharts charts = new BacktestCharts(this);
+    // Whether the coin stayed covered comes first; each table stands beside its chart.
+    List<Section> sections = new ArrayList<>(List.of(tables.cover(), charts.cover()));
+    tables.launches().ifPresent(table -> sections.addAll(List.of(table, charts.launches())));
+    sections.addAll(List.of(tables.performance(), charts.value()));
+    tables.riskSpaces().ifPresent(sections::add);
+    sections.addAll(charts.drawdowns());
+    charts.turnover().ifPresent(sections::add);
+    sections.addAll(charts.holdings());
     String subject =
         study.compare()
             ? "three strategies"

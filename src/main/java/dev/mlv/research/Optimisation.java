@@ -95,7 +95,7 @@ public final class Optimisation implements Presentable {
     return new Table(
         "Portfolio",
         "The objective is the yield less the cost of trading to these weights.",
-        0,
+        /* labelColumns= */ 5,
         List.of("Stocks", "Yield", "Objective", riskName(), "Limit met"),
         List.of(
             List.of(

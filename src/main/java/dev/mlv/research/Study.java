@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 public record Study(Backtest backtest, boolean compare, @Nullable LaunchSchedule launches) {
   /** Moves a period's start to the first day on which there can be a dividend portfolio, if any. */
   public IndexPath fromFirstUsableDay(IndexPath path) {
-    if (!compare && backtest.strategy() == Strategy.BASKET) {
+    if (!optimises()) {
       return path;
     }
     int first =
@@ -34,7 +34,7 @@ public record Study(Backtest backtest, boolean compare, @Nullable LaunchSchedule
 
   /** Refuses a period that the study cannot use, before any time is spent on its fixings. */
   public void check(IndexPath path) {
-    if (compare || backtest.strategy() != Strategy.BASKET) {
+    if (optimises()) {
       new Optimiser(backtest.rules()).requireHistory(path.history(), path.firstDay());
     }
     if (path.days() < Backtest.DAYS_MIN) {
@@ -73,6 +73,11 @@ public record Study(Backtest backtest, boolean compare, @Nullable LaunchSchedule
             : strategies().stream()
                 .map(b -> Launches.run(b, schedule, path, afterEachRun))
                 .toList());
+  }
+
+  /** Whether any of the backtests may hold a dividend portfolio. */
+  boolean optimises() {
+    return compare || backtest.strategy() != Strategy.BASKET;
   }
 
   private List<Backtest> strategies() {

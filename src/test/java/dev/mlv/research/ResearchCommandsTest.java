@@ -137,12 +137,15 @@ class ResearchCommandsTest {
 
   @Test
   void refusesEveryBadRowOfThePreviousHoldings() throws IOException {
-    Path file = previous("symbol,weight\nSYN001,0.5\nSYN002,-0.1\nSYN001,0.6\n");
+    Path file = previous("symbol,weight\nSYN001,0.5\nSYN002,-0.1\nSYN001,0.6\nTotal,1\n");
 
     Cli cli = run("optimize --previous", file);
 
     assertThat(cli.status()).isEqualTo(2);
-    assertThat(cli.err()).containsPattern("3.*SYN002 is negative").containsPattern("4.*twice");
+    assertThat(cli.err())
+        .containsPattern("3.*SYN002 is negative")
+        .containsPattern("4.*twice")
+        .containsPattern("5.*TOTAL is not in the prices");
   }
 
   private static Path previous(String text) throws IOException {

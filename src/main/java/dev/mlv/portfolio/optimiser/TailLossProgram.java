@@ -63,7 +63,13 @@ final class TailLossProgram implements StandardSolver.Program {
   private Result minimise() {
     deadline.check();
     model.options.time_abort = deadline.left().toMillis() + 1;
-    Result result = model.minimise();
+    Result result;
+    try {
+      result = model.minimise();
+    } catch (RuntimeException e) {
+      // To the caller, a library that breaks is a failed solve like any other.
+      throw new Failure("The solver broke down: " + e + ".", e);
+    }
     deadline.check();
     return result;
   }

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.springframework.core.io.ClassPathResource;
 import org.webjars.WebJarVersionLocator;
 
@@ -42,6 +43,11 @@ public record Report(String title, String summary, List<String> warnings, List<S
     if (Files.isDirectory(file) || !Files.isWritable(Files.exists(file) ? file : folder)) {
       throw Refusal.invalid("--report", "cannot be written: " + file + ".");
     }
+  }
+
+  public Report with(Section last) {
+    return new Report(
+        title, summary, warnings, Stream.concat(sections.stream(), Stream.of(last)).toList());
   }
 
   public void write(Path file) {
