@@ -31,3 +31,20 @@ create trigger append_only before update or delete or truncate on fixings
   for each statement execute function refuse_change();
 create trigger append_only before update or delete or truncate on weight_reuses
   for each statement execute function refuse_change();
+
+-- The intraday prices since the last fixing, a row for each date at the exchange, with the value
+-- that they give (null while all are held). It is rewritten many times a second and no money
+-- depends on it, so it stays out of the write-ahead log: after a crash the next snapshot refills it.
+create unlogged table live_boards (
+  fixing_date  date not null,
+  trade_date   date not null,
+  price        numeric,
+  observed_at  timestamptz,
+  fresh_weight numeric,
+  symbols      text[]   not null,
+  prices       float8[] not null,
+  epoch_micros bigint[] not null,
+  sources      text[]   not null,
+  statuses     text[]   not null,
+  primary key (fixing_date, trade_date)
+);

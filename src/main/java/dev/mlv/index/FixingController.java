@@ -7,6 +7,7 @@ import dev.mlv.access.Anyone;
 import dev.mlv.access.Approval;
 import dev.mlv.access.Caller;
 import dev.mlv.common.Fields;
+import dev.mlv.common.MarketOrigin;
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
 import dev.mlv.common.Refusal;
@@ -46,16 +47,18 @@ class FixingController {
 
   private final Fixings fixings;
   private final WeightReuse reuse;
+  private final MarketOrigin origin;
 
-  FixingController(Fixings fixings, WeightReuse reuse) {
+  FixingController(Fixings fixings, WeightReuse reuse, MarketOrigin origin) {
     this.fixings = fixings;
     this.reuse = reuse;
+    this.origin = origin;
   }
 
   @Anyone
   @GetMapping("/v1/mlv")
-  FixingSummary latest() {
-    return fixings.requireLatest().summary();
+  Labelled<FixingSummary> latest() {
+    return Labelled.of(fixings.requireLatest().summary(), origin);
   }
 
   @Anyone
@@ -72,8 +75,8 @@ class FixingController {
 
   @Anyone
   @GetMapping("/v1/mlv/fixings/{date}")
-  FixingSummary one(@PathVariable String date) {
-    return find(date).summary();
+  Labelled<FixingSummary> one(@PathVariable String date) {
+    return Labelled.of(find(date).summary(), origin);
   }
 
   /** A basket is only of use whole, so it is always one page. */

@@ -23,8 +23,16 @@ public class IndexSettings implements SettingGroup {
           "0.5",
           "A fixing waits while more of the basket than this has no close.");
 
+  static final Setting<Integer> FRESH_SECONDS =
+      Setting.integer(
+          "index.fresh-seconds",
+          300,
+          1,
+          86_400,
+          "How much older than the live value's newest price another may be, and count as fresh.");
+
   @Override
   public List<Setting<?>> settings() {
-    return List.of(ANCHOR, MISSING_WEIGHT_MAX);
+    return List.of(ANCHOR, MISSING_WEIGHT_MAX, FRESH_SECONDS);
   }
 }

@@ -1,19 +1,28 @@
 package dev.mlv.index;
 
+import dev.mlv.common.Refusal;
 import java.util.Optional;
 import org.springframework.stereotype.Service;
 
-/** The coin's value between fixings. */
+/** The coin's value between fixings. Reading it costs two small queries, on any replica. */
 @Service
 public class LiveValues {
   private final FixingStore fixings;
+  private final LiveBoards boards;
 
-  LiveValues(FixingStore fixings) {
+  LiveValues(FixingStore fixings, LiveBoards boards) {
     this.fixings = fixings;
+    this.boards = boards;
   }
 
   /** Empty before the first fixing. */
   public Optional<LiveValue> current() {
-    return fixings.last(null).map(LiveValue::of);
+    return fixings
+        .last(null)
+        .map(fixing -> boards.valueAfter(fixing).orElseGet(() -> LiveValue.of(fixing)));
+  }
+
+  LiveValue requireCurrent() {
+    return current().orElseThrow(() -> Refusal.notFound("fixing yet"));
   }
 }

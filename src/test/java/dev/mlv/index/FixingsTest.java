@@ -29,6 +29,7 @@ class FixingsTest {
 
     var anyone = index.service.anyone();
     var latest = anyone.get("/v1/mlv").ok();
+    assertThat(latest.text("/synthetic")).isEqualTo("false");
     assertThat(latest.text("/date")).isEqualTo("2020-04-15");
     assertThat(latest.decimal("/price").doubleValue())
         .isCloseTo(path.get(5).price(), within(1e-10));

@@ -55,6 +55,20 @@ final class IndexService implements AutoCloseable {
     return fixing;
   }
 
+  /** Records a four-for-one split, as two administrators would. */
+  void enterSplit(String symbol, LocalDate exDate) {
+    approve(
+        "/v1/market/corporate-actions",
+        """
+        {"kind": "split", "symbol": "%s", "exDate": "%s", "newShares": "4", "oldShares": "1"}
+        """
+            .formatted(symbol, exDate));
+  }
+
+  void approve(String path, Object body) {
+    service.approve(service.admin().post(path, body).id());
+  }
+
   @Override
   public void close() {
     service.close();
