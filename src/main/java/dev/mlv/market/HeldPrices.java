@@ -36,8 +36,8 @@ public class HeldPrices {
   }
 
   /**
-   * Confirms one source's close, which may go unnamed if there is only one. An operator alone
-   * cannot make up a price: that is a {@linkplain FairValues fair value}.
+   * Confirms one source's close, which may go unnamed if there is only one. Nobody confirms
+   * their own, and a price that no source gave is a {@linkplain FairValues fair value}.
    */
   @Transactional
   public HeldPrice release(Caller caller, long id, @Nullable String source) {
@@ -51,6 +51,9 @@ public class HeldPrices {
     if (chosen.size() != 1) {
       String sources = String.join(", ", claims.stream().map(Report::source).toList());
       throw Refusal.invalid("source", "must name the one to believe: " + sources + ".");
+    }
+    if (chosen.get(0).source().equals(CloseIntake.source(caller))) {
+      throw Refusal.forbidden("own-request", "Another administrator must release your close.");
     }
     double close = chosen.get(0).close();
     reports.put(hold.date(), CloseReports.OPERATOR, Map.of(hold.instrument(), close));

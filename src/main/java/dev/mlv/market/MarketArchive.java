@@ -11,7 +11,7 @@ import java.util.concurrent.ConcurrentSkipListMap;
  */
 public final class MarketArchive {
   /** Enough that a thread inside a writing transaction does not push out what others still read. */
-  private static final int SNAPSHOTS_KEPT = 4;
+  private static final int SNAPSHOTS_KEPT = 16;
 
   private final MarketLog log;
   private final NavigableMap<Long, MarketSnapshot> recent = new ConcurrentSkipListMap<>();

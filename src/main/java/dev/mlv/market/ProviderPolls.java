@@ -1,5 +1,6 @@
 package dev.mlv.market;
 
+import dev.mlv.common.Refusal;
 import dev.mlv.common.Failure;
 import dev.mlv.controls.Alerts;
 import dev.mlv.market.providers.Delivery;
@@ -26,6 +27,9 @@ import org.springframework.transaction.support.TransactionTemplate;
 /** Asks the providers for whatever is missing. No transaction is open while one is called. */
 @Service
 public class ProviderPolls {
+  /** Sooner after the close, a delayed feed gives the day's bar as it stood before the close. */
+  private static final Duration BARS_FINAL_AFTER = Duration.ofMinutes(20);
+
   /** A halted stock would otherwise use up the quota, poll after poll. */
   private static final Duration GAPS_ASKED_FOR = Duration.ofHours(12);
 
@@ -107,7 +111,7 @@ public class ProviderPolls {
       if (asked.getAsBoolean()) {
         alerts.clear(MarketAlert.PROVIDER_DOWN, subject);
       }
-    } catch (Failure e) {
+    } catch (Failure | Refusal e) {
       alerts.raise(MarketAlert.PROVIDER_DOWN, subject, e.getMessage());
     }
   }
@@ -130,14 +134,17 @@ public class ProviderPolls {
 
   private boolean fetchNewDays(
       Provider provider, MarketSnapshot known, LocalDate last, List<String> faults) {
-    LocalDate open = calendar.firstCloseAfter(clock.instant());
+    Duration delay = provider.isMetered() ? BARS_FINAL_AFTER : Duration.ZERO;
+    LocalDate open = calendar.firstCloseAfter(clock.instant().minus(delay));
     Map<LocalDate, Arrivals.Day> due = new TreeMap<>();
     Stream.iterate(calendar.next(last), date -> date.isBefore(open), calendar::next)
         .limit(CloseReview.RECENT_DAYS)
         .forEach(date -> due.put(date, arrivals.on(known, date)));
-    due.values().removeIf(day -> day.isDone(provider));
-    IntPredicate lacking =
-        i -> due.values().stream().anyMatch(day -> !day.hasReport(i, provider.name()));
+    IntPredicate lacking = i -> true;
+    if (provider.isMetered()) {
+      due.values().removeIf(day -> day.isDone(provider));
+      lacking = i -> due.values().stream().anyMatch(day -> !day.hasReport(i, provider.name()));
+    }
     return !due.isEmpty() && fetch(provider, known, List.copyOf(due.keySet()), lacking, faults);
   }
 
@@ -146,6 +153,9 @@ public class ProviderPolls {
    */
   private boolean fetchGaps(
       Provider provider, MarketSnapshot known, LocalDate last, List<String> faults) {
+    if (!provider.isMetered()) {
+      return fetch(provider, known, List.of(last), i -> true, faults);
+    }
     Arrivals.Day day = arrivals.on(known, last);
     Instant since = clock.instant().minus(GAPS_ASKED_FOR);
     if (day.firstArrival().filter(since::isBefore).isEmpty()) {

@@ -101,6 +101,19 @@ class GuardTest {
   }
 
   @Test
+  void anOperatorCannotConfirmTheirOwnClose() {
+    market.day(MON, closes("100", "AAA", null));
+    var body = Map.of("date", MON.toString(), "closes", Map.of("AAA", "500"));
+    service.admin().post("/v1/market/closes", body).ok();
+    String release = "/v1/market/held-prices/" + market.held().text("/items/0/id") + "/release";
+
+    service.admin().post(release).refused(403, "own-request");
+    service.approver().post(release).ok();
+
+    assertThat(market.mark("AAA", MON)).isEqualTo("500 own");
+  }
+
+  @Test
   void releasingACrashAlsoFreesTheDaysThatFollowedIt() {
     market.day(MON, closes("100", "AAA", "40"));
     market.day(TUE, closes("100", "AAA", "41"));

@@ -80,7 +80,8 @@ class ProviderPollsTest {
     truth.put(MON, closes("101", "LLL", null));
     truth.put(TUE, closes("102"));
     truth.put(WED, closes("103"));
-    service.clock().set(Instant.parse("2024-03-06T20:00:00Z"));
+    // Wednesday closed five minutes ago, so its bars are not final.
+    service.clock().set(Instant.parse("2024-03-06T21:05:00Z"));
 
     poll();
     int requests = server.requests("/").size();

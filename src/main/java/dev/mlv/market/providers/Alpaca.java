@@ -78,8 +78,8 @@ final class Alpaca implements Provider {
     this.clock = clock;
     var headers =
         Map.of(
-            "APCA-API-KEY-ID", requireNonNull(access.keyId()),
-            "APCA-API-SECRET-KEY", requireNonNull(access.secret()));
+            "APCA-API-KEY-ID", requireNonNull(access.keyId()).strip(),
+            "APCA-API-SECRET-KEY", requireNonNull(access.secret()).strip());
     var quota = new Quota(access.requestsPerMinute(), Duration.ofMinutes(1));
     this.client = new ProviderClient("Alpaca", headers, quota, properties, clock);
   }

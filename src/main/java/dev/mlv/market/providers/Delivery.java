@@ -40,7 +40,7 @@ public record Delivery(
 
   public static Delivery of(FileContents contents) {
     Builder delivery = new Builder();
-    delivery.addAll(contents);
+    delivery.addAll(contents, LocalDate.MAX);
     return delivery.build();
   }
 
@@ -154,8 +154,9 @@ public record Delivery(
       series.add(one);
     }
 
-    void addAll(FileContents contents) {
-      contents.series().forEach(this::add);
+    /** Adds all the actions, and the closes up to a date. */
+    void addAll(FileContents contents, LocalDate through) {
+      contents.series().forEach(one -> add(cut(one, through)));
       long totalReturns =
           contents.series().stream()
               .filter(one -> one.adjustment() == Adjustment.SPLITS_AND_DIVIDENDS)
@@ -173,6 +174,19 @@ public record Delivery(
       List<PriceSeries> all = new ArrayList<>(series);
       closes.forEach((symbol, byDate) -> all.add(series(symbol, byDate)));
       return new Delivery(all, List.copyOf(actions), List.copyOf(notes), List.copyOf(faults));
+    }
+
+    private static PriceSeries cut(PriceSeries series, LocalDate through) {
+      if (series.size() == 0 || !series.date(series.size() - 1).isAfter(through)) {
+        return series;
+      }
+      int size = series.indexOnOrBefore(through) + 1;
+      return new PriceSeries(
+          series.symbol(),
+          series.currency(),
+          series.adjustment(),
+          IntStream.range(0, size).map(series::epochDay).toArray(),
+          IntStream.range(0, size).mapToDouble(series::close).toArray());
     }
 
     private static PriceSeries series(String symbol, NavigableMap<LocalDate, Double> closes) {

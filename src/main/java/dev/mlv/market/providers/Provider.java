@@ -7,6 +7,11 @@ import java.util.List;
 public interface Provider {
   String name();
 
+  /** Whether asking uses up a quota. One that does not is asked again, in case of corrections. */
+  default boolean isMetered() {
+    return true;
+  }
+
   /**
    * The closes of a period, both ends included, with the corporate actions in and around it.
    *

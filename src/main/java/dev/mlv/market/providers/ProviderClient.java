@@ -1,5 +1,6 @@
 package dev.mlv.market.providers;
 
+import dev.mlv.common.Refusal;
 import dev.mlv.common.Failure;
 import dev.mlv.common.WallClock;
 import io.github.bucket4j.Bucket;
@@ -50,6 +51,9 @@ final class ProviderClient {
       Quota quota,
       ProviderProperties properties,
       WallClock clock) {
+    if (quota.requests() < 1) {
+      throw Refusal.invalid(name + "'s quota must be at least one request.");
+    }
     this.name = name;
     this.headers = headers;
     this.quota =

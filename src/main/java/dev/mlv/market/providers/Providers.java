@@ -1,5 +1,10 @@
 package dev.mlv.market.providers;
 
+import org.springframework.beans.factory.annotation.Autowired;
+import dev.mlv.market.TradingCalendar;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.function.Function;
 import dev.mlv.common.Refusal;
 import dev.mlv.common.WallClock;
 import dev.mlv.market.PricesObserved;
@@ -21,7 +26,13 @@ public class Providers {
   private final @Nullable Alpaca alpaca;
   private final @Nullable String snapshotFeed;
 
-  Providers(ProviderProperties properties, WallClock clock) {
+  @Autowired
+  Providers(ProviderProperties properties, WallClock clock, TradingCalendar calendar) {
+    this(properties, clock, calendar::lastClosedAt);
+  }
+
+  Providers(
+      ProviderProperties properties, WallClock clock, Function<Instant, LocalDate> lastClosedAt) {
     var access = properties.alpaca();
     if (isSet(access.keyId()) != isSet(access.secret())) {
       throw Refusal.invalid("Set both MLV_MARKET_ALPACA_KEY_ID and MLV_MARKET_ALPACA_SECRET.");
@@ -42,7 +53,7 @@ public class Providers {
       all.add(new Ecb(properties, clock));
     }
     if (isSet(properties.folder())) {
-      all.add(new WatchedFolder(Path.of(properties.folder()), clock));
+      all.add(new WatchedFolder(Path.of(properties.folder()), clock, lastClosedAt));
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.mlv.market.providers;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.mlv.common.Failure;
 import dev.mlv.common.WallClock;
@@ -49,7 +51,7 @@ final class Tiingo implements Provider {
 
   Tiingo(ProviderProperties properties, WallClock clock) {
     var access = properties.tiingo();
-    var headers = Map.of("Authorization", "Token " + access.token());
+    var headers = Map.of("Authorization", "Token " + requireNonNull(access.token()).strip());
     var quota = new Quota(access.requestsPerHour(), Duration.ofHours(1));
     this.url = access.url();
     this.client = new ProviderClient("Tiingo", headers, quota, properties, clock);

@@ -1,5 +1,6 @@
 package dev.mlv.market.providers;
 
+import java.util.function.Function;
 import dev.mlv.common.Failure;
 import dev.mlv.common.Refusal;
 import dev.mlv.common.WallClock;
@@ -36,6 +37,7 @@ final class WatchedFolder implements Provider {
 
   private final Path folder;
   private final WallClock clock;
+  private final Function<Instant, LocalDate> lastClosedAt;
 
   private record Dropped(Path path, String name, Instant written) {
     boolean holdsDividends() {
@@ -51,14 +53,20 @@ final class WatchedFolder implements Provider {
     }
   }
 
-  WatchedFolder(Path folder, WallClock clock) {
+  WatchedFolder(Path folder, WallClock clock, Function<Instant, LocalDate> lastClosedAt) {
     this.folder = folder;
     this.clock = clock;
+    this.lastClosedAt = lastClosedAt;
   }
 
   @Override
   public String name() {
     return "folder";
+  }
+
+  @Override
+  public boolean isMetered() {
+    return false;
   }
 
   /** Gives all that the files hold, the newest file last, so that it corrects the others. */
@@ -74,7 +82,8 @@ final class WatchedFolder implements Provider {
         continue;
       }
       try {
-        delivery.addAll(read(file));
+        // A download made during trading has a row for that day, which is not its close.
+        delivery.addAll(read(file), lastClosedAt.apply(file.written()));
       } catch (Refusal e) {
         delivery.fault(e.getMessage());
       }

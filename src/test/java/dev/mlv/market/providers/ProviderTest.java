@@ -60,7 +60,8 @@ class ProviderTest {
             Duration.ZERO,
             Duration.ofSeconds(20),
             Duration.ofMillis(1)),
-        new WallClock(Clock.fixed(NOW, ZoneOffset.UTC)));
+        new WallClock(Clock.fixed(NOW, ZoneOffset.UTC)),
+        written -> TUE);
   }
 
   private Delivery fetch(String provider, LocalDate from, String... symbols) {
