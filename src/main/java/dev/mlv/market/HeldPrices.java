@@ -36,8 +36,8 @@ public class HeldPrices {
   }
 
   /**
-   * Confirms one source's close, which may go unnamed if there is only one. Nobody confirms
-   * their own, and a price that no source gave is a {@linkplain FairValues fair value}.
+   * Confirms one source's close, which may go unnamed if there is only one. Nobody confirms their
+   * own, and a price that no source gave is a {@linkplain FairValues fair value}.
    */
   @Transactional
   public HeldPrice release(Caller caller, long id, @Nullable String source) {

@@ -1,7 +1,7 @@
 package dev.mlv.market;
 
-import dev.mlv.common.Refusal;
 import dev.mlv.common.Failure;
+import dev.mlv.common.Refusal;
 import dev.mlv.controls.Alerts;
 import dev.mlv.market.providers.Delivery;
 import dev.mlv.market.providers.Provider;
@@ -112,7 +112,7 @@ public class ProviderPolls {
         alerts.clear(MarketAlert.PROVIDER_DOWN, subject);
       }
     } catch (Failure | Refusal e) {
-      alerts.raise(MarketAlert.PROVIDER_DOWN, subject, e.getMessage());
+      alerts.raise(MarketAlert.PROVIDER_DOWN, subject, String.valueOf(e.getMessage()));
     }
   }
 

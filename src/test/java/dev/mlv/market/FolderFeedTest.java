@@ -1,7 +1,5 @@
 package dev.mlv.market;
 
-import java.time.Instant;
-import java.time.Duration;
 import static dev.mlv.market.TestMarket.MON;
 import static dev.mlv.market.TestMarket.closes;
 import static java.util.stream.Collectors.joining;
@@ -12,6 +10,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.time.Instant;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

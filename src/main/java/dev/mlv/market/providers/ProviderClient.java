@@ -1,7 +1,7 @@
 package dev.mlv.market.providers;
 
-import dev.mlv.common.Refusal;
 import dev.mlv.common.Failure;
+import dev.mlv.common.Refusal;
 import dev.mlv.common.WallClock;
 import io.github.bucket4j.Bucket;
 import java.io.IOException;

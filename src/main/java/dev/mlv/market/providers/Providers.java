@@ -1,21 +1,21 @@
 package dev.mlv.market.providers;
 
-import org.springframework.beans.factory.annotation.Autowired;
-import dev.mlv.market.TradingCalendar;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.util.function.Function;
 import dev.mlv.common.Refusal;
 import dev.mlv.common.WallClock;
 import dev.mlv.market.PricesObserved;
+import dev.mlv.market.TradingCalendar;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.stereotype.Component;
 
 /** The providers that are switched on, and which symbols each is asked for. */

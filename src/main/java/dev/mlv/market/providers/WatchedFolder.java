@@ -1,6 +1,5 @@
 package dev.mlv.market.providers;
 
-import java.util.function.Function;
 import dev.mlv.common.Failure;
 import dev.mlv.common.Refusal;
 import dev.mlv.common.WallClock;
@@ -19,6 +18,7 @@ import java.time.ZoneOffset;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
