@@ -44,6 +44,7 @@ management:
   endpoint.health:
     probes.enabled: true
     show-details: always
+    status.order: down,out-of-service,degraded,up,unknown
     group.readiness.include: readinessState,db
   health.diskspace.enabled: false
 

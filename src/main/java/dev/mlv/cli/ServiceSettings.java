@@ -27,13 +27,17 @@ final class ServiceSettings {
     if (url(environment).isEmpty()) {
       missing.add(DATABASE);
     }
-    missing.addAll(
+    // It has no default here, or real money could meet imaginary fills.
+if (environment.getProperty("mlv.broker.kind", "").isBlank()) {
+  missing.add("MLV_BROKER_KIND");
+}
+missing.addAll(
         Binder.get(environment).bindOrCreate("mlv.chain", ChainSettings.class).missing());
     if (!missing.isEmpty()) {
       throw Refusal.invalid(
           "These settings are missing: "
               + String.join(", ", missing)
-              + ". 'mlv deploy' prints the chain's.");
+              + ". docs/deployment.md explains them.");
     }
     requireFounded(environment);
   }

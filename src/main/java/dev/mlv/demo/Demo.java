@@ -96,7 +96,7 @@ public final class Demo implements AutoCloseable {
         .set("mlv." + PortfolioSettings.STRATEGY.name(), plan.strategy().code())
         .set("mlv." + PortfolioSettings.AUTO_APPROVE.name(), true)
         .set("mlv.webhooks.allowed-networks", "127.0.0.0/8,::1")
-        .bean(DemoPlan.class, plan)
+        .set("mlv.broker.kind", "simulated").bean(DemoPlan.class, plan)
         .bean(Replay.class, new Replay(plan.history()))
         .bean(MarketOrigin.class, new MarketOrigin(plan.synthetic()))
         .bean(ReplayClock.class, new ReplayClock(Clock.systemUTC(), morning))

@@ -32,8 +32,8 @@ final class SavedPlan {
     Terms terms = folder.read(TERMS, Terms.class).orElse(null);
     if (terms == null) {
       DemoPlan plan = DemoPlan.of(options);
-      folder.write("replay/" + CLOSES, closes(plan.history()));
-      folder.write("replay/" + DIVIDENDS, dividends(plan.history()));
+      folder.write("replay/" + CLOSES, PriceTables.closes(plan.history()));
+      folder.write("replay/" + DIVIDENDS, PriceTables.dividends(plan.history()));
       folder.writeJson(
           TERMS, new Terms(plan.from(), plan.strategy(), plan.synthetic(), hash(plan.history())));
       return plan;
@@ -66,40 +66,6 @@ final class SavedPlan {
   }
 
   private static String hash(PriceHistory history) {
-    return Tokens.sha256(closes(history) + dividends(history));
-  }
-
-  static String closes(PriceHistory history) {
-    StringBuilder text = new StringBuilder();
-    CsvWriter csv = new CsvWriter(text);
-    @Nullable Object[] cells = history.symbols().toArray();
-    cells[0] = "date";
-    csv.row(cells);
-    for (int day = 0; day < history.dates().size(); day++) {
-      cells[0] = history.dates().get(day);
-      for (int asset = 1; asset < cells.length; asset++) {
-        cells[asset] =
-            history.isQuoted(day, asset) ? BigDecimal.valueOf(history.close(day, asset)) : null;
-      }
-      csv.row(cells);
-    }
-    return text.toString();
-  }
-
-  static String dividends(PriceHistory history) {
-    StringBuilder text = new StringBuilder();
-    CsvWriter csv = new CsvWriter(text);
-    csv.row("date", "symbol", "amount");
-    for (int day = 0; day < history.dates().size(); day++) {
-      for (int asset = 1; asset < history.symbols().size(); asset++) {
-        if (history.dividend(day, asset) > 0) {
-          csv.row(
-              history.dates().get(day),
-              history.symbols().get(asset),
-              BigDecimal.valueOf(history.dividend(day, asset)));
-        }
-      }
-    }
-    return text.toString();
+    return Tokens.sha256(PriceTables.closes(history) + PriceTables.dividends(history));
   }
 }

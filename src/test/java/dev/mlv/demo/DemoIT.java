@@ -38,8 +38,8 @@ class DemoIT {
 
   @Test
   void aCoinIsMintedCarriedThroughACrashAndAKillAndRedeemed() throws Exception {
-    Files.writeString(folder.resolve("closes.csv"), SavedPlan.closes(MARKET));
-    Files.writeString(folder.resolve("dividends.csv"), SavedPlan.dividends(MARKET));
+    Files.writeString(folder.resolve("closes.csv"), PriceTables.closes(MARKET));
+    Files.writeString(folder.resolve("dividends.csv"), PriceTables.dividends(MARKET));
     String mint;
     try (var demo =
         start(

@@ -1,0 +1,34 @@
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import org.slf4j.MDC;
+import org.springframework.core.Ordered;
+import org.springframework.core.annotation.Order;
+import org.springframework.web.filter.OncePerRequestFilter;
+
+/** Gives each request an id, in its reply and in what it logs. A caller's own is kept if plain. */
+@Component
+@Order(Ordered.HIGHEST_PRECEDENCE)
+class RequestIds extends OncePerRequestFilter {
+  private static final Logger LOG = LoggerFactory.getLogger(RequestIds.class);
+  private static final String HEADER = "X-Request-Id";
+  private static final String LOG_FIELD = "requestId";
+  private static final Pattern PLAIN = Pattern.compile("[A-Za-z0-9_.-]{1,64}");
+  private static final int PATH_LENGTH_MAX = 200;
+
+  @Override
+  protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain) throws ServletException, IOException {
+    String given = request.getHeader(HEADER);
+    String id = given != null && PLAIN.matcher(given).matches() ? given : Tokens.id("req");
+    response.setHeader(HEADER, id);
+    MDC.put(LOG_FIELD, id);
+    try {
+      chain.doFilter(request, response);
+      // Reads that succeed are left to the metrics. Queries, headers and bodies may hold secrets.
+      if (LOG.isDebugEnabled() && (response.getStatus() >= 400 || !request.getMethod().equals("GET"))) {
+        LOG.debug("{} {} {}", request.getMethod(), Fields.oneLine(request.getRequestURI(), PATH_LENGTH_MAX), response.getStatus());
+      }
+    } finally {
+      MDC.remove(LOG_FIELD);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** What Prometheus reads. */
+@NullMarked
+package dev.mlv.monitoring;
+
+import org.jspecify.annotations.NullMarked;
