@@ -33,11 +33,13 @@ public final class MintAndRedeem {
     }
     MintAndRedeem client = new MintAndRedeem(args[0], args[1]);
 
-    String mint = client.order("/v1/mints", "{\"assets\": [{\"asset\": \"USD\", \"quantity\": \"1000\"}]}");
+    String mint =
+        client.order("/v1/mints", "{\"assets\": [{\"asset\": \"USD\", \"quantity\": \"1000\"}]}");
     String coins = field(mint, "coins");
     System.out.println("Minted " + coins + " coins at $" + field(mint, "price"));
 
-    String redemption = client.order("/v1/redemptions", "{\"coins\": \"" + coins + "\", \"payout\": \"cash\"}");
+    String redemption =
+        client.order("/v1/redemptions", "{\"coins\": \"" + coins + "\", \"payout\": \"cash\"}");
     System.out.println("Redeemed them for $" + field(redemption, "value"));
   }
 
@@ -49,7 +51,9 @@ public final class MintAndRedeem {
                 .header("Idempotency-Key", UUID.randomUUID().toString())
                 .header("Content-Type", "application/json")
                 .POST(HttpRequest.BodyPublishers.ofString(body)));
-    for (int poll = 0; poll < POLLS_MAX && field(order, "status").matches("pending|selling"); poll++) {
+    for (int poll = 0;
+        poll < POLLS_MAX && field(order, "status").matches("pending|selling");
+        poll++) {
       Thread.sleep(1000);
       order = send(request(path + "/" + field(order, "id")));
     }
@@ -60,7 +64,9 @@ public final class MintAndRedeem {
   }
 
   private HttpRequest.Builder request(String path) {
-    return HttpRequest.newBuilder(URI.create(url + path)).timeout(Duration.ofSeconds(30)).header("Authorization", "Bearer " + key);
+    return HttpRequest.newBuilder(URI.create(url + path))
+        .timeout(Duration.ofSeconds(30))
+        .header("Authorization", "Bearer " + key);
   }
 
   /** Every try carries the same Idempotency-Key, so a lost reply cannot make a second order. */
@@ -68,12 +74,14 @@ public final class MintAndRedeem {
     String last = "";
     for (int attempt = 0; attempt < ATTEMPTS_MAX; attempt++) {
       try {
-        HttpResponse<String> reply = http.send(request.build(), HttpResponse.BodyHandlers.ofString());
+        HttpResponse<String> reply =
+            http.send(request.build(), HttpResponse.BodyHandlers.ofString());
         last = reply.body();
         if (reply.statusCode() < 300) {
           return last;
         }
-        if (reply.statusCode() < 500 && !field(last, "code").matches("request-in-progress|rate-limited")) {
+        if (reply.statusCode() < 500
+            && !field(last, "code").matches("request-in-progress|rate-limited")) {
           break;
         }
       } catch (IOException e) {

@@ -47,6 +47,8 @@ management:
     status.order: down,out-of-service,degraded,up,unknown
     group.readiness.include: readinessState,db
   health.diskspace.enabled: false
+  # Timing each security filter costs more than the filters do.
+  observations.enable.spring.security: false
 
 logging.level:
   root: warn

@@ -17,7 +17,10 @@ final class ServeCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InterruptedException {
     ConfigurableApplicationContext service =
-        new Launcher().set("logging.config", "classpath:logback-json.xml").requiring(ServiceSettings::requireAll).start();
+        new Launcher()
+            .set("logging.config", "classpath:logback-json.xml")
+            .requiring(ServiceSettings::requireAll)
+            .start();
     UntilStopped running = new UntilStopped(service::close);
     LOG.info(
         "MLV Operator is serving on port {}.",

@@ -28,10 +28,10 @@ final class ServiceSettings {
       missing.add(DATABASE);
     }
     // It has no default here, or real money could meet imaginary fills.
-if (environment.getProperty("mlv.broker.kind", "").isBlank()) {
-  missing.add("MLV_BROKER_KIND");
-}
-missing.addAll(
+    if (environment.getProperty("mlv.broker.kind", "").isBlank()) {
+      missing.add("MLV_BROKER_KIND");
+    }
+    missing.addAll(
         Binder.get(environment).bindOrCreate("mlv.chain", ChainSettings.class).missing());
     if (!missing.isEmpty()) {
       throw Refusal.invalid(

@@ -2,15 +2,17 @@ package dev.mlv.controls;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.springframework.core.env.Environment;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 
-/** Reads run-time settings. Nothing is cached, so every replica sees a change at once. */
+/** Reads run-time settings. Changes are never cached, so every replica sees them at once. */
 @Service
 public class Settings {
   private final JdbcClient jdbc;
   private final Environment environment;
+  private final Map<String, String> initial = new ConcurrentHashMap<>();
 
   Settings(JdbcClient jdbc, Environment environment) {
     this.jdbc = jdbc;
@@ -55,7 +57,9 @@ public class Settings {
       String stored = changed.get(setting.name());
       return stored != null
           ? stored
-          : environment.getProperty("mlv." + setting.name(), setting.standard()).strip();
+          : initial.computeIfAbsent(
+              setting.name(),
+              name -> environment.getProperty("mlv." + name, setting.standard()).strip());
     }
   }
 }

@@ -1,17 +1,15 @@
 package dev.mlv.demo;
 
-import dev.mlv.common.CsvWriter;
 import dev.mlv.common.Refusal;
 import dev.mlv.common.Tokens;
 import dev.mlv.market.PriceFiles;
 import dev.mlv.market.PriceHistory;
+import dev.mlv.market.PriceTables;
 import dev.mlv.market.ReadOptions;
 import dev.mlv.portfolio.Strategy;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.time.LocalDate;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Keeps a demo's plan in its folder, market and all, so that a second start needs no options. */
 final class SavedPlan {

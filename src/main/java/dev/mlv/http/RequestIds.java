@@ -1,8 +1,19 @@
+package dev.mlv.http;
+
+import dev.mlv.common.Fields;
+import dev.mlv.common.Tokens;
 import jakarta.servlet.FilterChain;
 import jakarta.servlet.ServletException;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.regex.Pattern;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.slf4j.MDC;
 import org.springframework.core.Ordered;
 import org.springframework.core.annotation.Order;
+import org.springframework.stereotype.Component;
 import org.springframework.web.filter.OncePerRequestFilter;
 
 /** Gives each request an id, in its reply and in what it logs. A caller's own is kept if plain. */
@@ -16,7 +27,9 @@ class RequestIds extends OncePerRequestFilter {
   private static final int PATH_LENGTH_MAX = 200;
 
   @Override
-  protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain) throws ServletException, IOException {
+  protected void doFilterInternal(
+      HttpServletRequest request, HttpServletResponse response, FilterChain chain)
+      throws ServletException, IOException {
     String given = request.getHeader(HEADER);
     String id = given != null && PLAIN.matcher(given).matches() ? given : Tokens.id("req");
     response.setHeader(HEADER, id);
@@ -24,8 +37,13 @@ class RequestIds extends OncePerRequestFilter {
     try {
       chain.doFilter(request, response);
       // Reads that succeed are left to the metrics. Queries, headers and bodies may hold secrets.
-      if (LOG.isDebugEnabled() && (response.getStatus() >= 400 || !request.getMethod().equals("GET"))) {
-        LOG.debug("{} {} {}", request.getMethod(), Fields.oneLine(request.getRequestURI(), PATH_LENGTH_MAX), response.getStatus());
+      if (LOG.isDebugEnabled()
+          && (response.getStatus() >= 400 || !request.getMethod().equals("GET"))) {
+        LOG.debug(
+            "{} {} {}",
+            request.getMethod(),
+            Fields.oneLine(request.getRequestURI(), PATH_LENGTH_MAX),
+            response.getStatus());
       }
     } finally {
       MDC.remove(LOG_FIELD);

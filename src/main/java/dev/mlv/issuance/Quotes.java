@@ -4,15 +4,22 @@ import dev.mlv.common.Assets;
 import dev.mlv.common.Fields;
 import dev.mlv.common.Refusal;
 import dev.mlv.controls.Settings;
+import dev.mlv.index.LiveValue;
+import dev.mlv.index.LiveValues;
+import dev.mlv.ledger.Holdings;
 import dev.mlv.market.TradingCalendar;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
-/** Says what an order would come to now. It binds nobody: orders are priced at the next close. */
+/**
+ * Says what an order would come to at the live value, taking stocks and the pool to have moved with
+ * the coin since the close. It binds nobody: orders are priced at the next close.
+ */
 @Service
 public class Quotes {
   /** Either the assets of a mint, or the coins of a redemption. */
@@ -34,6 +41,7 @@ public class Quotes {
 
   private final AssetCodes assets;
   private final Estimates estimates;
+  private final LiveValues live;
   private final Settings settings;
   private final TradingCalendar calendar;
   private final Clock clock;
@@ -41,11 +49,13 @@ public class Quotes {
   Quotes(
       AssetCodes assets,
       Estimates estimates,
+      LiveValues live,
       Settings settings,
       TradingCalendar calendar,
       Clock clock) {
     this.assets = assets;
     this.estimates = estimates;
+    this.live = live;
     this.settings = settings;
     this.calendar = calendar;
     this.clock = clock;
@@ -56,11 +66,17 @@ public class Quotes {
       throw Refusal.invalid("assets", "or coins is required, but not both.");
     }
     Settings.Snapshot current = settings.snapshot();
-    Pricing pricing = estimates.pricing(current);
+    Pricing closing = estimates.pricing(current);
+    BigDecimal price = live.current().map(LiveValue::price).orElse(closing.price());
+    BigDecimal move = price.divide(closing.price(), MathContext.DECIMAL128);
+    Pricing pricing =
+        new Pricing(price, closing.collateral().multiply(move), closing.supply(), closing.fee());
     BigDecimal coins;
     BigDecimal value;
     if (request.coins() == null) {
-      value = estimates.valueOf(assets.offered(request.assets()), current);
+      Holdings offered = assets.offered(request.assets());
+      BigDecimal cash = offered.get(Assets.USD);
+      value = estimates.valueOf(offered, current).subtract(cash).multiply(move).add(cash);
       coins = pricing.coinsFor(value);
     } else {
       coins = Fields.amount("coins", request.coins(), Assets.COIN);

@@ -1,6 +1,12 @@
+package dev.mlv.market;
+
+import dev.mlv.common.CsvWriter;
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+
 /** Writes a history as clean CSV, which reads back as the very same numbers. */
 public final class PriceTables {
-private PriceTables() {}
+  private PriceTables() {}
 
   public static String closes(PriceHistory history) {
     StringBuilder text = new StringBuilder();
@@ -12,7 +18,9 @@ private PriceTables() {}
       cells[0] = history.dates().get(day);
       for (int asset = 1; asset < cells.length; asset++) {
         cells[asset] =
-            history.isQuoted(day, asset) ? BigDecimal.valueOf(history.close(day, asset)) : null;
+            history.isQuoted(day, asset)
+                ? BigDecimal.valueOf(history.close(day, asset)).stripTrailingZeros()
+                : null;
       }
       csv.row(cells);
     }

@@ -102,11 +102,12 @@ class RolesTest {
               operation.method(), path, body, "Idempotency-Key", UUID.randomUUID().toString())
           .status();
     }
+    var request = HttpRequest.newBuilder(URI.create(service.url() + path));
+    if (user.key() != null) {
+      request.header("Authorization", "Bearer " + user.key());
+    }
     var reply =
-        HttpClient.newHttpClient()
-            .send(
-                HttpRequest.newBuilder(URI.create(service.url() + path)).build(),
-                HttpResponse.BodyHandlers.ofInputStream());
+        HttpClient.newHttpClient().send(request.build(), HttpResponse.BodyHandlers.ofInputStream());
     reply.body().close();
     return reply.statusCode();
   }

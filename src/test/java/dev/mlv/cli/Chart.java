@@ -1,6 +1,14 @@
+package dev.mlv.cli;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import com.marcnuri.helm.Helm;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /** The Helm chart, rendered. */
 record Chart(List<JsonNode> resources) {
@@ -9,7 +17,8 @@ record Chart(List<JsonNode> resources) {
   static Chart render(Path folder, String values) throws IOException {
     var file = Files.writeString(folder.resolve("values.yaml"), values);
     String manifests = HELM.template().withName("mlv").withValuesFile(file).call();
-    return new Chart(new YAMLMapper().readerFor(JsonNode.class).<JsonNode>readValues(manifests).readAll());
+    return new Chart(
+        new YAMLMapper().readerFor(JsonNode.class).<JsonNode>readValues(manifests).readAll());
   }
 
   List<String> kinds() {
@@ -26,7 +35,11 @@ record Chart(List<JsonNode> resources) {
 
   Map<String, String> environment() {
     var environment = new HashMap<String, String>();
-    container().path("env").forEach(variable -> environment.put(variable.path("name").asText(), variable.path("value").asText()));
+    container()
+        .path("env")
+        .forEach(
+            variable ->
+                environment.put(variable.path("name").asText(), variable.path("value").asText()));
     return environment;
   }
 }

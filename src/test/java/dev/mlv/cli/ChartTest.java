@@ -1,3 +1,14 @@
+package dev.mlv.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class ChartTest {
   private static final String ADDRESS = "0x" + "12".repeat(20);
   private static final String VALUES =
@@ -22,26 +33,44 @@ class ChartTest {
   void byDefaultItRunsTwoRestrictedReplicasAndHoldsNoSecret() throws IOException {
     var chart = Chart.render(folder, VALUES);
 
-    assertThat(chart.kinds()).containsExactlyInAnyOrder("Deployment", "Service", "PodDisruptionBudget");
+    assertThat(chart.kinds())
+        .containsExactlyInAnyOrder("Deployment", "Service", "PodDisruptionBudget");
     assertThat(chart.resource("Deployment").at("/spec/replicas").asInt()).isEqualTo(2);
-    assertThat(chart.container().at("/securityContext/readOnlyRootFilesystem").asBoolean()).isTrue();
+    assertThat(chart.container().at("/securityContext/readOnlyRootFilesystem").asBoolean())
+        .isTrue();
     assertThat(chart.container().at("/envFrom/0/secretRef/name").asText()).isEqualTo("mlv-secrets");
-    assertThat(chart.environment()).containsEntry("MLV_CHAIN_ID", "11155111").containsEntry("MLV_CHAIN_FIRST_BLOCK", "21000000");
+    assertThat(chart.environment())
+        .containsEntry("MLV_CHAIN_ID", "11155111")
+        .containsEntry("MLV_CHAIN_FIRST_BLOCK", "21000000");
   }
 
   @Test
   void ingressAndMonitoringCanBeTurnedOn() throws IOException {
-    var chart = Chart.render(folder, VALUES + "ingress: { enabled: true, host: mlv.example, tlsSecret: tls }\nmonitoring: { enabled: true }\n");
+    var chart =
+        Chart.render(
+            folder,
+            VALUES
+                + "ingress: { enabled: true, host: mlv.example, tlsSecret: tls }\nmonitoring: { enabled: true }\n");
 
-    assertThat(chart.resource("Ingress").at("/spec/rules/0/http/paths/0/backend/service/port/name").asText()).isEqualTo("http");
-    assertThat(chart.resource("PrometheusRule").at("/spec/groups/0/rules/0/alert").asText()).isEqualTo("MlvDown");
-    assertThat(chart.resource("ConfigMap").at("/data/mlv-operator.json").asText()).isEqualTo(Files.readString(Path.of("helm/files/dashboard.json")));
+    assertThat(
+            chart
+                .resource("Ingress")
+                .at("/spec/rules/0/http/paths/0/backend/service/port/name")
+                .asText())
+        .isEqualTo("http");
+    assertThat(chart.resource("PrometheusRule").at("/spec/groups/0/rules/0/alert").asText())
+        .isEqualTo("MlvDown");
+    assertThat(chart.resource("ConfigMap").at("/data/mlv-operator.json").asText())
+        .isEqualTo(Files.readString(Path.of("helm/files/dashboard.json")));
   }
 
   @Test
   void aMissingMisspeltOrSecretValueIsRefused() {
-    assertThatThrownBy(() -> Chart.render(folder, VALUES.replace("broker: manual", ""))).hasMessageContaining("Set broker.");
-    assertThatThrownBy(() -> Chart.render(folder, VALUES + "replicas: 3\n")).hasMessageContaining("replicas");
-    assertThatThrownBy(() -> Chart.render(folder, VALUES + "env: { MLV_DATABASE_PASSWORD: x }\n")).hasMessageContaining("MLV_DATABASE_PASSWORD");
+    assertThatThrownBy(() -> Chart.render(folder, VALUES.replace("broker: manual", "")))
+        .hasMessageContaining("Set broker.");
+    assertThatThrownBy(() -> Chart.render(folder, VALUES + "replicas: 3\n"))
+        .hasMessageContaining("replicas");
+    assertThatThrownBy(() -> Chart.render(folder, VALUES + "env: { MLV_DATABASE_PASSWORD: x }\n"))
+        .hasMessageContaining("MLV_DATABASE_PASSWORD");
   }
 }

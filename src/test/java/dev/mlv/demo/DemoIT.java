@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.mlv.index.Anchor;
 import dev.mlv.index.IndexPath;
 import dev.mlv.market.PriceHistory;
+import dev.mlv.market.PriceTables;
 import dev.mlv.market.SyntheticMarket;
 import dev.mlv.testing.Api;
 import dev.mlv.testing.Cli;
