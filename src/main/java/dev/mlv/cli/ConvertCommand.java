@@ -1,13 +1,10 @@
 package dev.mlv.cli;
 
-import dev.mlv.common.CsvWriter;
 import dev.mlv.market.FileContents;
 import dev.mlv.market.PriceFiles;
 import dev.mlv.market.PriceHistory;
+import dev.mlv.market.PriceTables;
 import java.io.PrintWriter;
-import java.math.BigDecimal;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -28,25 +25,6 @@ final class ConvertCommand implements Runnable {
     PriceHistory history =
         PriceFiles.history(contents, market.readOptions(), MarketOptions.warningsTo(err));
     PriceFiles.largeMoves(history).forEach(move -> err.println("large move: " + move));
-    print(history, new CsvWriter(spec.commandLine().getOut()));
-  }
-
-  /** The dates take the place of asset 0, the quote currency. */
-  private static void print(PriceHistory history, CsvWriter csv) {
-    List<String> symbols = history.symbols();
-    @Nullable Object[] cells = symbols.toArray();
-    cells[0] = "date";
-    csv.row(cells);
-    for (int day = 0; day < history.dates().size(); day++) {
-      cells[0] = history.dates().get(day);
-      for (int asset = 1; asset < cells.length; asset++) {
-        cells[asset] = history.isQuoted(day, asset) ? decimal(history.close(day, asset)) : null;
-      }
-      csv.row(cells);
-    }
-  }
-
-  private static BigDecimal decimal(double close) {
-    return BigDecimal.valueOf(close).stripTrailingZeros();
+    spec.commandLine().getOut().print(PriceTables.closes(history));
   }
 }

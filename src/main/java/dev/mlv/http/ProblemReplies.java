@@ -19,6 +19,7 @@ import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
 import org.springframework.web.context.request.async.AsyncRequestNotUsableException;
 import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
+import org.springframework.web.multipart.MultipartException;
 import org.springframework.web.servlet.resource.NoResourceFoundException;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.exc.MismatchedInputException;
@@ -75,6 +76,9 @@ class ProblemReplies {
     if (e instanceof ErrorResponse response) {
       return generic(
           response.getStatusCode().value(), String.valueOf(response.getBody().getDetail()));
+    }
+    if (e instanceof MultipartException) {
+      return Problem.of(Refusal.invalid("The body is not valid multipart/form-data."));
     }
     if (e instanceof Failure) {
       return Problem.of(503, "unavailable", String.valueOf(e.getMessage()));

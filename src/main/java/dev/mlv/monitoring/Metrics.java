@@ -102,8 +102,8 @@ class Metrics implements MeterBinder {
 
   private Gauge.Builder<Supplier<Number>> gauge(
       String name, String description, ToDoubleFunction<Reading> value) {
-    return Gauge.builder(name, () -> read().map(value::applyAsDouble).orElse(Double.NaN))
-        .description(description);
+    Supplier<Number> reader = () -> read().map(value::applyAsDouble).orElse(Double.NaN);
+    return Gauge.builder(name, reader).description(description);
   }
 
   private synchronized Optional<Reading> read() {

@@ -3,6 +3,7 @@ package dev.mlv.issuance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.mlv.access.Role;
 import dev.mlv.common.Verifier;
 import dev.mlv.cycle.TradingDays;
 import dev.mlv.market.TradingCalendar;
@@ -11,6 +12,7 @@ import dev.mlv.testing.TestCoin;
 import dev.mlv.testing.TestService;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
@@ -189,6 +191,35 @@ class OrderLifeCycleTest {
     assertThat(coin.cover().doubleValue()).isCloseTo(1.05, within(1e-5));
     assertThat(service.admin().get("/v1/accounts/operator").json().path("balances").has("SYN001"))
         .isTrue();
+  }
+
+  @Test
+  void aQuoteFollowsTheLiveValueButTheOrderSettlesAtTheClose() {
+    launch();
+    var prices = new HashMap<String, String>();
+    int day = coin.history().dayOnOrBefore(coin.nextDate()) - 1;
+    for (int asset = 1; asset <= 20; asset++) {
+      prices.put(
+          coin.history().symbols().get(asset),
+          String.valueOf((float) (coin.history().close(day, asset) * 1.1)));
+    }
+    service
+        .clock()
+        .set(coin.bean(TradingCalendar.class).closeOf(coin.nextDate()).minusSeconds(3600));
+    service.user("feed", Role.PRICE_FEED).post("/v1/mlv/snapshots", Map.of("prices", prices)).ok();
+    double live = bob.get("/v1/mlv/live").decimal("/price").doubleValue();
+
+    assertThat(live).isBetween(1.07, 1.1);
+    assertThat(bob.post("/v1/quotes", TestCoin.offer("USD", 1000)).decimal("/coins").doubleValue())
+        .isCloseTo(999 / live, within(1e-9));
+    assertThat(bob.post("/v1/quotes", Map.of("coins", "1000")).decimal("/value").doubleValue())
+        .isCloseTo(999 * live, within(0.01));
+
+    String order = coin.mint(bob, "USD", 1000);
+    coin.runDay();
+    assertThat(bob.get(order).decimal("/price"))
+        .isEqualTo(bob.get("/v1/mlv").decimal("/price"))
+        .isLessThan(new BigDecimal("1.07"));
   }
 
   @Test
