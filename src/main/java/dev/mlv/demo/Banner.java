@@ -1,9 +1,11 @@
 package dev.mlv.demo;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.mlv.reserves.ReserveSummary;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
 
@@ -11,7 +13,15 @@ import java.util.UUID;
 final class Banner {
   /** The contents of {@code demo.json}. */
   record Info(
-      String url, String rpcUrl, String oracle, String reserveFeed, String coin, Cast.Keys keys) {}
+      String url, String rpcUrl, String oracle, String reserveFeed, String coin, Cast.Keys keys) {
+    @JsonProperty
+    SignIn signIn() {
+      return new SignIn(url + "/console", Cast.STAFF, keys.password());
+    }
+  }
+
+  /** How to get into the console: as any of the names, all with the one password. */
+  record SignIn(String url, List<String> names, String password) {}
 
   private Banner() {}
 
@@ -30,6 +40,9 @@ final class Banner {
         %s
 
           Public page   %s
+          Console       %s
+                        Sign in as one of: %s
+                        Password: %s
           API docs      %s/docs
           Chain         %s
           Oracle        %s
@@ -54,6 +67,9 @@ final class Banner {
             plan.history().symbols().size() - 1,
             dayLine(today, plan.synthetic()),
             info.url(),
+            info.signIn().url(),
+            String.join(", ", info.signIn().names()),
+            info.signIn().password(),
             info.url(),
             info.rpcUrl(),
             info.oracle(),

@@ -5,6 +5,7 @@ import dev.mlv.access.ApiKeys;
 import dev.mlv.access.Caller;
 import dev.mlv.access.Role;
 import dev.mlv.common.Tokens;
+import dev.mlv.console.Passwords;
 import dev.mlv.issuance.Deposits;
 import java.math.BigDecimal;
 import java.util.List;
@@ -18,30 +19,47 @@ import org.springframework.stereotype.Component;
 @ConditionalOnBean(DemoPlan.class)
 class Cast {
   static final List<String> SAMPLE_CLIENTS = List.of("sample1", "sample2", "sample3");
+  static final List<String> CLIENTS =
+      Stream.concat(Stream.of("client1", "client2"), SAMPLE_CLIENTS.stream()).toList();
+  static final List<String> STAFF = List.of("admin", "approver", "custodian", "auditor");
 
   /** The keys in {@code demo.json}. */
-  record Keys(String admin, String approver, String custodian, String client1, String client2) {}
+  record Keys(String admin, String approver, String custodian, String client1, String client2) {
+    private static final int PASSWORD_LENGTH = 16;
+
+    /** The staff's, for the console. It follows from a key, so it lasts as long as that does. */
+    String password() {
+      return Tokens.sha256("console " + admin).substring(0, PASSWORD_LENGTH);
+    }
+  }
 
   private final Accounts accounts;
   private final ApiKeys keys;
   private final Deposits deposits;
+  private final Passwords passwords;
 
-  Cast(Accounts accounts, ApiKeys keys, Deposits deposits) {
+  Cast(Accounts accounts, ApiKeys keys, Deposits deposits, Passwords passwords) {
     this.accounts = accounts;
     this.keys = keys;
     this.deposits = deposits;
+    this.passwords = passwords;
   }
 
   void open() {
     accounts.openActive("admin", Role.ADMIN);
     accounts.openActive("approver", Role.ADMIN);
     accounts.openActive("custodian", Role.CUSTODIAN);
-    Stream.concat(Stream.of("client1", "client2"), SAMPLE_CLIENTS.stream())
-        .forEach(name -> accounts.openActive(name, Role.CLIENT));
+    accounts.openActive("auditor", Role.AUDITOR);
+    CLIENTS.forEach(name -> accounts.openActive(name, Role.CLIENT));
   }
 
   Caller caller(String name) {
     return accounts.named(name).orElseThrow().asCaller();
+  }
+
+  /** Refuses a client that has been frozen, as its key would be refused. */
+  Caller activeClient(String name) {
+    return accounts.activeClient("client", caller(name).accountId()).asCaller();
   }
 
   void deposit(String accountId, String asset, BigDecimal quantity) {
@@ -50,14 +68,23 @@ class Cast {
         new Deposits.Request(accountId, asset, quantity.toPlainString(), Tokens.id("demo")));
   }
 
-  /** The saved keys, with a new one for each that is lost or no longer works. */
+  /**
+   * The saved keys, with a new one for each that is lost or no longer works. It also sets the
+   * password that goes with them.
+   */
   Keys keys(Optional<Keys> saved) {
-    return new Keys(
-        key("admin", saved.map(Keys::admin)),
-        key("approver", saved.map(Keys::approver)),
-        key("custodian", saved.map(Keys::custodian)),
-        key("client1", saved.map(Keys::client1)),
-        key("client2", saved.map(Keys::client2)));
+    Keys current =
+        new Keys(
+            key("admin", saved.map(Keys::admin)),
+            key("approver", saved.map(Keys::approver)),
+            key("custodian", saved.map(Keys::custodian)),
+            key("client1", saved.map(Keys::client1)),
+            key("client2", saved.map(Keys::client2)));
+    STAFF.stream()
+        .flatMap(name -> accounts.named(name).stream())
+        .filter(account -> passwords.check(account, current.password()).isEmpty())
+        .forEach(account -> passwords.set(account, current.password()));
+    return current;
   }
 
   private String key(String name, Optional<String> saved) {

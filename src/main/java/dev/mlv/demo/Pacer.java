@@ -40,6 +40,15 @@ class Pacer implements AutoCloseable {
     Future<?> unused = timer.scheduleWithFixedDelay(this::tick, nanos, nanos, TimeUnit.NANOSECONDS);
   }
 
+  boolean isPlaying() {
+    return playing;
+  }
+
+  /** A day that is under way runs to its end. */
+  void setPlaying(boolean value) {
+    playing = value;
+  }
+
   private void tick() {
     if (!playing) {
       return;

@@ -56,8 +56,8 @@ class SampleClients {
   void act(LocalDate date) {
     SplittableRandom random = new SplittableRandom(date.toEpochDay());
     for (String name : Cast.SAMPLE_CLIENTS) {
-      Caller client = cast.caller(name);
       try {
+        Caller client = cast.activeClient(name);
         switch (random.nextInt(8)) {
           case 0, 1 -> mint(client, BigDecimal.valueOf(random.nextInt(DOLLARS_MIN, DOLLARS_MAX)));
           case 2 -> mintShares(client, date);

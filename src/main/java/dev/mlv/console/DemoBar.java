@@ -1,0 +1,36 @@
+package dev.mlv.console;
+
+import dev.mlv.console.ui.Act;
+import dev.mlv.console.ui.Field;
+import dev.mlv.console.ui.Surround;
+import dev.mlv.issuance.Order;
+import java.util.List;
+
+/** The demo's controls, which stand above every page. */
+final class DemoBar {
+  private DemoBar() {}
+
+  static Surround.Demo of(DemoControls demo) {
+    Field client = Field.choice("client", "Client", demo.clients());
+    return new Surround.Demo(
+        demo.today(),
+        demo.isPlaying(),
+        List.of(
+            demo.isPlaying()
+                ? Act.of("Pause", "/console/demo/pause")
+                : Act.of("Play", "/console/demo/play"),
+            Act.of("Advance", "/console/demo/advance")
+                .saying("Runs that many whole trading days. The replay cannot go back.")
+                .with(Field.number("days", "Trading days").value("1")),
+            Act.of("Mint", "/console/demo/mint")
+                .saying(
+                    "Deposits the dollars for a sample client and mints with them. The order settles at the next close.")
+                .with(client, Field.number("dollars", "Dollars").value("10000")),
+            Act.of("Redeem", "/console/demo/redeem")
+                .saying("Redeems a sample client's coins at the next close.")
+                .with(
+                    client,
+                    Field.number("coins", "Coins").value("1000"),
+                    Field.choice("payout", "Payout", Order.Payout.class))));
+  }
+}

@@ -1,0 +1,28 @@
+package dev.mlv.console;
+
+import dev.mlv.issuance.Order;
+import dev.mlv.issuance.Orders;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+
+/** The replay, as the console works it. There is such a bean only in the demo. */
+public interface DemoControls {
+  /** The last day that has closed. */
+  LocalDate today();
+
+  boolean isPlaying();
+
+  void setPlaying(boolean playing);
+
+  /** Returns the new day once it is complete. */
+  LocalDate advance(int days);
+
+  /** The names of the clients for which the console may place orders. */
+  List<String> clients();
+
+  /** Deposits the dollars for the client, and mints with them. */
+  Order mint(String client, BigDecimal dollars);
+
+  Order redeem(String client, Orders.RedemptionRequest request);
+}

@@ -1,0 +1,110 @@
+package dev.mlv.console;
+
+import dev.mlv.access.Caller;
+import dev.mlv.common.Failure;
+import dev.mlv.common.NotReady;
+import dev.mlv.common.Problem;
+import dev.mlv.common.Refusal;
+import dev.mlv.console.ui.Links;
+import dev.mlv.console.ui.Note;
+import dev.mlv.console.ui.Screen;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.core.Ordered;
+import org.springframework.dao.DataAccessResourceFailureException;
+import org.springframework.http.MediaType;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.TransactionException;
+import org.springframework.web.ErrorResponse;
+import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
+import org.springframework.web.servlet.HandlerExceptionResolver;
+import org.springframework.web.servlet.ModelAndView;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Answers a page that cannot be shown with a page. A refused form gets the API's problem reply. */
+@Component
+class ErrorPages implements HandlerExceptionResolver, Ordered {
+  private static final Logger LOG = LoggerFactory.getLogger(ErrorPages.class);
+
+  private final Screens screens;
+  private final Permissions permissions;
+  private final JsonMapper json;
+
+  ErrorPages(Screens screens, Permissions permissions, JsonMapper json) {
+    this.screens = screens;
+    this.permissions = permissions;
+    this.json = json;
+  }
+
+  @Override
+  public int getOrder() {
+    return HIGHEST_PRECEDENCE;
+  }
+
+  @Override
+  public @Nullable ModelAndView resolveException(
+      HttpServletRequest request,
+      HttpServletResponse response,
+      @Nullable Object handler,
+      Exception e) {
+    String path = request.getRequestURI();
+    if (!request.getMethod().equals("GET")
+        || !(path.equals("/") || path.startsWith(Links.OVERVIEW))
+        || response.isCommitted()) {
+      return null;
+    }
+    try {
+      if (path.equals(Links.OVERVIEW)
+          && request.getAttribute(Caller.ATTRIBUTE) instanceof Caller caller
+          && !permissions.home(caller.role()).equals(path)) {
+        response.sendRedirect(permissions.home(caller.role()));
+      } else {
+        send(request, response, e);
+      }
+    } catch (IOException gone) {
+      LOG.debug("The browser left before its error page was sent", gone);
+    }
+    return new ModelAndView();
+  }
+
+  void send(HttpServletRequest request, HttpServletResponse response, Exception e)
+      throws IOException {
+    Problem problem = explain(e);
+    response.setStatus(problem.status());
+    if (!request.getMethod().equals("GET")) {
+      response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
+      response.getOutputStream().write(json.writeValueAsBytes(problem));
+      return;
+    }
+    boolean framed = request.getAttribute(Caller.ATTRIBUTE) != null && problem.status() < 500;
+    Screen screen =
+        new Screen(problem.title())
+            .in(framed ? Screen.Frame.CONSOLE : Screen.Frame.PUBLIC)
+            .add(Note.warning(problem.detail()));
+    screens.writeError(screen, request, response);
+  }
+
+  private static Problem explain(Exception e) {
+    for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+      if (cause instanceof Refusal refusal) {
+        return Problem.of(refusal);
+      }
+      if (cause instanceof Failure || cause instanceof NotReady) {
+        return Problem.of(503, "unavailable", String.valueOf(cause.getMessage()));
+      }
+      if (cause instanceof DataAccessResourceFailureException
+          || cause instanceof TransactionException) {
+        return Problem.of(503, "database-unavailable", "The database is unavailable. Try again.");
+      }
+    }
+    if (e instanceof ErrorResponse || e instanceof MethodArgumentTypeMismatchException) {
+      return Problem.of(Refusal.notFound("such page"));
+    }
+    LOG.error("A page failed", e);
+    return Problem.of(500, "internal-error", "The service failed; its log has the cause.");
+  }
+}

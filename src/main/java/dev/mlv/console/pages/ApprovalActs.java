@@ -1,0 +1,50 @@
+package dev.mlv.console.pages;
+
+import dev.mlv.access.Approval;
+import dev.mlv.access.Caller;
+import dev.mlv.console.ui.Act;
+import dev.mlv.console.ui.Links;
+import dev.mlv.portfolio.Rebalances;
+import java.util.List;
+import org.springframework.stereotype.Component;
+
+/** The buttons of a request to a second person, wherever it is shown. */
+@Component
+class ApprovalActs {
+  private final Rebalances rebalances;
+
+  ApprovalActs(Rebalances rebalances) {
+    this.rebalances = rebalances;
+  }
+
+  /** A requester is offered only to withdraw, since {@link Approvals} would refuse the rest. */
+  static List<Act> of(Approval approval, Caller caller) {
+    if (approval.status() != Approval.Status.PENDING) {
+      return List.of();
+    }
+    String label = isOwn(approval, caller) ? "Withdraw" : "Reject";
+    Act reject =
+        Act.of(label, Links.below(Links.APPROVALS, approval.id(), "reject"))
+            .titled(label + " this request?")
+            .saying("This will not be done: " + approval.summary())
+            .dangerous();
+    Act approve =
+        Act.of("Approve", Links.below(Links.APPROVALS, approval.id(), "approve"))
+            .titled("Approve this request?")
+            .saying("This takes effect at once: " + approval.summary());
+    return isOwn(approval, caller) ? List.of(reject) : List.of(approve, reject);
+  }
+
+  static boolean isOwn(Approval approval, Caller caller) {
+    return approval.requestedBy().equals(caller.accountId());
+  }
+
+  /** The page that tells most about it. */
+  String link(Approval approval) {
+    return rebalances
+        .current()
+        .filter(rebalance -> approval.id().equals(rebalance.approval()))
+        .map(rebalance -> Links.below(Links.REBALANCES, rebalance.id()))
+        .orElse(Links.APPROVALS);
+  }
+}

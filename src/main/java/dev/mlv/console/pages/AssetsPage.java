@@ -1,0 +1,92 @@
+package dev.mlv.console.pages;
+
+import static dev.mlv.access.Role.ADMIN;
+import static dev.mlv.access.Role.AUDITOR;
+import static dev.mlv.access.Role.CUSTODIAN;
+
+import dev.mlv.access.Allowed;
+import dev.mlv.common.Assets;
+import dev.mlv.common.Fields;
+import dev.mlv.console.ui.Cell;
+import dev.mlv.console.ui.Chart;
+import dev.mlv.console.ui.Field;
+import dev.mlv.console.ui.Links;
+import dev.mlv.console.ui.Screen;
+import dev.mlv.console.ui.Table;
+import dev.mlv.index.UnitOfAccount;
+import dev.mlv.market.Mark;
+import dev.mlv.market.MarketData;
+import dev.mlv.market.MarketSnapshot;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+
+/** Any asset in dollars, beside the same asset in MLV. */
+@Controller
+class AssetsPage {
+  private static final int SYMBOL_LENGTH_MAX = 64;
+
+  private final UnitOfAccount unit;
+  private final MarketData market;
+
+  AssetsPage(UnitOfAccount unit, MarketData market) {
+    this.unit = unit;
+    this.market = market;
+  }
+
+  @Allowed({ADMIN, AUDITOR, CUSTODIAN})
+  @Mirrors("GET /v1/mlv/real-values/{asset}")
+  @GetMapping(Links.ASSETS)
+  Screen page(@RequestParam @Nullable String asset) {
+    String symbol =
+        Lists.filter(asset) == null
+            ? Assets.USD
+            : Fields.text("asset", asset, SYMBOL_LENGTH_MAX).toUpperCase(Locale.ROOT);
+    MarketSnapshot known = market.snapshot();
+    List<UnitOfAccount.RealValue> values =
+        symbol.equals(Assets.USD) || known.isKnown(symbol)
+            ? Lists.all(page -> unit.realValues(symbol, null, null, page))
+            : List.of();
+    List<UnitOfAccount.RealValue> history = Lists.reversed(values);
+    Screen screen =
+        new Screen(symbol + " in dollars and in MLV")
+            .about(
+                "An asset's real value is its dollar price over the coin's. The charts allow for splits, and not for dividends.");
+    if (!values.isEmpty()) {
+      LocalDate last = values.get(0).date();
+      ToDoubleFunction<UnitOfAccount.RealValue> shares =
+          day -> symbol.equals(Assets.USD) ? 1 : known.splitRatio(symbol, day.date(), last);
+      screen.add(
+          Chart.over("Price in dollars", Chart.Unit.DOLLARS, history, UnitOfAccount.RealValue::date)
+              .line(symbol, day -> day.price().doubleValue() / shares.applyAsDouble(day))
+              .chart(),
+          Chart.over("Real value in MLV", Chart.Unit.MLV, history, UnitOfAccount.RealValue::date)
+              .line(symbol, day -> day.realValue().doubleValue() / shares.applyAsDouble(day))
+              .chart());
+    }
+    return screen.add(
+        Table.of("values", "", values)
+            .filteredBy(
+                Field.text("asset", "Asset")
+                    .suggesting(known.lastDate().map(known::members).orElse(List.of())))
+            .column("Date", day -> Cell.text(day.date()))
+            .number("Price", day -> Cell.dollars(day.price()))
+            .number("In MLV", day -> Cell.quantity(day.realValue()))
+            .number("Real return", day -> Cell.percent(day.realReturn(), 2).signed())
+            .column("Source", day -> source(day.priceKind()))
+            .minor()
+            .whenEmpty("There is no fixing yet."));
+  }
+
+  static Cell source(Mark.@Nullable Kind kind) {
+    if (kind == null) {
+      return Cell.NONE;
+    }
+    return kind == Mark.Kind.OWN ? Cell.text("Close") : Cell.status(kind);
+  }
+}

@@ -1,0 +1,203 @@
+package dev.mlv.console.pages;
+
+import static dev.mlv.access.Role.ADMIN;
+import static dev.mlv.access.Role.AUDITOR;
+import static dev.mlv.access.Role.CUSTODIAN;
+
+import dev.mlv.access.Allowed;
+import dev.mlv.access.Caller;
+import dev.mlv.access.IdempotentCall;
+import dev.mlv.common.Assets;
+import dev.mlv.common.Fields;
+import dev.mlv.console.ui.Act;
+import dev.mlv.console.ui.Cell;
+import dev.mlv.console.ui.Done;
+import dev.mlv.console.ui.Field;
+import dev.mlv.console.ui.Links;
+import dev.mlv.console.ui.Screen;
+import dev.mlv.console.ui.Table;
+import dev.mlv.issuance.Delivery;
+import dev.mlv.issuance.Deposit;
+import dev.mlv.issuance.Deposits;
+import dev.mlv.issuance.Withdrawal;
+import dev.mlv.issuance.Withdrawals;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+
+/** Assets that enter and leave custody, on the custodian's word. */
+@Controller
+class CustodyPage {
+  private final Deposits deposits;
+  private final Withdrawals withdrawals;
+  private final Names names;
+
+  CustodyPage(Deposits deposits, Withdrawals withdrawals, Names names) {
+    this.deposits = deposits;
+    this.withdrawals = withdrawals;
+    this.names = names;
+  }
+
+  @Allowed({ADMIN, AUDITOR, CUSTODIAN})
+  @Mirrors("GET /v1/deposits")
+  @GetMapping(Links.DEPOSITS)
+  Screen deposits(
+      Caller caller,
+      @RequestParam @Nullable String account,
+      @RequestParam @Nullable String reference) {
+    Function<@Nullable String, Cell> name = names.cells();
+    return new Screen("Deposits")
+        .about("The custodian confirms what has arrived, and it becomes the client's balance.")
+        .offer(
+            Act.of("Confirm a deposit", Links.DEPOSITS)
+                .saying("The client can spend it at once, and it cannot be taken back.")
+                .asking("Credit {account} with {quantity} {asset}?")
+                .with(
+                    names.clientField(),
+                    Field.text("asset", "Asset").value(Assets.USD),
+                    Field.number("quantity", "Quantity"),
+                    Field.text("reference", "Reference")
+                        .hint("The bank's or the depository's. Each counts once.")))
+        .add(
+            Table.batched(
+                    "deposits",
+                    "",
+                    page -> deposits.list(caller, names.id(account), Lists.filter(reference), page))
+                .filteredBy(Names.clientFilter(), Field.text("reference", "Reference"))
+                .column("Confirmed", deposit -> Cell.time(deposit.confirmedAt()))
+                .minor()
+                .column("Client", deposit -> name.apply(deposit.account()))
+                .column("Asset", deposit -> Amounts.asset(deposit.asset()))
+                .number("Quantity", deposit -> Amounts.of(deposit.asset(), deposit.quantity()))
+                .column("Reference", deposit -> Cell.code(deposit.reference()))
+                .minor()
+                .whenEmpty("No deposit has been confirmed."));
+  }
+
+  @Allowed(CUSTODIAN)
+  @Mirrors("POST /v1/deposits")
+  @PostMapping(Links.DEPOSITS)
+  ResponseEntity<String> deposit(Caller caller, IdempotentCall call, Deposits.Request typed) {
+    Deposits.Request request =
+        new Deposits.Request(
+            names.id(typed.account()), typed.asset(), typed.quantity(), typed.reference());
+    return call.once(
+        HttpStatus.OK,
+        request,
+        () -> {
+          Deposit deposit = deposits.confirm(caller, request);
+          return Done.saying(
+              "Credited "
+                  + names.cell(deposit.account()).text()
+                  + " with "
+                  + Amounts.exact(deposit.asset(), deposit.quantity())
+                  + ".");
+        });
+  }
+
+  @Allowed({ADMIN, AUDITOR, CUSTODIAN})
+  @Mirrors("GET /v1/withdrawals")
+  @GetMapping(Links.WITHDRAWALS)
+  Screen withdrawals(
+      Caller caller,
+      @RequestParam @Nullable String account,
+      @RequestParam @Nullable String status) {
+    Delivery wanted = Fields.optionalChoice("status", status, Delivery.class);
+    Function<@Nullable String, Cell> name = names.cells();
+    return new Screen("Withdrawals")
+        .about("Each is held until the custodian confirms that it has left, or fails it.")
+        .live()
+        .add(
+            Table.batched(
+                    "withdrawals",
+                    "",
+                    page -> withdrawals.list(caller, names.id(account), wanted, page))
+                .filteredBy(
+                    Names.clientFilter(),
+                    Field.choice("status", "Status", Delivery.class).orElse("Any"))
+                .column("Asked", row -> Cell.time(row.requestedAt()))
+                .minor()
+                .column("Client", row -> name.apply(row.account()))
+                .column("Asset", row -> Amounts.asset(row.asset()))
+                .minor()
+                .number("Quantity", row -> Amounts.of(row.asset(), row.quantity()))
+                .column("Status", row -> Cell.status(row.status()))
+                .column("Destination", row -> Cell.prose(row.destination()))
+                .minor()
+                .column("Note", row -> Cell.prose(row.note()))
+                .minor()
+                .acts(
+                    row ->
+                        row.status() == Delivery.PENDING
+                            ? decisions(row, name.apply(row.account()).text())
+                            : List.of())
+                .whenEmpty("Nobody has asked for a withdrawal."));
+  }
+
+  @Allowed(CUSTODIAN)
+  @Mirrors("POST /v1/withdrawals/{id}/confirm")
+  @PostMapping(Links.WITHDRAWALS + "/{id}/confirm")
+  ResponseEntity<String> confirm(
+      Caller caller,
+      IdempotentCall call,
+      @PathVariable String id,
+      @RequestParam @Nullable String reference) {
+    return call.once(
+        HttpStatus.OK,
+        String.valueOf(reference),
+        () ->
+            Done.saying(
+                amount(withdrawals.confirm(caller, id, reference)) + " has left the books."));
+  }
+
+  @Allowed(CUSTODIAN)
+  @Mirrors("POST /v1/withdrawals/{id}/fail")
+  @PostMapping(Links.WITHDRAWALS + "/{id}/fail")
+  ResponseEntity<String> fail(
+      Caller caller,
+      IdempotentCall call,
+      @PathVariable String id,
+      @RequestParam @Nullable String reason) {
+    return call.once(
+        HttpStatus.OK,
+        String.valueOf(reason),
+        () ->
+            Done.saying(
+                amount(withdrawals.fail(caller, id, reason))
+                    + " is back in the client's balance."));
+  }
+
+  private static List<Act> decisions(Withdrawal row, String client) {
+    return List.of(
+        Act.of("Confirm", Links.below(Links.WITHDRAWALS, row.id(), "confirm"))
+            .titled("Has it been sent?")
+            .saying(
+                amount(row)
+                    + " of "
+                    + client
+                    + "'s, to "
+                    + row.destination()
+                    + ", leaves the books for good.")
+            .with(Field.text("reference", "Reference of the payment")),
+        Act.of("Fail", Links.below(Links.WITHDRAWALS, row.id(), "fail"))
+            .titled("Fail this withdrawal?")
+            .saying(
+                amount(row)
+                    + " goes back to "
+                    + client
+                    + ", who can spend it at once. Make sure that it was not sent.")
+            .with(Field.text("reason", "Reason, which the client sees"))
+            .dangerous());
+  }
+
+  private static String amount(Withdrawal row) {
+    return Amounts.exact(row.asset(), row.quantity());
+  }
+}

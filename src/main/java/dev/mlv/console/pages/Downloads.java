@@ -1,0 +1,18 @@
+package dev.mlv.console.pages;
+
+import java.nio.charset.StandardCharsets;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+
+/** Replies that the browser saves rather than shows. */
+final class Downloads {
+  private Downloads() {}
+
+  static ResponseEntity<String> csv(String fileName, String text) {
+    return ResponseEntity.ok()
+        .contentType(new MediaType("text", "csv", StandardCharsets.UTF_8))
+        .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + fileName + "\"")
+        .body(text);
+  }
+}

@@ -1,0 +1,102 @@
+package dev.mlv.console.pages;
+
+import dev.mlv.common.PageRequest;
+import dev.mlv.console.ui.Cell;
+import dev.mlv.console.ui.Chart;
+import dev.mlv.console.ui.Figures;
+import dev.mlv.controls.Settings;
+import dev.mlv.index.FixingSummary;
+import dev.mlv.index.Fixings;
+import dev.mlv.index.LiveValue;
+import dev.mlv.index.LiveValues;
+import dev.mlv.reserves.ReserveSummary;
+import dev.mlv.reserves.Reserves;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import org.springframework.stereotype.Component;
+
+/** The coin's figures and charts, which the public page and the overview have in common. */
+@Component
+class Headlines {
+  private final Fixings fixings;
+  private final LiveValues live;
+  private final Reserves reserves;
+  private final Settings settings;
+
+  Headlines(Fixings fixings, LiveValues live, Reserves reserves, Settings settings) {
+    this.fixings = fixings;
+    this.live = live;
+    this.reserves = reserves;
+    this.settings = settings;
+  }
+
+  /** Oldest first. */
+  List<FixingSummary> fixings() {
+    return Lists.reversed(Lists.all(page -> fixings.list(null, null, page)));
+  }
+
+  /** Oldest first. */
+  List<ReserveSummary> valuations() {
+    return Lists.reversed(Lists.all(reserves::history));
+  }
+
+  Figures figures() {
+    Optional<ReserveSummary> pool = reserves.latestSummary();
+    Figures figures = new Figures();
+    addPrice(figures);
+    return figures
+        .add(
+            "Cover",
+            pool.map(day -> Cell.cover(day.cover())).orElse(Cell.NONE),
+            "Target " + Cell.percent(settings.get(Reserves.TARGET_COVER), 1).text())
+        .add(
+            "Supply", pool.map(day -> Cell.count(day.supply())).orElse(Cell.NONE), "Coins in issue")
+        .add(
+            "Collateral",
+            pool.map(day -> Cell.wholeDollars(day.collateralValue())).orElse(Cell.NONE),
+            pool.map(day -> "Valued " + day.date()).orElse("Not valued yet"));
+  }
+
+  static Chart priceChart(List<FixingSummary> history) {
+    return Chart.over(
+            "Price of one coin, in dollars", Chart.Unit.DOLLARS, history, FixingSummary::date)
+        .line("Price", FixingSummary::price)
+        .chart();
+  }
+
+  Chart coverChart() {
+    return Chart.over(
+            "Cover: collateral over the coins' value",
+            Chart.Unit.RATIO,
+            valuations(),
+            ReserveSummary::date)
+        .line("Cover", ReserveSummary::cover)
+        .guide("Fully backed", 1)
+        .chart();
+  }
+
+  private void addPrice(Figures figures) {
+    Optional<LiveValue> intraday = live.current().filter(LiveValue::intraday);
+    List<FixingSummary> last = fixings.list(null, null, PageRequest.first(2)).items();
+    if (intraday.isPresent()) {
+      LiveValue now = intraday.get();
+      figures.add(
+          "Live price",
+          Cell.price(now.price()),
+          change(now.price(), now.fixingPrice()) + " since the fixing");
+    } else if (last.size() == 2) {
+      BigDecimal price = last.get(0).price();
+      figures.add("Price", Cell.price(price), change(price, last.get(1).price()) + " on the day");
+    } else {
+      figures.add(
+          "Price",
+          last.isEmpty() ? Cell.NONE : Cell.price(last.get(0).price()),
+          last.isEmpty() ? "No fixing yet" : "The base date");
+    }
+  }
+
+  private static String change(BigDecimal now, BigDecimal before) {
+    return Cell.percent(Amounts.ratio(now, before) - 1, 2).signed().text();
+  }
+}

@@ -1,0 +1,15 @@
+package dev.mlv.console.pages;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+
+/**
+ * The API routes, such as {@code POST /v1/deposits}, that do what a handler does. A test holds the
+ * handler to admitting just those staff whom all of them admit.
+ */
+@Retention(RetentionPolicy.RUNTIME)
+@java.lang.annotation.Target(ElementType.METHOD)
+public @interface Mirrors {
+  String[] value();
+}

@@ -1,0 +1,141 @@
+package dev.mlv.console;
+
+import dev.mlv.testing.Api;
+import dev.mlv.testing.Reply;
+import dev.mlv.testing.TestService;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.net.URLEncoder;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.springframework.web.util.HtmlUtils;
+
+/** Uses the console over plain HTTP, as its script does: with the cookie and the page's token. */
+final class Visitor {
+  static final String PASSWORD = "correct horse battery";
+
+  private static final HttpClient HTTP =
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+  private static final Pattern TOKEN = Pattern.compile("name=\"csrf-token\" content=\"([^\"]+)\"");
+  private static final Pattern LINK = Pattern.compile("<a [^>]*href=\"(/console[^\"]*)\"");
+
+  private String url;
+  private String cookie = "";
+  private String token = "";
+
+  Visitor(String url) {
+    this.url = url;
+  }
+
+  /** Chooses the usual password with the user's key, which also signs in. */
+  static Visitor signedIn(TestService service, Api user) {
+    var visitor = new Visitor(service.url());
+    visitor.get("/console/password").ok();
+    visitor.post("/console/password", "key", user.key(), "password", PASSWORD).ok();
+    visitor.get("/console/account").ok();
+    return visitor;
+  }
+
+  Reply signIn(String name, String password, String... more) {
+    get("/console/sign-in").ok();
+    return post(
+        "/console/sign-in",
+        Stream.concat(Stream.of("name", name, "password", password), Stream.of(more))
+            .toArray(String[]::new));
+  }
+
+  /** Takes the same cookie to another replica. */
+  Visitor moveTo(String otherUrl) {
+    url = otherUrl;
+    return this;
+  }
+
+  String cookie() {
+    return cookie;
+  }
+
+  void useToken(String other) {
+    token = other;
+  }
+
+  Reply get(String path) {
+    var reply = send(HttpRequest.newBuilder(URI.create(url + path)));
+    TOKEN.matcher(reply.body()).results().forEach(found -> token = found.group(1));
+    return reply;
+  }
+
+  /** The fields are names and values in turn. */
+  Reply post(String path, String... fields) {
+    return postOnce(UUID.randomUUID().toString(), path, fields);
+  }
+
+  Reply postOnce(String idempotencyKey, String path, String... fields) {
+    String form =
+        IntStream.range(0, fields.length / 2)
+            .mapToObj(
+                i ->
+                    fields[2 * i]
+                        + "="
+                        + URLEncoder.encode(fields[2 * i + 1], StandardCharsets.UTF_8))
+            .collect(Collectors.joining("&"));
+    return send(
+        HttpRequest.newBuilder(URI.create(url + path))
+            .header("Content-Type", "application/x-www-form-urlencoded")
+            .header("X-CSRF-TOKEN", token)
+            .header("Idempotency-Key", idempotencyKey)
+            .POST(HttpRequest.BodyPublishers.ofString(form)));
+  }
+
+  /** Follows links from a page, to one page of each kind, and returns them by address. */
+  Map<String, Reply> crawl(String start) {
+    var pages = new LinkedHashMap<String, Reply>();
+    var kinds = new HashSet<>(Set.of(kind(start)));
+    var waiting = new ArrayList<>(List.of(start));
+    while (!waiting.isEmpty()) {
+      String path = waiting.remove(0);
+      var page = get(path);
+      pages.put(path, page);
+      LINK.matcher(page.body())
+          .results()
+          .map(found -> HtmlUtils.htmlUnescape(found.group(1)))
+          .filter(link -> kinds.add(kind(link)))
+          .forEach(waiting::add);
+    }
+    return pages;
+  }
+
+  private static String kind(String link) {
+    return link.replaceAll("=[^&]*", "").replaceAll("_[0-9a-f]{8,}|[0-9-]{10}", "");
+  }
+
+  private Reply send(HttpRequest.Builder request) {
+    try {
+      var response =
+          HTTP.send(request.header("Cookie", cookie).build(), HttpResponse.BodyHandlers.ofString());
+      response
+          .headers()
+          .allValues("Set-Cookie")
+          .forEach(set -> cookie = set.replaceFirst(";.*", ""));
+      return new Reply(response);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException(e);
+    }
+  }
+}
