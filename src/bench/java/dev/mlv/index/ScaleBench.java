@@ -5,6 +5,7 @@ import dev.mlv.common.Refusal;
 import dev.mlv.market.PriceHistory;
 import java.lang.management.BufferPoolMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.Arrays;
 
 /**
  * A cold fixing of N simulated assets over 3N days: its time over N³ and its memory over N². Memory
@@ -15,7 +16,8 @@ public final class ScaleBench {
 
   public static void main(String[] args) {
     System.out.println("assets,steps,millis,nanosPerCube,megabytes,bytesPerSquare");
-    for (int assets : new int[] {50, 500, 2000, 5000}) {
+    int[] given = Arrays.stream(args).mapToInt(Integer::parseInt).toArray();
+    for (int assets : given.length > 0 ? given : new int[] {50, 500, 2000, 5000}) {
       PriceHistory history = Markets.history(Markets.closes(1, 3 * assets + 1, assets + 1));
       double[] millis = new double[Math.max(1, 10_000 / assets - 2)];
       long bytes = 0;

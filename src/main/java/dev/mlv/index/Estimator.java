@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Estimates the basket's weights. Not thread-safe: it keeps its buffers, and starts from its last
- * answer where it can, which changes how soon it answers and not what.
+ * answer where it can.
  */
 public final class Estimator {
   /** With fewer members, inverse-variance weights can have several fixed points. */
@@ -38,7 +38,7 @@ public final class Estimator {
   public Fixing fix(PriceHistory history, int day) {
     Window window = Window.ending(history, day);
     requireEnoughMembers(window.size());
-    Fixing previous = last != null && last.window().history() == history ? last : null;
+    Fixing previous = last != null && isGoodStart(last.window(), window) ? last : null;
     try {
       last = new Fixing(window, anchor, solve(window, previous));
     } catch (Failure e) {
@@ -54,6 +54,12 @@ public final class Estimator {
     requireEnoughMembers(size);
     List<String> names = IntStream.range(0, size).mapToObj(asset -> "asset " + asset).toList();
     return solver.solve(returns, names, Start.cold(returns.length, size)).realReturns(returns);
+  }
+
+  /** Among few members, one more or less can decide between two fixed points, so we begin anew. */
+  private static boolean isGoodStart(Window before, Window window) {
+    return before.history() == window.history()
+        && (window.hasMembersOf(before) || window.size() >= Solver.MANY_MEMBERS);
   }
 
   private Solution solve(Window window, @Nullable Fixing previous) {

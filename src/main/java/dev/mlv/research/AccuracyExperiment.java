@@ -45,9 +45,9 @@ public record AccuracyExperiment(int assets, int runs, int stride, long seed) {
     }
   }
 
-  /** Six windows span the days. They overlap by half already, so more would add little. */
+  /** Three windows, which is as many as fit without overlap. */
   public static int defaultStride(int assets) {
-    return (DAYS_PER_ASSET - WINDOW_DAYS_PER_ASSET) * assets / 5;
+    return (DAYS_PER_ASSET - WINDOW_DAYS_PER_ASSET) * assets / 2;
   }
 
   /** The number of windows in each run. */

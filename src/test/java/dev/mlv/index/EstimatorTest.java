@@ -107,13 +107,13 @@ class EstimatorTest {
 
   @Test
   void warmStartGivesTheColdAnswerAsMembersComeAndGo() {
-    double[][] closes = Markets.closes(1, DAYS, 30);
-    IntStream.range(0, 50).forEach(day -> closes[day][3] = Double.NaN);
-    IntStream.range(140, DAYS).forEach(day -> closes[day][7] = Double.NaN);
+    double[][] closes = Markets.closes(1, 660, 205);
+    IntStream.range(0, 35).forEach(day -> closes[day][3] = Double.NaN);
+    IntStream.range(647, 660).forEach(day -> closes[day][7] = Double.NaN);
     PriceHistory history = Markets.history(closes);
     var warm = new Estimator(Anchor.INVERSE_VARIANCE);
 
-    for (int day : IntStream.concat(IntStream.range(130, DAYS), IntStream.of(70, 155)).toArray()) {
+    for (int day : IntStream.concat(IntStream.range(648, 654), IntStream.of(300, 659)).toArray()) {
       Fixing cold = new Estimator(Anchor.INVERSE_VARIANCE).fix(history, day);
       assertThat(warm.fix(history, day).weights()).containsExactly(cold.weights(), within(1e-9));
     }

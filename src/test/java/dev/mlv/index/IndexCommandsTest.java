@@ -1,10 +1,12 @@
 package dev.mlv.index;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.mlv.testing.Cli;
 import dev.mlv.testing.SharedData;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,12 +56,46 @@ class IndexCommandsTest {
     assertThat(error).isLessThan(1e-8);
   }
 
+  /** In 2011 the euro's pegs give two fixed points. The figure is the reference's. */
+  @Test
+  void currencyIndexTakesTheReferencesCourseBetweenTwoFixedPoints() {
+    Path rates = SharedData.file("data/ecb/eurofxref-hist.csv");
+
+    Cli run =
+        Cli.run("index", "--prices", rates, "--quote=EUR", "--from=2010-01-04", "--to=2011-12-30");
+
+    var rows = rows(run.out());
+    assertThat(figure(rows, rows.size() - 1)).isCloseTo(1.003048428788, withinPercentage(1e-6));
+  }
+
   @Test
   void indexStartsAtOneOnTheFirstDayWithEnoughHistory() throws IOException {
     Cli run = Cli.run("index", "--prices", prices(70));
 
     assertThat(run.out()).startsWith("date,price,members\n2020-03-01,1.000000000000,12\n");
     assertThat(run.out()).hasLineCount(11);
+  }
+
+  @Test
+  void withoutOpenBlasItWarnsAndGivesTheSameAnswer() throws Exception {
+    String classPath =
+        Arrays.stream(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+            .filter(entry -> !entry.matches(".*openblas-.*(linux|macosx).*"))
+            .collect(Collectors.joining(File.pathSeparator));
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    String prices = prices(70).toString();
+    Path err = folder.resolve("err.txt");
+
+    Process process =
+        new ProcessBuilder(java, "-cp", classPath, "dev.mlv.cli.Mlv", "index", "--prices", prices)
+            .redirectError(err.toFile())
+            .start();
+
+    var portable = rows(new String(process.getInputStream().readAllBytes(), UTF_8));
+    assertThat(process.waitFor()).isZero();
+    assertThat(Files.readString(err)).contains("OpenBLAS did not load").hasLineCount(1);
+    assertThat(figure(portable, 9))
+        .isCloseTo(figure(rows(Cli.run("index", "--prices", prices).out()), 9), withinPercentage(1e-7));
   }
 
   @ParameterizedTest

@@ -35,7 +35,7 @@ final class Convergence {
 
   /** Only in a large sample are slow directions too rare to hide behind a few quick steps. */
   Convergence(int days, int members) {
-    this.ample = members >= 200 && days >= 2 * members;
+    this.ample = members >= Solver.MANY_MEMBERS && days >= 2 * members;
   }
 
   void record(double newResidual) {

@@ -14,6 +14,12 @@ import java.util.stream.IntStream;
  * runs from the beginning, and its verdict stands.
  */
 public final class Solver {
+  /**
+   * With fewer members, a few pegged ones can make a second stable fixed point, and the start picks
+   * between them. Steps are cheap there, so a cold start takes the plain iteration's course.
+   */
+  public static final int MANY_MEMBERS = 200;
+
   private static final int FAST_STEPS_MAX = 60;
   private static final int PLAIN_STEPS_MAX = 500;
   private static final double PLAIN_TOLERANCE = 1e-10;
@@ -44,6 +50,9 @@ public final class Solver {
    */
   public Solution solve(double[][] returns, List<String> names, Start start) {
     Sample sample = new Sample(returns);
+    if (start.isCold() && sample.members() < MANY_MEMBERS) {
+      return plain(sample, names);
+    }
     return fast(sample, names, start).orElseGet(() -> plain(sample, names));
   }
 

@@ -1,5 +1,7 @@
 package dev.mlv.index.solver;
 
+import java.util.Arrays;
+
 /** What is known of the answer beforehand. NaN stands for a day or a member that is new. */
 public final class Start {
   final double[] logDayWeights;
@@ -12,5 +14,9 @@ public final class Start {
 
   public static Start cold(int days, int members) {
     return new Start(Vectors.filled(days, Double.NaN), Vectors.filled(members, Double.NaN));
+  }
+
+  boolean isCold() {
+    return Arrays.stream(weights).allMatch(Double::isNaN);
   }
 }

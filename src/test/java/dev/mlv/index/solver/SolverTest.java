@@ -37,7 +37,7 @@ class SolverTest {
 
     for (Kernels kernels : List.of(Kernels.best(), Kernels.portable())) {
       var solver = new Solver(WEIGHTING, kernels);
-      for (Start start : List.of(cold(returns), wild)) {
+      for (Start start : List.of(Start.cold(returns.length, returns[0].length), even(returns), wild)) {
         Solution solution = solver.solve(returns, names(returns), start);
         assertThat(Vectors.distance(solution.weights(), definition.weights)).isLessThan(1e-8);
         assertThat(solver.scatter(returns, names(returns), solution)[1])
@@ -79,7 +79,7 @@ class SolverTest {
 
     Solution solution =
         new Solver(WEIGHTING, new Kernels(broken, Kernels.best().exact()))
-            .solve(returns, names(returns), cold(returns));
+            .solve(returns, names(returns), even(returns));
 
     assertThat(Vectors.distance(solution.weights(), new Definition(returns).weights))
         .isLessThan(1e-8);
@@ -92,7 +92,7 @@ class SolverTest {
     Kernel noisy = (rows, ridge) -> random.doubles(rows.count(), 0.3, 0.31).toArray();
     var solver = new Solver(WEIGHTING, new Kernels(noisy, noisy));
 
-    assertThatThrownBy(() -> solver.solve(returns, names(returns), cold(returns)))
+    assertThatThrownBy(() -> solver.solve(returns, names(returns), even(returns)))
         .isInstanceOf(Failure.class)
         .hasMessageContaining("did not converge");
   }
@@ -101,7 +101,7 @@ class SolverTest {
   void windowInWhichNothingMovesIsAnError() {
     double[][] returns = new double[60][12];
 
-    assertThatThrownBy(() -> new Solver(WEIGHTING).solve(returns, names(returns), cold(returns)))
+    assertThatThrownBy(() -> new Solver(WEIGHTING).solve(returns, names(returns), even(returns)))
         .isInstanceOf(Failure.class)
         .hasMessageContaining("No price moved");
   }
@@ -125,8 +125,9 @@ class SolverTest {
     return returns;
   }
 
-  private static Start cold(double[][] returns) {
-    return Start.cold(returns.length, returns[0].length);
+  /** The same point as a cold start, but it takes the fast route however few the members. */
+  private static Start even(double[][] returns) {
+    return Solution.equal(returns.length, returns[0].length).asStart();
   }
 
   private static List<String> names(double[][] returns) {
