@@ -30,7 +30,8 @@ final class AccuracyCommand implements Runnable {
   @Option(
       names = "--stride",
       paramLabel = "K",
-      description = "Days from one window to the next (default: 3.5 N, three windows). 1 takes all.")
+      description =
+          "Days from one window to the next (default: 3.5 N, three windows). 1 takes all.")
   private @Nullable Integer stride;
 
   @Option(names = "--seed", paramLabel = "S", description = "The same seed gives the same markets.")

@@ -95,7 +95,8 @@ class IndexCommandsTest {
     assertThat(process.waitFor()).isZero();
     assertThat(Files.readString(err)).contains("OpenBLAS did not load").hasLineCount(1);
     assertThat(figure(portable, 9))
-        .isCloseTo(figure(rows(Cli.run("index", "--prices", prices).out()), 9), withinPercentage(1e-7));
+        .isCloseTo(
+            figure(rows(Cli.run("index", "--prices", prices).out()), 9), withinPercentage(1e-7));
   }
 
   @ParameterizedTest

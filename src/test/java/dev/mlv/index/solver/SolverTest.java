@@ -37,7 +37,8 @@ class SolverTest {
 
     for (Kernels kernels : List.of(Kernels.best(), Kernels.portable())) {
       var solver = new Solver(WEIGHTING, kernels);
-      for (Start start : List.of(Start.cold(returns.length, returns[0].length), even(returns), wild)) {
+      for (Start start :
+          List.of(Start.cold(returns.length, returns[0].length), even(returns), wild)) {
         Solution solution = solver.solve(returns, names(returns), start);
         assertThat(Vectors.distance(solution.weights(), definition.weights)).isLessThan(1e-8);
         assertThat(solver.scatter(returns, names(returns), solution)[1])
