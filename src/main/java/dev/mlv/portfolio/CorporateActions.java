@@ -1,5 +1,8 @@
 package dev.mlv.portfolio;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 import dev.mlv.index.Fixings;
 import dev.mlv.market.CorporateAction;
 import dev.mlv.market.CorporateAction.CashMerger;
@@ -53,17 +56,17 @@ public class CorporateActions {
     LocalDate base = fixings.baseDate().orElse(date);
     LocalDate seen = state.actionsThrough() == null ? base : state.actionsThrough();
     LocalDate today = date.isAfter(seen) ? date : seen;
-    List<RecordedAction> due =
-        known.actionsDue(seen, state.lastAction(), today).stream()
-            .filter(recorded -> recorded.action().exDate().isAfter(base))
-            // Names first, so that every other action finds the shares under today's symbol.
-            .sorted(Comparator.comparing(recorded -> !(recorded.action() instanceof SymbolChange)))
-            .toList();
-    for (RecordedAction recorded : due) {
-      ActionEffect effect = new ActionEffect(recorded.action(), known, today);
-      entitlements.book(recorded.id(), effect);
-      applyToOrders(effect);
+    if (today.equals(state.actionsThrough()) && known.lastActionId() == state.lastAction()) {
+      return;
     }
+    Map<Long, ActionEffect> due = new LinkedHashMap<>();
+    known.actionsDue(seen, state.lastAction(), today).stream()
+        .filter(recorded -> recorded.action().exDate().isAfter(base))
+        // Names first, so that every other action finds the shares under today's symbol.
+        .sorted(Comparator.comparing(recorded -> !(recorded.action() instanceof SymbolChange)))
+        .forEachOrdered(recorded -> due.put(recorded.id(), new ActionEffect(recorded.action(), known, today)));
+    entitlements.book(due);
+    due.values().forEach(this::applyToOrders);
     progress.actionsApplied(today, known.lastActionId());
   }
 

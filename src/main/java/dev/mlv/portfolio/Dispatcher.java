@@ -47,10 +47,8 @@ class Dispatcher {
 
   /** The orders for the broker's attention. While trading is paused, only those it has already. */
   List<BrokerOrder> outstanding() {
-    boolean isPaused = isPaused();
-    return orders.released().stream()
-        .filter(order -> !isPaused || order.status() == BrokerOrder.Status.OPEN)
-        .toList();
+    List<BrokerOrder> released = orders.released();
+    return released.isEmpty() || !isPaused() ? released : released.stream().filter(order -> order.status() == BrokerOrder.Status.OPEN).toList();
   }
 
   void advance() {

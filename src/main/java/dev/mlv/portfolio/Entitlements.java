@@ -1,5 +1,10 @@
 package dev.mlv.portfolio;
 
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 import dev.mlv.controls.Alerts;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
@@ -18,9 +23,11 @@ import java.util.List;
 import java.util.Map;
 import org.springframework.stereotype.Component;
 
-/** Books one corporate action: who is entitled to it, and where what it brings is put. */
+/** Books corporate actions: who is entitled to each, and where what it brings is put. */
 @Component
 class Entitlements {
+  private static final Book SUSPENSE = Source.SUSPENSE.book();
+
   private final Ledger ledger;
   private final Balances balances;
   private final TradingProgress progress;
@@ -33,53 +40,48 @@ class Entitlements {
     this.alerts = alerts;
   }
 
-  void book(long actionId, ActionEffect effect) {
+  /** Books the actions in turn, since each may count the shares that an earlier one brought. */
+  void book(Map<Long, ActionEffect> byId) {
+    boolean inSuspense = !byId.isEmpty() && !balances.of(SUSPENSE).isEmpty();
+    Set<String> arrived = new TreeSet<>();
+    byId.forEach((id, effect) -> arrived.addAll(book(id, effect, inSuspense ? balances.of(SUSPENSE) : Holdings.NONE)));
+    progress.arrived(arrived);
+  }
+
+  /** Returns the assets that the action brought to the pool. */
+  private Set<String> book(long actionId, ActionEffect effect, Holdings suspense) {
     CorporateAction action = effect.action();
     Instant exDate = action.exDate().atStartOfDay(TradingCalendar.ZONE).toInstant();
     String reference = action.symbol() + " " + action.exDate() + " #" + actionId;
     // Dated the moment before, so that a dividend counts the shares from a split of the same day.
     Entry entry = Entry.of(action.kind().code(), reference, exDate.minus(1, ChronoUnit.MICROS));
+    Map<Book, Holdings> changes = new LinkedHashMap<>();
     if (action instanceof SymbolChange) {
-      holders(action.symbol())
-          .forEach(
-              (book, shares) ->
-                  entry
-                      .move(book, Book.MARKET, action.symbol(), shares)
-                      .move(Book.MARKET, book, effect.asset(), shares));
+      with(suspense, balances.holders(action.symbol()), action.symbol()).forEach(
+          (book, shares) -> changes.put(book, Holdings.of(action.symbol(), shares.negate()).plus(Holdings.of(effect.asset(), shares))));
     } else if (action instanceof CashMerger) {
       // The shares cease to exist, whenever they came, and the cash takes their place.
-      holders(effect.asset())
-          .forEach((book, shares) -> credit(entry, book, effect.on(shares), effect));
+      with(suspense, balances.holders(effect.asset()), effect.asset()).forEach((book, shares) -> changes.put(book, effect.on(shares)));
     } else {
-      bookEntitled(entry, effect, exDate, reference);
-    }
-    ledger.post(entry);
-  }
-
-  private void bookEntitled(Entry entry, ActionEffect effect, Instant exDate, String reference) {
-    Map<Book, BigDecimal> owed = new LinkedHashMap<>();
-    holdersBefore(effect, exDate)
-        .forEach(
-            (book, shares) -> {
-              Holdings change = effect.on(shares);
-              BigDecimal own = change.get(effect.asset());
-              if (own.signum() < 0 && !book.kind().isOutside()) {
-                owed.put(book, own.negate());
-              } else {
-                credit(entry, destination(book, own.signum() > 0), change, effect);
-              }
-            });
-    if (!owed.isEmpty()) {
+      Map<Book, BigDecimal> owed = new LinkedHashMap<>();
+      with(suspense, holdersBefore(effect, exDate), effect.asset()).forEach(
+          (book, shares) -> {
+            Holdings change = effect.on(shares);
+            BigDecimal own = change.get(effect.asset());
+            if (own.signum() < 0 && !book.kind().isOutside()) {
+              owed.put(book, own.negate());
+            } else {
+              changes.merge(destination(book, own.signum() > 0), change, Holdings::plus);
+            }
+          });
       takeBack(entry, effect.asset(), owed, reference);
     }
-  }
-
-  private void credit(Entry entry, Book book, Holdings change, ActionEffect effect) {
-    entry.move(Book.MARKET, book, change);
-    if (book.equals(Book.BASKET) || book.equals(Book.DIVIDEND)) {
-      progress.arrived(
-          change.assets().stream().filter(asset -> !asset.equals(effect.asset())).toList());
-    }
+    changes.forEach((book, change) -> entry.move(Book.MARKET, book, change));
+    ledger.post(entry);
+    return Stream.of(Book.BASKET, Book.DIVIDEND)
+        .flatMap(part -> changes.getOrDefault(part, Holdings.NONE).assets().stream())
+        .filter(asset -> !asset.equals(effect.asset()) && !asset.equals(action.symbol()))
+        .collect(Collectors.toSet());
   }
 
   /**
@@ -96,7 +98,8 @@ class Entitlements {
 
   /** A reverse split. The shares may since have moved to another book of the same owner. */
   private void takeBack(Entry entry, String asset, Map<Book, BigDecimal> owed, String reference) {
-    Map<Book, BigDecimal> held = new LinkedHashMap<>(balances.holders(asset));
+    if (owed.isEmpty()) { return; }
+ Map<Book, BigDecimal> held = new LinkedHashMap<>(balances.holders(asset));
     owed.replaceAll((book, shares) -> take(entry, asset, book, shares, held));
     owed.values().removeIf(shares -> shares.signum() == 0);
     owed.forEach(
@@ -127,26 +130,19 @@ class Entitlements {
     return shares.subtract(taken);
   }
 
-  private Map<Book, BigDecimal> holders(String asset) {
-    return withSuspense(balances.holders(asset), asset);
-  }
-
   /** If the stock was renamed since, the books held it then under its old symbol. */
   private Map<Book, BigDecimal> holdersBefore(ActionEffect effect, Instant exDate) {
-    Map<Book, BigDecimal> holders =
-        withSuspense(balances.holdersBefore(effect.asset(), exDate), effect.asset());
+    Map<Book, BigDecimal> holders = new LinkedHashMap<>(balances.holdersBefore(effect.asset(), exDate));
     String then = effect.market().symbolOn(effect.action().symbol(), effect.action().exDate());
     if (!then.equals(effect.asset())) {
-      balances
-          .holdersBefore(then, exDate)
-          .forEach((book, shares) -> holders.merge(book, shares, BigDecimal::add));
+      balances.holdersBefore(then, exDate).forEach((book, shares) -> holders.merge(book, shares, BigDecimal::add));
     }
     return holders;
   }
 
-  private Map<Book, BigDecimal> withSuspense(Map<Book, BigDecimal> inside, String asset) {
+  private static Map<Book, BigDecimal> with(Holdings suspense, Map<Book, BigDecimal> inside, String asset) {
     Map<Book, BigDecimal> holders = new LinkedHashMap<>(inside);
-    holders.put(Source.SUSPENSE.book(), balances.of(Source.SUSPENSE.book()).get(asset));
+    holders.put(SUSPENSE, suspense.get(asset));
     return holders;
   }
 }

@@ -1,5 +1,7 @@
 package dev.mlv.portfolio;
 
+import dev.mlv.ledger.Balances;
+
 import static dev.mlv.common.Assets.USD;
 
 import dev.mlv.controls.Alerts;
@@ -32,6 +34,7 @@ class PoolTrader {
   private final RebalanceStore rebalances;
   private final PoolPlans plans;
   private final Ledger ledger;
+ private final Balances balances;
   private final Alerts alerts;
 
   PoolTrader(
@@ -39,20 +42,20 @@ class PoolTrader {
       TradingProgress progress,
       RebalanceStore rebalances,
       PoolPlans plans,
-      Ledger ledger,
-      Alerts alerts) {
+      Ledger ledger, Balances balances, Alerts alerts) {
     this.orders = orders;
     this.progress = progress;
     this.rebalances = rebalances;
     this.plans = plans;
     this.ledger = ledger;
+ this.balances = balances;
     this.alerts = alerts;
   }
 
   /** Takes the next step, if there is one that need not wait for the broker. */
   boolean step(TradingProgress.State state, boolean isBusy, MarketQuotes quotes, Instant now) {
     if (isBusy) {
-      return releasePurchases(state, quotes, now);
+      return releasePurchases(state, now);
     }
     Rebalance current =
         rebalances.current().filter(r -> r.status() != Rebalance.Status.PROPOSED).orElse(null);
@@ -88,37 +91,39 @@ class PoolTrader {
     progress.poolPlanned(plan.cashKept());
     progress.invested(progress.arrivals().stream().filter(quotes::isTradable).toList());
     moveToDividend(batch, plan.toDividend(), now);
-    orders.record(batch, date, plan.sales(), BrokerOrder.Status.SENDING);
-    orders.record(batch, date, plan.purchases(), BrokerOrder.Status.WAITING);
+    if (!plan.sales().isEmpty()) {
+      orders.record(batch, date, plan.sales(), BrokerOrder.Status.SENDING);
+      orders.record(batch, date, plan.purchases(), BrokerOrder.Status.WAITING);
+    } else if (!plan.purchases().isEmpty()) {
+      orders.record(batch, date, fund(batch, plan.purchases(), plan.cashKept(), now), BrokerOrder.Status.SENDING);
+    }
   }
 
-  /**
-   * Purchases shrink to the cash that is there. They never grow: new cash is the next day's flow.
-   */
-  private boolean releasePurchases(TradingProgress.State state, Quotes quotes, Instant now) {
+  private boolean releasePurchases(TradingProgress.State state, Instant now) {
     List<BrokerOrder> waiting = orders.readyToRelease();
     if (waiting.isEmpty()) {
       return false;
     }
-    List<Trade> wanted =
-        waiting.stream()
-            .map(o -> Trade.purchase(o.source(), o.symbol(), o.remainder(), o.price()))
-            .toList();
-    Pool pool = plans.pool(quotes);
-    BigDecimal cash = pool.cash().subtract(state.cashKept());
-    List<Trade> funded =
-        Purchases.spending(cash.min(Trade.total(wanted)), wanted, Trade.PURCHASE_MIN.doubleValue());
+    List<Trade> wanted = waiting.stream().map(o -> Trade.purchase(o.source(), o.symbol(), o.remainder(), o.price())).toList();
+    orders.release(fund(waiting.get(0).batch(), wanted, state.cashKept(), now));
+    return true;
+  }
+
+  /**
+   * Shrinks purchases to the cash that is there, and puts that cash in the part that spends it. They
+   * never grow: what is left over is the next day's flow.
+   */
+  private List<Trade> fund(String batch, List<Trade> wanted, BigDecimal cashKept, Instant now) {
+    BigDecimal inDividend = balances.of(Book.DIVIDEND).get(USD);
+    BigDecimal cash = balances.of(Book.BASKET).get(USD).add(inDividend).subtract(cashKept);
+    List<Trade> funded = Purchases.spending(cash.min(Trade.total(wanted)), wanted, Trade.PURCHASE_MIN.doubleValue());
     if (cash.compareTo(Trade.total(funded)) > 0) {
       progress.arrived(List.of(USD));
     }
-    String batch = waiting.get(0).batch();
-    BigDecimal forDividend =
-        Trade.total(funded.stream().filter(t -> t.source() == Source.DIVIDEND).toList());
-    moveToDividend(
-        batch + " cash", Holdings.of(USD, forDividend.subtract(pool.dividend().get(USD))), now);
-    orders.release(funded);
+    BigDecimal forDividend = Trade.total(funded.stream().filter(t -> t.source() == Source.DIVIDEND).toList());
+    moveToDividend(batch + " cash", Holdings.of(USD, forDividend.subtract(inDividend)), now);
     rebalances.advance(batch, Rebalance.Status.SELLING, Rebalance.Status.BUYING);
-    return true;
+    return funded;
   }
 
   private void complete(Rebalance rebalance) {

@@ -54,7 +54,7 @@ class CorporateActionsTest {
           .approve(
               fund.admin
                   .post(
-                      "/v1/corporate-actions",
+                      "/v1/market/corporate-actions",
                       Map.of(
                           "kind",
                           "split",
