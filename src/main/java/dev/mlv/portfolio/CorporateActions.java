@@ -1,8 +1,5 @@
 package dev.mlv.portfolio;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-
 import dev.mlv.index.Fixings;
 import dev.mlv.market.CorporateAction;
 import dev.mlv.market.CorporateAction.CashMerger;
@@ -11,11 +8,12 @@ import dev.mlv.market.CorporateAction.Split;
 import dev.mlv.market.CorporateAction.SymbolChange;
 import dev.mlv.market.MarketData;
 import dev.mlv.market.MarketSnapshot;
-import dev.mlv.market.RecordedAction;
 import dev.mlv.reserves.Reserves;
 import java.time.LocalDate;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -64,7 +62,8 @@ public class CorporateActions {
         .filter(recorded -> recorded.action().exDate().isAfter(base))
         // Names first, so that every other action finds the shares under today's symbol.
         .sorted(Comparator.comparing(recorded -> !(recorded.action() instanceof SymbolChange)))
-        .forEachOrdered(recorded -> due.put(recorded.id(), new ActionEffect(recorded.action(), known, today)));
+        .forEachOrdered(
+            recorded -> due.put(recorded.id(), new ActionEffect(recorded.action(), known, today)));
     entitlements.book(due);
     due.values().forEach(this::applyToOrders);
     progress.actionsApplied(today, known.lastActionId());

@@ -48,7 +48,9 @@ class Dispatcher {
   /** The orders for the broker's attention. While trading is paused, only those it has already. */
   List<BrokerOrder> outstanding() {
     List<BrokerOrder> released = orders.released();
-    return released.isEmpty() || !isPaused() ? released : released.stream().filter(order -> order.status() == BrokerOrder.Status.OPEN).toList();
+    return released.isEmpty() || !isPaused()
+        ? released
+        : released.stream().filter(order -> order.status() == BrokerOrder.Status.OPEN).toList();
   }
 
   void advance() {

@@ -1,10 +1,5 @@
 package dev.mlv.portfolio;
 
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-
 import dev.mlv.controls.Alerts;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
@@ -21,6 +16,10 @@ import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
 /** Books corporate actions: who is entitled to each, and where what it brings is put. */
@@ -44,7 +43,9 @@ class Entitlements {
   void book(Map<Long, ActionEffect> byId) {
     boolean inSuspense = !byId.isEmpty() && !balances.of(SUSPENSE).isEmpty();
     Set<String> arrived = new TreeSet<>();
-    byId.forEach((id, effect) -> arrived.addAll(book(id, effect, inSuspense ? balances.of(SUSPENSE) : Holdings.NONE)));
+    byId.forEach(
+        (id, effect) ->
+            arrived.addAll(book(id, effect, inSuspense ? balances.of(SUSPENSE) : Holdings.NONE)));
     progress.arrived(arrived);
   }
 
@@ -57,23 +58,30 @@ class Entitlements {
     Entry entry = Entry.of(action.kind().code(), reference, exDate.minus(1, ChronoUnit.MICROS));
     Map<Book, Holdings> changes = new LinkedHashMap<>();
     if (action instanceof SymbolChange) {
-      with(suspense, balances.holders(action.symbol()), action.symbol()).forEach(
-          (book, shares) -> changes.put(book, Holdings.of(action.symbol(), shares.negate()).plus(Holdings.of(effect.asset(), shares))));
+      with(suspense, balances.holders(action.symbol()), action.symbol())
+          .forEach(
+              (book, shares) ->
+                  changes.put(
+                      book,
+                      Holdings.of(action.symbol(), shares.negate())
+                          .plus(Holdings.of(effect.asset(), shares))));
     } else if (action instanceof CashMerger) {
       // The shares cease to exist, whenever they came, and the cash takes their place.
-      with(suspense, balances.holders(effect.asset()), effect.asset()).forEach((book, shares) -> changes.put(book, effect.on(shares)));
+      with(suspense, balances.holders(effect.asset()), effect.asset())
+          .forEach((book, shares) -> changes.put(book, effect.on(shares)));
     } else {
       Map<Book, BigDecimal> owed = new LinkedHashMap<>();
-      with(suspense, holdersBefore(effect, exDate), effect.asset()).forEach(
-          (book, shares) -> {
-            Holdings change = effect.on(shares);
-            BigDecimal own = change.get(effect.asset());
-            if (own.signum() < 0 && !book.kind().isOutside()) {
-              owed.put(book, own.negate());
-            } else {
-              changes.merge(destination(book, own.signum() > 0), change, Holdings::plus);
-            }
-          });
+      with(suspense, holdersBefore(effect, exDate), effect.asset())
+          .forEach(
+              (book, shares) -> {
+                Holdings change = effect.on(shares);
+                BigDecimal own = change.get(effect.asset());
+                if (own.signum() < 0 && !book.kind().isOutside()) {
+                  owed.put(book, own.negate());
+                } else {
+                  changes.merge(destination(book, own.signum() > 0), change, Holdings::plus);
+                }
+              });
       takeBack(entry, effect.asset(), owed, reference);
     }
     changes.forEach((book, change) -> entry.move(Book.MARKET, book, change));
@@ -98,8 +106,10 @@ class Entitlements {
 
   /** A reverse split. The shares may since have moved to another book of the same owner. */
   private void takeBack(Entry entry, String asset, Map<Book, BigDecimal> owed, String reference) {
-    if (owed.isEmpty()) { return; }
- Map<Book, BigDecimal> held = new LinkedHashMap<>(balances.holders(asset));
+    if (owed.isEmpty()) {
+      return;
+    }
+    Map<Book, BigDecimal> held = new LinkedHashMap<>(balances.holders(asset));
     owed.replaceAll((book, shares) -> take(entry, asset, book, shares, held));
     owed.values().removeIf(shares -> shares.signum() == 0);
     owed.forEach(
@@ -132,15 +142,19 @@ class Entitlements {
 
   /** If the stock was renamed since, the books held it then under its old symbol. */
   private Map<Book, BigDecimal> holdersBefore(ActionEffect effect, Instant exDate) {
-    Map<Book, BigDecimal> holders = new LinkedHashMap<>(balances.holdersBefore(effect.asset(), exDate));
+    Map<Book, BigDecimal> holders =
+        new LinkedHashMap<>(balances.holdersBefore(effect.asset(), exDate));
     String then = effect.market().symbolOn(effect.action().symbol(), effect.action().exDate());
     if (!then.equals(effect.asset())) {
-      balances.holdersBefore(then, exDate).forEach((book, shares) -> holders.merge(book, shares, BigDecimal::add));
+      balances
+          .holdersBefore(then, exDate)
+          .forEach((book, shares) -> holders.merge(book, shares, BigDecimal::add));
     }
     return holders;
   }
 
-  private static Map<Book, BigDecimal> with(Holdings suspense, Map<Book, BigDecimal> inside, String asset) {
+  private static Map<Book, BigDecimal> with(
+      Holdings suspense, Map<Book, BigDecimal> inside, String asset) {
     Map<Book, BigDecimal> holders = new LinkedHashMap<>(inside);
     holders.put(SUSPENSE, suspense.get(asset));
     return holders;

@@ -1,16 +1,14 @@
 package dev.mlv.portfolio;
 
-import dev.mlv.ledger.Balances;
-
 import static dev.mlv.common.Assets.USD;
 
 import dev.mlv.controls.Alerts;
+import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
 import dev.mlv.ledger.Holdings;
 import dev.mlv.ledger.Ledger;
 import dev.mlv.portfolio.plan.Plan;
-import dev.mlv.portfolio.plan.Pool;
 import dev.mlv.portfolio.plan.Purchases;
 import dev.mlv.portfolio.plan.Quotes;
 import java.math.BigDecimal;
@@ -34,7 +32,7 @@ class PoolTrader {
   private final RebalanceStore rebalances;
   private final PoolPlans plans;
   private final Ledger ledger;
- private final Balances balances;
+  private final Balances balances;
   private final Alerts alerts;
 
   PoolTrader(
@@ -42,13 +40,15 @@ class PoolTrader {
       TradingProgress progress,
       RebalanceStore rebalances,
       PoolPlans plans,
-      Ledger ledger, Balances balances, Alerts alerts) {
+      Ledger ledger,
+      Balances balances,
+      Alerts alerts) {
     this.orders = orders;
     this.progress = progress;
     this.rebalances = rebalances;
     this.plans = plans;
     this.ledger = ledger;
- this.balances = balances;
+    this.balances = balances;
     this.alerts = alerts;
   }
 
@@ -95,7 +95,11 @@ class PoolTrader {
       orders.record(batch, date, plan.sales(), BrokerOrder.Status.SENDING);
       orders.record(batch, date, plan.purchases(), BrokerOrder.Status.WAITING);
     } else if (!plan.purchases().isEmpty()) {
-      orders.record(batch, date, fund(batch, plan.purchases(), plan.cashKept(), now), BrokerOrder.Status.SENDING);
+      orders.record(
+          batch,
+          date,
+          fund(batch, plan.purchases(), plan.cashKept(), now),
+          BrokerOrder.Status.SENDING);
     }
   }
 
@@ -104,23 +108,28 @@ class PoolTrader {
     if (waiting.isEmpty()) {
       return false;
     }
-    List<Trade> wanted = waiting.stream().map(o -> Trade.purchase(o.source(), o.symbol(), o.remainder(), o.price())).toList();
+    List<Trade> wanted =
+        waiting.stream()
+            .map(o -> Trade.purchase(o.source(), o.symbol(), o.remainder(), o.price()))
+            .toList();
     orders.release(fund(waiting.get(0).batch(), wanted, state.cashKept(), now));
     return true;
   }
 
   /**
-   * Shrinks purchases to the cash that is there, and puts that cash in the part that spends it. They
-   * never grow: what is left over is the next day's flow.
+   * Shrinks purchases to the cash that is there, and puts that cash in the part that spends it.
+   * They never grow: what is left over is the next day's flow.
    */
   private List<Trade> fund(String batch, List<Trade> wanted, BigDecimal cashKept, Instant now) {
     BigDecimal inDividend = balances.of(Book.DIVIDEND).get(USD);
     BigDecimal cash = balances.of(Book.BASKET).get(USD).add(inDividend).subtract(cashKept);
-    List<Trade> funded = Purchases.spending(cash.min(Trade.total(wanted)), wanted, Trade.PURCHASE_MIN.doubleValue());
+    List<Trade> funded =
+        Purchases.spending(cash.min(Trade.total(wanted)), wanted, Trade.PURCHASE_MIN.doubleValue());
     if (cash.compareTo(Trade.total(funded)) > 0) {
       progress.arrived(List.of(USD));
     }
-    BigDecimal forDividend = Trade.total(funded.stream().filter(t -> t.source() == Source.DIVIDEND).toList());
+    BigDecimal forDividend =
+        Trade.total(funded.stream().filter(t -> t.source() == Source.DIVIDEND).toList());
     moveToDividend(batch + " cash", Holdings.of(USD, forDividend.subtract(inDividend)), now);
     rebalances.advance(batch, Rebalance.Status.SELLING, Rebalance.Status.BUYING);
     return funded;

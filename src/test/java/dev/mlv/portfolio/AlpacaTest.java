@@ -5,9 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.mlv.common.Assets;
 import dev.mlv.ledger.Book;
-import dev.mlv.market.TradingCalendar;
 import java.math.BigDecimal;
-import java.time.Instant;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -74,7 +72,7 @@ class AlpacaTest {
       var held = fund.pool();
       var price = fund.valuation().priceOf("SYN003");
 
-      alpaca.fill(sale, 0.25, price, morning(fund), "a_status_of_the_future");
+      alpaca.fill(sale, 0.25, price, fund.morning(), "a_status_of_the_future");
       fund.work();
       assertThat(fund.pool()).as("that day has not opened in the books").isEqualTo(held);
       fund.openNextDay();
@@ -82,7 +80,7 @@ class AlpacaTest {
       assertThat(fund.pool().get("SYN003")).isEqualTo(held.get("SYN003").subtract(sale.filled));
       assertThat(alpaca.open()).containsExactly(sale);
 
-      alpaca.fill(sale, 0.5, price, morning(fund), "expired");
+      alpaca.fill(sale, 0.5, price, fund.morning(), "expired");
       fund.work();
       double buying =
           alpaca.open().stream().mapToDouble(order -> order.notional.doubleValue()).sum();
@@ -177,7 +175,7 @@ class AlpacaTest {
             alpaca.accept(order),
             1,
             BigDecimal.valueOf(lost % 2 == 0 ? 300 : 100),
-            morning(fund),
+            fund.morning(),
             "filled");
       }
       fund.coin.redeem(fund.holder, 1, "cash");
@@ -217,13 +215,9 @@ class AlpacaTest {
           .open()
           .forEach(
               order ->
-                  alpaca.fill(order, 1, prices.priceOf(order.symbol), morning(fund), "filled"));
+                  alpaca.fill(order, 1, prices.priceOf(order.symbol), fund.morning(), "filled"));
       fund.work();
     }
-  }
-
-  private static Instant morning(Fund fund) {
-    return fund.coin.nextDate().atTime(9, 31).atZone(TradingCalendar.ZONE).toInstant();
   }
 
   private void assertBooksMatch(Fund fund) {

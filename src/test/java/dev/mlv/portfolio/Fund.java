@@ -12,6 +12,7 @@ import dev.mlv.reserves.Reserves;
 import dev.mlv.reserves.Valuation;
 import dev.mlv.testing.Api;
 import dev.mlv.testing.TestCoin;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -59,11 +60,14 @@ final class Fund implements AutoCloseable {
     return date;
   }
 
-  /** Moves the clock to ten on the next trading day, and lets the service open it. */
+  /** Ten o'clock on the next trading day. */
+  Instant morning() {
+    return coin.nextDate().atTime(10, 0).atZone(TradingCalendar.ZONE).toInstant();
+  }
+
+  /** Moves the clock to the next morning, and lets the service open that day. */
   void openNextDay() {
-    coin.service()
-        .clock()
-        .set(coin.nextDate().atTime(10, 0).atZone(TradingCalendar.ZONE).toInstant());
+    coin.service().clock().set(morning());
     coin.bean(TradingDays.class).catchUp();
   }
 
