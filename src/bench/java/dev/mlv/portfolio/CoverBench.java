@@ -14,7 +14,8 @@ import java.util.function.Consumer;
 /**
  * Replays 2020 through the whole service on real prices. The argument is {@code backtest}, which
  * compares the final cover with the backtest's, or {@code same-day} or {@code next-day}, which give
- * the lowest cover through each {@link Shock}.
+ * the lowest cover through each {@link Shock}. A second argument is the strategy for the first, and
+ * an earlier end for the others.
  */
 public final class CoverBench {
   private static final LocalDate BASE = LocalDate.of(2020, 1, 2);
@@ -32,13 +33,14 @@ public final class CoverBench {
               ? Fields.choice("strategy", args[1], Strategy.class)
               : Strategy.PROTECTED);
     } else {
+      LocalDate end = args.length > 1 ? LocalDate.parse(args[1]) : END;
       for (Shock shock : Shock.values()) {
         Consumer<Launcher> fills =
             launcher -> launcher.set("mlv.broker.next-day-fills", args[0].equals("next-day"));
         try (var fund = new Fund(new TestCoin(history, BASE, fills)).open()) {
           System.out.printf(
               "%s, %s fills: lowest cover %.4f%n",
-              shock, args[0], shock.lowestCover(fund, SHOCK, "NCLH", END));
+              shock, args[0], shock.lowestCover(fund, SHOCK, "NCLH", end));
         }
       }
     }
