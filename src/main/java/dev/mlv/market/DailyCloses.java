@@ -5,6 +5,7 @@ import dev.mlv.common.NotReady;
 import dev.mlv.controls.Alerts;
 import java.time.Clock;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -97,8 +98,13 @@ public class DailyCloses {
     if (!source.has(date)) {
       throw new NotReady("The replay has no closes for " + date + ".");
     }
+    List<RecordedAction> entered = draft.base().actionsOn(date);
     for (CorporateAction action : source.actionsOn(date)) {
-      draft.add(draft.findOrAddMember(action.symbol(), date), "replay", action);
+      int instrument = draft.findOrAddMember(action.symbol(), date);
+      if (entered.stream()
+          .noneMatch(e -> e.instrument() == instrument && e.action().kind() == action.kind())) {
+        draft.add(instrument, "replay", action);
+      }
     }
     CloseBatch batch = draft.closes(date, Mark.Kind.OWN);
     source.closesOn(date).forEach((s, close) -> batch.add(draft.findOrAddMember(s, date), close));

@@ -61,7 +61,8 @@ final class HistoryMerge {
     this.asMembers = asMembers;
   }
 
-  void merge(String source, Delivery delivery) {
+  /** Later actions than {@code actionsThrough} are left out, but still explain adjusted closes. */
+  void merge(String source, Delivery delivery, LocalDate actionsThrough) {
     Map<String, List<Split>> splits = new HashMap<>();
     for (CorporateAction action : delivery.actions()) {
       if (action instanceof Split split) {
@@ -76,7 +77,14 @@ final class HistoryMerge {
       bases.put(series.symbol(), raw);
       addCloses(series, raw);
     }
-    addActions(source, delivery.actions(), bases);
+    List<CorporateAction> due =
+        delivery.actions().stream().filter(a -> !a.exDate().isAfter(actionsThrough)).toList();
+    addActions(source, due, bases);
+    if (due.size() < delivery.actions().size()) {
+      warnings.add(
+          "%,d dividends and splits are left out: they go ex after %s."
+              .formatted(delivery.actions().size() - due.size(), actionsThrough));
+    }
     notStored.forEach(
         (fate, count) -> {
           if (!fate.why.isEmpty()) {

@@ -7,6 +7,7 @@ import dev.mlv.market.HistoryMerge.Fate;
 import dev.mlv.market.providers.Delivery;
 import java.time.Clock;
 import java.time.LocalDate;
+import java.time.Period;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
@@ -23,6 +24,9 @@ public class MarketImport {
 
   /** Closes that wait for the guards take a row each, so an upload reaches only so far ahead. */
   private static final int GUARDED_DAYS_MAX = 45;
+
+  /** An action announced further ahead may yet move, and would then count twice. */
+  private static final Period ACTIONS_AHEAD_MAX = Period.ofMonths(1);
 
   private static final String UPLOAD = "upload";
 
@@ -72,7 +76,7 @@ public class MarketImport {
   public void load(PriceHistory history, LocalDate through) {
     Draft draft = market.draft();
     new HistoryMerge(draft, date -> Fate.STORED, true)
-        .merge(CloseReports.HISTORY, Delivery.of(history, through));
+        .merge(CloseReports.HISTORY, Delivery.of(history, through), through);
     save(draft, "history through " + through);
   }
 
@@ -90,7 +94,7 @@ public class MarketImport {
           Draft draft = upload.dryRun() ? new Draft(market.snapshot()) : market.draft();
           boolean asMembers = upload.asMembers() || draft.base().dates().isEmpty();
           HistoryMerge merge = new HistoryMerge(draft, fates(draft.base()), asMembers);
-          merge.merge(UPLOAD, delivery);
+          merge.merge(UPLOAD, delivery, calendar.dateOf(clock.instant()).plus(ACTIONS_AHEAD_MAX));
           ImportReport report = report(draft, merge, delivery, upload.dryRun(), readings, warnings);
           if (!upload.dryRun()) {
             save(draft, "upload by " + caller.name());
@@ -116,7 +120,7 @@ public class MarketImport {
             date ->
                 date.isBefore(from) || date.isAfter(through) ? Fate.UNWANTED : fates.apply(date),
             false);
-    merge.merge(provider, delivery);
+    merge.merge(provider, delivery, through);
     ImportReport report = report(draft, merge, delivery, false, List.of(), delivery.notes());
     save(draft, "backfill from " + provider);
     return report;

@@ -78,6 +78,22 @@ class ReplayTest {
   }
 
   @Test
+  void aDividendThatWasUploadedAheadIsNotReplayedOnTopOfIt() {
+    replay.dividend(day(1), "SYN005", "0.5");
+    market.afterClose(day(0));
+    String file = "date,symbol,amount\n%s,SYN005,0.5\n%s,SYN005,0.5\n";
+
+    var reply =
+        market.upload(
+            "/v1/market/uploads", "dividends", file.formatted(day(1), day(1).plusYears(1)));
+    market.collect(day(1));
+
+    assertThat(reply.ok().text("/warnings/0")).startsWith("1 dividends and splits are left out");
+    assertThat(service.admin().get("/v1/market/corporate-actions?symbol=SYN005").each("source"))
+        .containsExactly("upload");
+  }
+
+  @Test
   void aSplitANewSymbolOrANewUniverseMakesNoJumpInThePrice() {
     Fixings fixings = service.bean(Fixings.class);
     replay.split(day(1), "SYN001", 4, 1);

@@ -64,7 +64,7 @@ public class Providers {
   public Provider named(String name) {
     List<String> names = all.stream().map(Provider::name).toList();
     if (!names.contains(name)) {
-      String choices = names.isEmpty() ? "none is" : String.join(", ", names);
+      String choices = names.isEmpty() ? "there is none" : String.join(", ", names);
       throw Refusal.invalid("provider", "must be one that is configured: " + choices + ".");
     }
     return all.get(names.indexOf(name));
