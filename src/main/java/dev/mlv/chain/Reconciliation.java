@@ -117,7 +117,8 @@ class Reconciliation implements Verifier {
     compareFeed(link, node, Kind.RESERVES, faults);
     nonces.lastSender().ifPresent(sender -> compareNonce(node, sender, faults));
     return new Verdict(
-        "%d addresses and both feeds at block %d".formatted(books.coins().size(), head.number()),
+        "the chain at block %d: both feeds, and every address with coins (%d)"
+            .formatted(head.number(), books.coins().size()),
         faults);
   }
 

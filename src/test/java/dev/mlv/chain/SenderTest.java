@@ -71,7 +71,7 @@ class SenderTest extends RigTestBase {
     rig.evm.tell("evm_setAutomine", false);
     IntStream.range(0, 20).forEach(i -> rig.transfer(holder, "1"));
 
-    try (TestService replica = rig.serviceOn(rig.service.databaseUrl())) {
+    try (TestService replica = rig.service.replica()) {
       Chain other = replica.bean(Chain.class);
       for (int round = 0; round < 2; round++) {
         var overlapping = CompletableFuture.runAsync(other::relay);
