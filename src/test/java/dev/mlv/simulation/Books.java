@@ -1,0 +1,181 @@
+package dev.mlv.simulation;
+
+import static java.math.BigDecimal.ZERO;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.mlv.common.Sql;
+import java.math.BigDecimal;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+/** The simulation's own copy of the ledger, added up from raw postings with none of its code. */
+final class Books {
+  static final Predicate<Place> POOL = place -> Set.of("basket", "dividend").contains(place.book());
+
+  record Place(String book, String owner, String purpose, String asset) {
+    boolean isInside() {
+      return !Set.of("custody", "market", "issued").contains(book);
+    }
+  }
+
+  record Booking(long id, String kind, String reference, Instant at, Map<Place, BigDecimal> lines) {
+    /** The net change of each asset in the chosen places. */
+    SortedMap<String, BigDecimal> into(Predicate<Place> chosen) {
+      return byAsset(lines, chosen);
+    }
+
+    BigDecimal newCoins() {
+      return into(Place::isInside).getOrDefault("MLV", ZERO);
+    }
+  }
+
+  private final JdbcClient jdbc;
+  private final Map<Place, BigDecimal> balances = new HashMap<>();
+  private final List<Booking> applied = new ArrayList<>();
+
+  Books(JdbcClient jdbc) {
+    this.jdbc = jdbc;
+  }
+
+  static Predicate<Place> in(String book, String owner) {
+    return place -> place.book().equals(book) && place.owner().equals(owner);
+  }
+
+  /** The entries that have not been applied here yet, in the order in which they were made. */
+  List<Booking> unread() {
+    Map<Long, Booking> found = new LinkedHashMap<>();
+    long last = applied.isEmpty() ? 0 : applied.get(applied.size() - 1).id();
+    jdbc.sql(
+            """
+            select * from ledger_entry e join ledger_posting p on p.entry = e.id
+            where e.id > ? and p.entry > ? order by e.id
+            """)
+        .params(last, last)
+        .query(
+            row -> {
+              var booking =
+                  new Booking(
+                      row.getLong("id"),
+                      row.getString("kind"),
+                      row.getString("reference"),
+                      Sql.instant(row, "at"),
+                      new HashMap<>());
+              found
+                  .computeIfAbsent(booking.id(), id -> booking)
+                  .lines()
+                  .merge(place(row), row.getBigDecimal("amount"), BigDecimal::add);
+            });
+    return List.copyOf(found.values());
+  }
+
+  void apply(Booking booking) {
+    assertThat(booking.into(place -> true)).as("what %s leaves over", booking).isEmpty();
+    booking.lines().forEach((place, amount) -> add(balances, place, amount));
+    for (Place place : booking.lines().keySet()) {
+      if (place.isInside()) {
+        assertThat(balances.getOrDefault(place, ZERO)).as("%s", place).isNotNegative();
+      }
+    }
+    applied.add(booking);
+  }
+
+  /** The balances that the service reads are the sums of the postings, and they add up. */
+  void checkStoredBalances() {
+    Map<Place, BigDecimal> stored = new HashMap<>();
+    jdbc.sql("select * from ledger_balance")
+        .query(
+            row -> {
+              add(stored, place(row), row.getBigDecimal("amount"));
+            });
+    assertThat(stored).isEqualTo(balances);
+    assertThat(byAsset(stored, place -> true)).as("the sum of each asset").isEmpty();
+    assertThat(byAsset(stored, place -> place.book().equals("issued")).getOrDefault("MLV", ZERO))
+        .as("minus the supply")
+        .isEqualByComparingTo(supply().negate());
+  }
+
+  SortedMap<String, BigDecimal> holdings(Predicate<Place> chosen) {
+    return byAsset(balances, chosen);
+  }
+
+  BigDecimal spendable(String account, String asset) {
+    return balances.getOrDefault(new Place("client", account, "", asset), ZERO);
+  }
+
+  BigDecimal supply() {
+    return holdings(place -> place.asset().equals("MLV") && place.isInside())
+        .getOrDefault("MLV", ZERO);
+  }
+
+  List<String> purposes(String book) {
+    return balances.keySet().stream().filter(p -> p.book().equals(book)).map(Place::purpose).toList();
+  }
+
+  /** Who held the asset, by the entries that took effect before the instant. */
+  Map<Place, BigDecimal> holdersBefore(String asset, Instant then) {
+    Map<Place, BigDecimal> holders = new HashMap<>();
+    for (Booking booking : applied) {
+      if (booking.at().isBefore(then)) {
+        booking.lines().entrySet().stream()
+            .filter(line -> line.getKey().isInside() && line.getKey().asset().equals(asset))
+            .forEach(line -> add(holders, line.getKey(), line.getValue()));
+      }
+    }
+    return holders;
+  }
+
+  /** Each posting counts from its own time, or from the period's start, to the period's end. */
+  Map<String, BigDecimal> coinMicroseconds(Instant from, Instant to) {
+    Map<String, BigDecimal> owners = new HashMap<>();
+    for (Booking booking : applied) {
+      Instant start = booking.at().isAfter(from) ? booking.at() : from;
+      var held = BigDecimal.valueOf(Math.max(0, ChronoUnit.MICROS.between(start, to)));
+      booking.lines().entrySet().stream()
+          .filter(line -> line.getKey().isInside() && line.getKey().asset().equals("MLV"))
+          .forEach(line -> add(owners, line.getKey().owner(), line.getValue().multiply(held)));
+    }
+    return owners;
+  }
+
+  /** Keeps one spelling of each amount and no zeros, so that maps compare with equals. */
+  static <K> void add(Map<K, BigDecimal> sums, K key, BigDecimal amount) {
+    BigDecimal sum = sums.getOrDefault(key, ZERO).add(amount).stripTrailingZeros();
+    if (sum.signum() == 0) {
+      sums.remove(key);
+    } else {
+      sums.put(key, sum);
+    }
+  }
+
+  private static SortedMap<String, BigDecimal> byAsset(
+      Map<Place, BigDecimal> amounts, Predicate<Place> chosen) {
+    SortedMap<String, BigDecimal> sums = new TreeMap<>();
+    amounts.forEach(
+        (place, amount) -> {
+          if (chosen.test(place)) {
+            add(sums, place.asset(), amount);
+          }
+        });
+    return sums;
+  }
+
+  private static Place place(ResultSet row) throws SQLException {
+    return new Place(
+        row.getString("book"),
+        row.getString("owner"),
+        row.getString("purpose"),
+        row.getString("asset"));
+  }
+}

@@ -1,0 +1,116 @@
+package dev.mlv.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.mlv.access.Account;
+import dev.mlv.cycle.Day;
+import dev.mlv.cycle.TradingDays;
+import dev.mlv.distribution.Distributions;
+import dev.mlv.index.Fixings;
+import dev.mlv.issuance.Capital;
+import dev.mlv.issuance.Settlement;
+import dev.mlv.portfolio.CorporateActions;
+import dev.mlv.portfolio.Trading;
+import dev.mlv.testing.TestCoin;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** What administrators and the scheduler do. */
+final class Operator {
+  private final World world;
+
+  Operator(World world) {
+    this.world = world;
+  }
+
+  /** Enough to end a shortfall, or a little if there is none. */
+  void addCapital() {
+    double owed = owed();
+    long dollars = 100 + Math.round(Math.max(0.005 * owed, 1.08 * owed - collateral()));
+    world.coin.deposit(Account.OPERATOR, "USD", dollars);
+    String id =
+        world.service.admin().post("/v1/capital/additions", TestCoin.offer("USD", dollars)).id();
+    world.open.put(id, new World.Placed(null, null, world.now(), world.exchange.today(), null));
+  }
+
+  void releaseCapital() {
+    var request = Map.of("value", String.valueOf(1 + world.random.nextInt(8_000)));
+    world.service.approve(world.service.admin().post("/v1/capital/releases", request).id());
+  }
+
+  void changeFee() {
+    world.fee = new BigDecimal(world.pick(List.of("0", "0.001", "0.001", "0.0137")));
+    world.service.set("issuance.fee", world.fee);
+  }
+
+  void restrict() {
+    if (world.oneIn(2)) {
+      String business = world.pick(List.of("mints", "redemptions", "transfers"));
+      world.service.set("switch." + business, false);
+      world.paused.add(business);
+    } else {
+      String account = world.pick(world.clients).id();
+      if (world.frozen.add(account)) {
+        world.service.admin().post("/v1/accounts/" + account + "/freeze").ok();
+      }
+    }
+  }
+
+  void liftRestrictions() {
+    world.paused.forEach(business -> world.service.set("switch." + business, true));
+    world.frozen.forEach(id -> world.service.admin().post("/v1/accounts/" + id + "/unfreeze").ok());
+    world.paused.clear();
+    world.frozen.clear();
+  }
+
+  /** A crash or a boom in the dividend portfolio's stocks, while the others go the other way. */
+  void shock() {
+    Set<String> favoured = world.books.holdings(Books.in("dividend", "")).keySet();
+    boolean crash = !favoured.isEmpty() && world.oneIn(3);
+    double move = crash ? -0.4 : 0.25 * world.random.nextDouble();
+    for (String symbol : world.exchange.stocks()) {
+      world.exchange.shock(symbol, 1 + (favoured.contains(symbol) ? move : -move));
+    }
+  }
+
+  void runJobs() {
+    var days = world.coin.bean(TradingDays.class);
+    assertThat(days.catchUp()).as(() -> days.latest().flatMap(Day::obstacle).toString()).isTrue();
+    world.completed = days.latest().map(Day::date).orElse(null);
+  }
+
+  /** Goes around the cycle's own record of what is done, as a replica that stalled might. */
+  void repeatJobs() {
+    LocalDate date = world.completed;
+    if (date == null) {
+      return;
+    }
+    world.coin.bean(CorporateActions.class).apply(date);
+    world.coin.bean(Fixings.class).fix(date);
+    world.coin.bean(Settlement.class).settle(date);
+    if (world.isRebalancingDate(date)) {
+      world.coin.bean(Distributions.class).distribute(date);
+      world.coin.bean(Capital.class).release(date);
+    }
+    world.coin.bean(Trading.class).trade(date);
+    world.coin.bean(Trading.class).work();
+    world.coin.bean(Settlement.class).paySold();
+    assertThat(world.books.unread()).as("what the second run booked").isEmpty();
+    world.saw("jobs repeated");
+  }
+
+  private double collateral() {
+    return world.completed == null
+        ? 0
+        : world.exchange.on(world.completed).valueOf(world.books.holdings(Books.POOL)).doubleValue();
+  }
+
+  private double owed() {
+    return world.completed == null
+        ? 0
+        : world.books.supply().multiply(world.price(world.completed)).doubleValue();
+  }
+}
