@@ -114,6 +114,8 @@ public class Transfers {
     if (recipient.equals(client.accountId())) {
       throw Refusal.invalid("account", "must not be your own.");
     }
+    // Settlement reaches accounts in its own order, and could deadlock with whoever locks two.
+    holds.lock();
     Transfer transfer = insert(client, coins, recipient, null, Delivery.SETTLED);
     holds.spend(
         Entry.of("transfer", transfer.id(), transfer.requestedAt())

@@ -1,0 +1,68 @@
+package dev.mlv.issuance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import dev.mlv.ledger.Book;
+import dev.mlv.ledger.Entry;
+import dev.mlv.ledger.Ledger;
+import dev.mlv.reserves.Reserves;
+import dev.mlv.testing.Api;
+import dev.mlv.testing.Reply;
+import dev.mlv.testing.TestService;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.springframework.transaction.support.TransactionTemplate;
+
+class TransferDuringSettlementTest {
+  @RegisterExtension static final TestService service = new TestService();
+
+  /** A settlement books in batches, and so may reach two accounts in the ledger's reverse order. */
+  @Test
+  void aTransferWaitsForTheSettlementRatherThanDeadlockWithIt() {
+    List<Api> clients =
+        Stream.of("ann", "bob").map(service::client).sorted(Comparator.comparing(Api::id)).toList();
+    Api first = clients.get(0);
+    Api second = clients.get(1);
+    clients.forEach(client -> issue(client, "before"));
+
+    CompletableFuture<Reply> transfer =
+        service
+            .bean(TransactionTemplate.class)
+            .execute(
+                settlement -> {
+                  service.bean(Reserves.class).lockPool();
+                  issue(second, "batch 1");
+                  var body = Map.of("coins", "1", "account", second.id());
+                  var sent = CompletableFuture.supplyAsync(() -> first.post("/v1/transfers", body));
+                  await().until(TransferDuringSettlementTest::someoneWaitsForALock);
+                  issue(first, "batch 2");
+                  return sent;
+                });
+
+    transfer.join().expect(201);
+    assertThat(second.get("/v1/account").decimal("/balances/MLV")).isEqualByComparingTo("21");
+  }
+
+  private static void issue(Api client, String batch) {
+    service
+        .bean(Ledger.class)
+        .post(
+            Entry.of("mint-settled", client.id() + batch, service.clock().instant())
+                .move(Book.ISSUED, Book.client(client.id()), "MLV", BigDecimal.TEN));
+  }
+
+  private static boolean someoneWaitsForALock() {
+    return service
+        .jdbc()
+        .sql("select exists (select from pg_locks where not granted)")
+        .query(Boolean.class)
+        .single();
+  }
+}
