@@ -7,8 +7,8 @@ import dev.mlv.common.Tokens;
 import dev.mlv.common.WallClock;
 import java.time.Duration;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -26,6 +26,8 @@ class IdempotentCalls {
   private static final Duration RETENTION = Duration.ofDays(30);
 
   private record Reply(String fingerprint, int status, String body) {}
+
+  private record Claim(boolean locked, @Nullable Reply earlier) {}
 
   private final JdbcClient jdbc;
   private final TransactionTemplate transactions;
@@ -62,19 +64,22 @@ class IdempotentCalls {
     return Objects.requireNonNull(
         transactions.execute(
             transaction -> {
-              if (!Sql.tryLock(jdbc, "idempotency " + caller.accountId() + " " + key)) {
-                return refuse(
-                    Refusal.conflict(
-                        "request-in-progress",
-                        "A request with this Idempotency-Key is still running."));
+              Claim claim = claim(caller, key);
+              if (claim.earlier() != null) {
+                return replay(claim.earlier(), fingerprint);
               }
-              Optional<Reply> earlier = find(caller, key);
-              if (earlier.isPresent()) {
-                return replay(earlier.get(), fingerprint);
+              if (claim.locked()) {
+                Reply reply = new Reply(fingerprint, status, json.writeValueAsString(action.get()));
+                if (store(caller, key, reply)) {
+                  return respond(status).body(reply.body());
+                }
+                // The first request committed between the claim's read and its lock.
+                transaction.setRollbackOnly();
               }
-              Reply reply = new Reply(fingerprint, status, json.writeValueAsString(action.get()));
-              store(caller, key, reply);
-              return respond(status).body(reply.body());
+              return refuse(
+                  Refusal.conflict(
+                      "request-in-progress",
+                      "A request with this Idempotency-Key is still running."));
             }));
   }
 
@@ -89,24 +94,32 @@ class IdempotentCalls {
     return respond(earlier.status()).header("Idempotent-Replayed", "true").body(earlier.body());
   }
 
-  private Optional<Reply> find(Caller caller, String key) {
+  /** One statement for the lock and the look-up, since every order pays for it. */
+  private Claim claim(Caller caller, String key) {
     return jdbc.sql(
-            "select fingerprint, status, body from idempotent_call where account = ? and key = ?")
-        .params(caller.accountId(), key)
-        .query((row, n) -> new Reply(row.getString(1), row.getInt(2), row.getString(3)))
-        .optional();
+            """
+            select pg_try_advisory_xact_lock(hashtextextended(?, 0)), fingerprint, status, body
+            from (select) one left join idempotent_call on account = ? and key = ?
+            """)
+        .params("idempotency " + caller.accountId() + " " + key, caller.accountId(), key)
+        .query(
+            (row, n) ->
+                new Claim(
+                    row.getBoolean(1),
+                    row.getString(2) == null
+                        ? null
+                        : new Reply(row.getString(2), row.getInt(3), row.getString(4))))
+        .single();
   }
 
-  private void store(Caller caller, String key, Reply reply) {
-    jdbc.sql("insert into idempotent_call values (?, ?, ?, ?, ?, ?)")
-        .params(
-            caller.accountId(),
-            key,
-            reply.fingerprint(),
-            reply.status(),
-            reply.body(),
-            Sql.timestamp(clock.instant()))
-        .update();
+  /** Returns false if the key has a reply already. */
+  private boolean store(Caller caller, String key, Reply reply) {
+    int stored =
+        jdbc.sql("insert into idempotent_call values (?, ?, ?, ?, ?, ?) on conflict do nothing")
+            .params(caller.accountId(), key, reply.fingerprint(), reply.status(), reply.body())
+            .param(Sql.timestamp(clock.instant()))
+            .update();
+    return stored > 0;
   }
 
   /** Returned rather than thrown, because these two must never be stored as the key's reply. */

@@ -65,7 +65,10 @@ class IssuanceSettings implements SettingGroup {
   /** Dollars and current members are accepted, unless the operator has listed them. */
   static boolean accepts(
       Settings.Snapshot settings, MarketSnapshot market, String asset, LocalDate date) {
-    return (asset.equals(Assets.USD) || market.isMember(asset, date))
-        && !settings.get(REFUSED_ASSETS).contains(asset);
+    return (asset.equals(Assets.USD) || market.isMember(asset, date)) && !refuses(settings, asset);
+  }
+
+  static boolean refuses(Settings.Snapshot settings, String asset) {
+    return settings.get(REFUSED_ASSETS).contains(asset);
   }
 }

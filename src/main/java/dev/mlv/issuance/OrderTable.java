@@ -53,19 +53,20 @@ class OrderTable {
               case REDEMPTION -> "red";
               case CAPITAL_IN, CAPITAL_OUT -> "cap";
             });
-    Order order =
+    Instant at = Sql.timestamp(placedAt).toInstant();
+    long serial =
         jdbc.sql(
                 """
                 insert into issuance_order (id, kind, account, status, placed_at, date, estimate, assets,
                                             payout, minimum, coins, value)
                 values (?, ?, ?, 'pending', ?, ?, ?, ?::jsonb, ?::text, ?::numeric, ?::numeric, ?::numeric)
-                returning *
+                returning serial
                 """)
             .params(
                 id,
                 kind.code(),
                 account,
-                Sql.timestamp(placedAt),
+                Sql.timestamp(at),
                 state.date(),
                 estimate,
                 write(state.holdings()))
@@ -73,8 +74,9 @@ class OrderTable {
             .param(minimum)
             .param(state.coins())
             .param(state.value())
-            .query(this::read)
+            .query((row, n) -> row.getLong(1))
             .single();
+    Order order = new Order(id, serial, kind, account, at, payout, minimum, estimate, state);
     events.publishEvent(RecordsChanged.of(order));
     return order;
   }

@@ -76,16 +76,19 @@ public class Orders {
     BigDecimal minCoins = minimum("minCoins", request.minCoins(), Assets.COIN);
     Settings.Snapshot current = settings.snapshot();
     Switch.MINTS.require(current);
-    BigDecimal estimate = estimates.valueOf(offered, current);
+    BigDecimal estimate = estimate(offered, current);
     Instant now = clock.instant();
     Order.State state = Order.State.pending(calendar.firstCloseAfter(now), null, null, offered);
     Order order =
         table.insert(Order.Kind.MINT, client.accountId(), now, null, minCoins, estimate, state);
     holds.take("mint", order, offered, "assets");
     limits.admit(order, current, "assets");
-    BigDecimal inflowLimit =
-        IssuanceSettings.inflowLimit(current, estimates.pricing(current).collateral());
-    Limits.require(estimate, inflowLimit, "inflow-limit", "assets", "a day's net inflow");
+    // The limit is never below its floor, so most orders need no look at the pool.
+    if (estimate.compareTo(current.get(IssuanceSettings.INFLOW_FLOOR)) > 0) {
+      BigDecimal inflowLimit =
+          IssuanceSettings.inflowLimit(current, estimates.pricing(current).collateral());
+      Limits.require(estimate, inflowLimit, "inflow-limit", "assets", "a day's net inflow");
+    }
     return order;
   }
 
@@ -151,6 +154,14 @@ public class Orders {
 
   public long countPending() {
     return table.countPending();
+  }
+
+  /** Most mints offer dollars alone, and need no look at the market. */
+  private BigDecimal estimate(Holdings offered, Settings.Snapshot current) {
+    boolean plainDollars =
+        offered.assets().equals(Set.of(Assets.USD))
+            && !IssuanceSettings.refuses(current, Assets.USD);
+    return plainDollars ? offered.get(Assets.USD) : estimates.valueOf(offered, current);
   }
 
   /** A waiting offer of stocks is shown as the ledger holds it, after any split. */

@@ -63,7 +63,8 @@ class DistributionTest {
     assertThat(latest().text("/items/0/coverAfter")).isEqualTo("1.076923");
     assertThat(coin.cover()).isCloseTo(new BigDecimal("1.076923"), within(new BigDecimal("1e-6")));
     assertThat(latest().each("outcome")).containsExactly("in-full", "no-return");
-    assertThat(bob.get("/v1/payouts?account=" + ann.id()).each("account")).containsExactly(bob.id());
+    assertThat(bob.get("/v1/payouts?account=" + ann.id()).each("account"))
+        .containsExactly(bob.id());
     assertThat(admin.get("/v1/payouts?date=" + date).each("account")).hasSize(2);
     assertThat(bob.get("/v1/account/statement").each("kind")).contains("distribution");
   }
@@ -86,7 +87,8 @@ class DistributionTest {
     run(1);
     assertThat(latest().decimal("/items/0/shared")).isEqualByComparingTo("500");
     assertThat(latest().decimal("/items/0/holders")).isCloseTo(new BigDecimal(250), ROUNDING);
-    assertThat(latest().text("/items/0/periodStart")).isEqualTo(latest().text("/items/2/periodEnd"));
+    assertThat(latest().text("/items/0/periodStart"))
+        .isEqualTo(latest().text("/items/2/periodEnd"));
   }
 
   /** A million coins, and 70,000 of capital, on the base date, a Monday. */
@@ -109,7 +111,8 @@ class DistributionTest {
     LocalDate last = null;
     for (int day = 0; day < days; day++) {
       for (int asset = 1; asset < history.symbols().size(); asset++) {
-        coin.replay().close(coin.nextDate(), history.symbols().get(asset), history.close(base, asset));
+        coin.replay()
+            .close(coin.nextDate(), history.symbols().get(asset), history.close(base, asset));
       }
       last = coin.runDay();
     }

@@ -120,7 +120,10 @@ final class Books {
   }
 
   List<String> purposes(String book) {
-    return balances.keySet().stream().filter(p -> p.book().equals(book)).map(Place::purpose).toList();
+    return balances.keySet().stream()
+        .filter(p -> p.book().equals(book))
+        .map(Place::purpose)
+        .toList();
   }
 
   /** Who held the asset, by the entries that took effect before the instant. */

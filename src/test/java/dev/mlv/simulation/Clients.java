@@ -42,10 +42,14 @@ final class Clients {
             world.service.custodian(),
             "/v1/deposits",
             Map.of(
-                "account", client.id(),
-                "asset", asset,
-                "quantity", quantity.toPlainString(),
-                "reference", "wire " + sent.size()));
+                "account",
+                client.id(),
+                "asset",
+                asset,
+                "quantity",
+                quantity.toPlainString(),
+                "reference",
+                "wire " + sent.size()));
     if (accepted(reply, world.frozen.contains(client.id()) ? "unknown-account" : null)) {
       expectChanges(Map.of(spendable(client, asset), quantity));
     }
@@ -63,7 +67,8 @@ final class Clients {
     }
     Reply reply = send(client, "/v1/mints", body);
     String refusal = refusal(client, "mints", asset, quantity);
-    // The service estimates from the last close that it has, which may be some days and a split old.
+    // The service estimates from the last close that it has, which may be some days and a split
+    // old.
     boolean mayBeTooLarge = !asset.equals("USD") || dollars.compareTo(World.INFLOW_FLOOR) > 0;
     if (refusal == null && mayBeTooLarge && reply.body().contains("inflow-limit")) {
       refusal = "inflow-limit";
@@ -166,7 +171,8 @@ final class Clients {
     }
     Sent first = world.pick(sent);
     if (first.reply().status() != 403 && !world.frozen.contains(first.from().id())) {
-      Reply again = first.from().send("POST", first.path(), first.body(), "Idempotency-Key", first.key());
+      Reply again =
+          first.from().send("POST", first.path(), first.body(), "Idempotency-Key", first.key());
       assertThat(again.expect(first.reply().status()).body()).isEqualTo(first.reply().body());
       assertThat(world.books.unread()).isEmpty();
       world.saw("request repeated");
@@ -220,7 +226,9 @@ final class Clients {
     for (Books.Booking booking : world.books.unread()) {
       booking.lines().forEach((place, amount) -> Books.add(booked, place, amount));
     }
-    booked.keySet().removeIf(place -> place.book().equals("held") || place.book().equals("custody"));
+    booked
+        .keySet()
+        .removeIf(place -> place.book().equals("held") || place.book().equals("custody"));
     assertThat(booked).isEqualTo(expected);
   }
 

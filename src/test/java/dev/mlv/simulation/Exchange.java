@@ -163,7 +163,8 @@ final class Exchange {
   private boolean isQuiet(String symbol) {
     return day > HISTORY_DAYS
         && haltedThrough.getOrDefault(symbol, 0) < day - 1
-        && actions.stream().noneMatch(a -> a.symbol().equals(symbol) && !a.exDate().isBefore(today()));
+        && actions.stream()
+            .noneMatch(a -> a.symbol().equals(symbol) && !a.exDate().isBefore(today()));
   }
 
   private LocalDate tomorrow() {

@@ -105,7 +105,11 @@ final class Operator {
   private double collateral() {
     return world.completed == null
         ? 0
-        : world.exchange.on(world.completed).valueOf(world.books.holdings(Books.POOL)).doubleValue();
+        : world
+            .exchange
+            .on(world.completed)
+            .valueOf(world.books.holdings(Books.POOL))
+            .doubleValue();
   }
 
   private double owed() {

@@ -88,7 +88,10 @@ final class OrderRules {
       cause = "expired";
     } else {
       open(booking);
-      cause = booking.kind().startsWith("mint") ? whyNoMint(booking, order) : whyNoRedemption(booking, order);
+      cause =
+          booking.kind().startsWith("mint")
+              ? whyNoMint(booking, order)
+              : whyNoRedemption(booking, order);
     }
     assertThat(cause).as("a cause for %s", reply.body()).isNotNull();
     world.saw("rejected: " + cause);
@@ -190,7 +193,10 @@ final class OrderRules {
   /** coins × P × min(1, cover) × (1 − fee). */
   private BigDecimal valueOf(BigDecimal coins) {
     BigDecimal cover = opening.collateral().divide(opening.owed(), DECIMAL128);
-    return coins.multiply(opening.price()).multiply(cover.min(ONE)).multiply(ONE.subtract(world.fee));
+    return coins
+        .multiply(opening.price())
+        .multiply(cover.min(ONE))
+        .multiply(ONE.subtract(world.fee));
   }
 
   private BigDecimal heldCoins(Books.Booking booking) {

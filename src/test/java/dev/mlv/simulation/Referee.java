@@ -82,11 +82,13 @@ final class Referee {
     assertThat(booked.add(action)).as("booked for the first time").isTrue();
     String asset = action.isSplit() ? action.symbol() : "USD";
     Map<String, BigDecimal> due = new HashMap<>();
-    holdersOf(action).forEach((place, shares) -> Books.add(due, place.owner() + asset, effect(action, shares)));
+    holdersOf(action)
+        .forEach((place, shares) -> Books.add(due, place.owner() + asset, effect(action, shares)));
     Map<String, BigDecimal> got = new HashMap<>();
     booking.lines().entrySet().stream()
         .filter(line -> line.getKey().isInside())
-        .forEach(line -> Books.add(got, line.getKey().owner() + line.getKey().asset(), line.getValue()));
+        .forEach(
+            line -> Books.add(got, line.getKey().owner() + line.getKey().asset(), line.getValue()));
     assertThat(got).isEqualTo(due);
     world.saw(booking.kind());
   }
@@ -118,7 +120,8 @@ final class Referee {
         .get("/v1/account")
         .json()
         .path("balances")
-        .forEachEntry((asset, amount) -> Books.add(shown, asset, new BigDecimal(amount.asString())));
+        .forEachEntry(
+            (asset, amount) -> Books.add(shown, asset, new BigDecimal(amount.asString())));
     assertThat(shown).isEqualTo(world.books.holdings(Books.in("client", client.id())));
   }
 

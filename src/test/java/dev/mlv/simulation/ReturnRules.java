@@ -46,7 +46,8 @@ final class ReturnRules {
     Pool before = Pool.at(world, booking.at());
     Pool after = before.after(world, booking);
     assertThat(world.isRebalancingDate(before.date())).isTrue();
-    assertThat(after.collateral()).isGreaterThanOrEqualTo(after.owed().multiply(World.TARGET_COVER));
+    assertThat(after.collateral())
+        .isGreaterThanOrEqualTo(after.owed().multiply(World.TARGET_COVER));
     // It leaves after that date's distribution.
     leaveOut(before.date().plusDays(1), before, after);
     world.saw("capital released");
@@ -77,7 +78,8 @@ final class ReturnRules {
     Pool after = Pool.at(world, booking.at()).after(world, booking);
     assertThat(booking.into(Books.in("client", Account.OPERATOR)).get("MLV"))
         .isCloseTo(shared.get(after.date()).multiply(OPERATOR), ROUNDING);
-    assertThat(after.collateral()).isGreaterThanOrEqualTo(after.owed().multiply(World.TARGET_COVER));
+    assertThat(after.collateral())
+        .isGreaterThanOrEqualTo(after.owed().multiply(World.TARGET_COVER));
   }
 
   /** Every rebalancing date has a record, and one that paid nothing had nothing to pay. */

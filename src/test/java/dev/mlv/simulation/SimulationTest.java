@@ -71,7 +71,9 @@ class SimulationTest {
         referee.afterStep();
       } catch (AssertionError | RuntimeException e) {
         throw new AssertionError(
-            "Seed %d, step %d (%s) at %s: %s".formatted(SEED, number, step.name(), world.now(), e.getMessage()), e);
+            "Seed %d, step %d (%s) at %s: %s"
+                .formatted(SEED, number, step.name(), world.now(), e.getMessage()),
+            e);
       }
     }
     System.out.println("It reached " + world.seen);
@@ -103,7 +105,10 @@ class SimulationTest {
     add(2, "halt a stock", () -> world.exchange.halt(stock()));
     add(10, "dividend", () -> world.exchange.dividend(world.coin.replay(), stock(), 0.02));
     add(6, "split", this::split);
-    add(1, "outage", () -> outageEnds = world.now().plus(Duration.ofDays(1 + world.random.nextInt(4))));
+    add(
+        1,
+        "outage",
+        () -> outageEnds = world.now().plus(Duration.ofDays(1 + world.random.nextInt(4))));
   }
 
   private void add(int weight, String name, Runnable action) {

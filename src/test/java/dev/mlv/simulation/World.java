@@ -62,8 +62,8 @@ final class World implements AutoCloseable {
                     .set("mlv.index.missing-weight-max", "0.5")
                     // Far bolder than the default, so that a shock can cause a shortfall.
                     .set("mlv.portfolio.multiplier", 15)
-.set("mlv.portfolio.max-weight", "0.3")
-.set("mlv.portfolio.max-tail-loss", 1));
+                    .set("mlv.portfolio.max-weight", "0.3")
+                    .set("mlv.portfolio.max-tail-loss", 1));
     service = coin.service();
     books = new Books(service.jdbc());
     clients = Stream.of("ann", "bob", "cy", "di", "ed").map(service::client).toList();

@@ -43,7 +43,8 @@ class EventsTest {
       ann.post("/v1/transfers", Map.of("coins", "1", "account", bob.id())).ok();
       coin.redeem(ann, 100, "cash");
       coin.runDay();
-      ann.post("/v1/withdrawals", Map.of("asset", "USD", "quantity", "1", "destination", "bank")).ok();
+      ann.post("/v1/withdrawals", Map.of("asset", "USD", "quantity", "1", "destination", "bank"))
+          .ok();
 
       assertThat(types(ann))
           .containsExactly(
