@@ -105,10 +105,11 @@ final class Clients {
     World.Placed order = world.open.get(id);
     Api client = world.oneIn(6) ? world.pick(world.clients) : order.owner();
     // An order that a valuation left waiting belongs to the next one, and has that one's cut-off.
+    boolean deferred = world.completed != null && !order.firstDate().isAfter(world.completed);
     boolean late =
-        world.completed == null || order.firstDate().isAfter(world.completed)
-            ? order.firstDate().isBefore(world.exchange.today())
-            : world.exchange.daysBetween(world.completed, world.exchange.today()) > 2;
+        deferred
+            ? world.exchange.daysBetween(world.completed, world.exchange.today()) > 2
+            : order.firstDate().isBefore(world.exchange.today());
     String refusal =
         world.frozen.contains(client.id())
             ? "account-frozen"
