@@ -8,6 +8,8 @@
   </div>
 @elseif(block instanceof Table<?> table)
   @template.console.table(table = table, viewer = viewer)
+@elseif(block instanceof Filter filter)
+  @template.console.filter(filter = filter, viewer = viewer)
 @elseif(block instanceof Todos todos)
   @template.console.todos(todos = todos, viewer = viewer)
 @elseif(block instanceof Figures figures)

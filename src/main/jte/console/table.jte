@@ -11,14 +11,8 @@
       @endfor
     </header>
   @endif
-  @if(!table.filters().isEmpty())
-    <form class="filters" method="get" role="search">
-      @for(Field filter : table.filters())
-        @template.console.field(field = filter.value(viewer.parameter(filter.name())), form = table.id())
-      @endfor
-      <button>Filter</button>
-      @if(table.isFiltered(viewer))<a href="${viewer.path()}">Clear</a>@endif
-    </form>
+  @if(!table.filter().fields().isEmpty())
+    @template.console.filter(filter = table.filter(), viewer = viewer)
   @endif
   @if(sheet.rows().isEmpty())
     <p class="empty">${table.emptyText(viewer)}</p>

@@ -67,13 +67,14 @@ function options(box, chart) {
     width: box.clientWidth,
     height: HEIGHT,
     tzDate: seconds => uPlot.tzDate(new Date(seconds * 1000), 'Etc/UTC'),
+    padding: [8, 24, 0, 0],
     cursor: { y: false },
     series: [
       { label: 'Date', value: (plot, at, series, index) => chart.dates[index ?? chart.dates.length - 1] },
       ...chart.lines.map((line, i) => series(line, i, unit)),
     ],
     axes: [
-      { ...axis, grid: { show: false }, size: 30, space: 70, incrs: TICKS, values: dateLabels },
+      { ...axis, grid: { show: false }, size: 32, gap: 10, space: 70, incrs: TICKS, values: dateLabels },
       {
         ...axis,
         values: (plot, ticks, index, space, step) => ticks.map(tick => unit.text(tick, tickPlaces(step))),

@@ -71,10 +71,10 @@ function swap(old, part, gently) {
   if (!old || served.get(old) === part.outerHTML || old.querySelector('dialog[open], [aria-busy], .open-form')) return;
   if (gently && old.querySelector('.plot:hover, .plot:focus-visible, .filters:focus-within, .filters[data-edited]')) return;
   const focused = old.contains(document.activeElement) ? document.activeElement : null;
-  const scrolled = [...old.querySelectorAll('.scroll, nav')].map(box => box.scrollLeft);
+  const scrolled = [...old.querySelectorAll('.scroll')].map(box => box.scrollLeft);
   served.set(part, part.outerHTML);
   old.replaceWith(part);
-  part.querySelectorAll('.scroll, nav').forEach((box, i) => (box.scrollLeft = scrolled[i] ?? 0));
+  part.querySelectorAll('.scroll').forEach((box, i) => (box.scrollLeft = scrolled[i] ?? 0));
   if (focused) refocus(focused, part);
 }
 

@@ -200,7 +200,7 @@ class PagesTest {
     "/console/fixings/2022-02-30, 400, is not a day of the calendar",
     "/console/orders?status=lost, 400, must be one of",
     "/console/audit?audit.batch=x, 400, cursor",
-    "/console/assets?asset=NONE, 200, Nothing matches",
+    "/console/assets?asset=NONE, 200, No fixing has a price for NONE",
     "/console/members?members.page=999&members.sort=-, 200, 26–30 of 30",
     "/?holdings.page=0, 200, What the collateral holds"
   })

@@ -10,6 +10,7 @@ import dev.mlv.common.Fields;
 import dev.mlv.console.ui.Cell;
 import dev.mlv.console.ui.Chart;
 import dev.mlv.console.ui.Field;
+import dev.mlv.console.ui.Filter;
 import dev.mlv.console.ui.Links;
 import dev.mlv.console.ui.Screen;
 import dev.mlv.console.ui.Table;
@@ -56,7 +57,12 @@ class AssetsPage {
     Screen screen =
         new Screen(symbol + " in dollars and in MLV")
             .about(
-                "An asset's real value is its dollar price over the coin's. The charts allow for splits, and not for dividends.");
+                "An asset's real value is its dollar price over the coin's. The charts allow for splits, and not for dividends.")
+            .add(
+                new Filter(
+                    List.of(
+                        Field.text("asset", "Asset")
+                            .suggesting(known.lastDate().map(known::members).orElse(List.of())))));
     if (!values.isEmpty()) {
       LocalDate last = values.get(0).date();
       ToDoubleFunction<UnitOfAccount.RealValue> shares =
@@ -71,16 +77,13 @@ class AssetsPage {
     }
     return screen.add(
         Table.of("values", "", values)
-            .filteredBy(
-                Field.text("asset", "Asset")
-                    .suggesting(known.lastDate().map(known::members).orElse(List.of())))
             .column("Date", day -> Cell.text(day.date()))
             .number("Price", day -> Cell.dollars(day.price()))
             .number("In MLV", day -> Cell.quantity(day.realValue()))
             .number("Real return", day -> Cell.percent(day.realReturn(), 2).signed())
             .column("Source", day -> source(day.priceKind()))
             .minor()
-            .whenEmpty("There is no fixing yet."));
+            .whenEmpty("No fixing has a price for " + symbol + "."));
   }
 
   static Cell source(Mark.@Nullable Kind kind) {

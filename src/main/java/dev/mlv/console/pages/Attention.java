@@ -49,6 +49,7 @@ public class Attention {
   private final TradingDays days;
   private final Fixings fixings;
   private final TradingCalendar calendar;
+  private final Names names;
   private final Clock clock;
 
   Attention(
@@ -61,6 +62,7 @@ public class Attention {
       TradingDays days,
       Fixings fixings,
       TradingCalendar calendar,
+      Names names,
       Clock clock) {
     this.alerts = alerts;
     this.approvals = approvals;
@@ -71,6 +73,7 @@ public class Attention {
     this.days = days;
     this.fixings = fixings;
     this.calendar = calendar;
+    this.names = names;
     this.clock = clock;
   }
 
@@ -84,7 +87,7 @@ public class Attention {
       String title =
           ApprovalActs.isOwn(approval, caller)
               ? "Your request awaits another administrator"
-              : "Approval needed";
+              : "Approval needed, asked by " + names.cell(approval.requestedBy()).text();
       todos.add(
           new Todos.Todo(
               Tone.BUSY,

@@ -131,7 +131,7 @@ class ClientPage {
         .column("Time", line -> Cell.time(line.at()))
         .minor()
         .column("Entry", line -> Cell.text(Cell.words(line.kind())))
-        .column("Reference", line -> Cell.shortCode(line.reference()))
+        .column("Reference", line -> Cell.code(line.reference()))
         .minor()
         .column("Asset", line -> Amounts.asset(line.asset()))
         .number("Amount", line -> Amounts.of(line.asset(), line.amount()).signed())

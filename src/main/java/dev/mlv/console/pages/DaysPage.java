@@ -6,6 +6,7 @@ import static dev.mlv.access.Role.AUDITOR;
 import dev.mlv.access.Allowed;
 import dev.mlv.access.Caller;
 import dev.mlv.common.Fields;
+import dev.mlv.common.PageRequest;
 import dev.mlv.console.ui.Act;
 import dev.mlv.console.ui.Cell;
 import dev.mlv.console.ui.Done;
@@ -16,14 +17,17 @@ import dev.mlv.cycle.Day;
 import dev.mlv.cycle.Step;
 import dev.mlv.cycle.TradingDays;
 import dev.mlv.index.WeightReuse;
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseBody;
 
 /** Each trading day's steps, and the ways past one that is stuck. */
@@ -42,17 +46,22 @@ class DaysPage {
   @Allowed({ADMIN, AUDITOR})
   @Mirrors("GET /v1/days")
   @GetMapping(Links.DAYS)
-  Screen page() {
+  Screen page(@RequestParam @Nullable String date) {
+    LocalDate chosen = Fields.optionalDate("date", date);
+    PageRequest upToChosen =
+        new PageRequest(chosen == null ? null : chosen.plusDays(1).toString(), 1);
     Screen screen =
         new Screen("Trading days")
             .about(
                 "A step that waits or fails is tried again every few seconds, and none is done twice.")
             .live()
             .offer(RETRY);
-    days.latest().ifPresent(day -> screen.add(steps(day)));
+    days.list(upToChosen).items().forEach(day -> screen.add(steps(day)));
     return screen.add(
         Table.batched("days", "All days", days::list)
-            .column("Date", day -> Cell.text(day.date()))
+            .column(
+                "Date",
+                day -> Cell.text(day.date()).linkedTo(Links.with(Links.DAYS, "date", day.date())))
             .column(
                 "Status",
                 day ->

@@ -112,7 +112,9 @@ class DistributionsPage {
         .add(
             "Carried forward",
             Cell.coins(row.carriedForward()),
-            "Of " + Cell.coins(row.unshared()).text() + " unshared")
+            row.carriedForward().signum() < 0
+                ? "A loss, to be made good first"
+                : "Left for a later date")
         .add(
             "Cover after",
             Cell.cover(row.coverAfter()),

@@ -135,11 +135,12 @@ class HeldPricesPage {
                         claim.source(),
                         "$" + claim.close().toPlainString() + ", from " + claim.source()))
             .toList();
+    Field choice = Field.of(Field.Kind.CHOICE, "source", "The true close").offering(claims);
     return List.of(
         Act.of("Release", Links.below(Links.HELD_PRICES, price.id(), "release"))
             .titled("Release " + subject(price) + "?")
             .saying(price.detail() + " Fixings and orders will use the close that you confirm.")
-            .with(Field.of(Field.Kind.CHOICE, "source", "The true close").offering(claims)),
+            .with(claims.size() == 1 ? choice : choice.orElse("Choose one")),
         Act.of("Reject", Links.below(Links.HELD_PRICES, price.id(), "reject"))
             .titled("Reject " + subject(price) + "?")
             .saying("The day is left without a close, unless a source sends a different one.")

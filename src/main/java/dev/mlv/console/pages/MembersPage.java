@@ -77,7 +77,9 @@ class MembersPage {
             Table.of("members", "", instruments)
                 .filteredBy(Field.text("search", "Symbol"), Field.date("date", "On"))
                 .column("Asset", row -> Amounts.asset(row.symbol()))
-                .column("Standing", row -> Cell.status(row.member() ? "member" : "not-a-member"))
+                .column(
+                    "Standing",
+                    row -> row.member() ? Cell.text("Member") : Cell.status("not-a-member"))
                 .number("Price", row -> Cell.dollars(row.price()))
                 .column("Source", row -> AssetsPage.source(row.priceKind()))
                 .whenEmpty("No prices have been loaded."));

@@ -78,7 +78,10 @@ class RebalancePage {
     }
     if (rebalance.unfilled() != null) {
       screen.add(
-          Note.plain(Cell.dollars(rebalance.unfilled()).text() + " of its orders went unfilled.")
+          Note.plain(
+                  rebalance.unfilled().signum() == 0
+                      ? "Every order was filled."
+                      : Cell.dollars(rebalance.unfilled()).text() + " of its orders went unfilled.")
               .leadingTo("See the fills", Links.with(Links.FILLS, "batch", id)));
     }
     return rebalances
@@ -108,10 +111,7 @@ class RebalancePage {
         .add(
             new Figures()
                 .add("Status", status, Cell.word(summary.strategy()).text() + " strategy")
-                .add(
-                    "Sells",
-                    Cell.wholeDollars(summary.sold()),
-                    "At the prices of " + summary.date())
+                .add("Sells", Cell.wholeDollars(summary.sold()), "Prices of " + summary.date())
                 .add(
                     "Buys",
                     Cell.wholeDollars(summary.bought()),

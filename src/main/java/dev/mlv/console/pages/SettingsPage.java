@@ -89,7 +89,6 @@ class SettingsPage {
                 .column("Default", setting -> Cell.code(setting.standard()))
                 .minor()
                 .column("Meaning", setting -> Cell.prose(setting.description()))
-                .minor()
                 .acts(setting -> List.of(change(setting)))
                 .rowsPerPage(100));
   }

@@ -27,9 +27,10 @@ public final class Table<T> implements Block {
   private final String title;
   private final Function<PageRequest, Page<T>> source;
   private final List<Column<T>> columns = new ArrayList<>();
-  private final List<Field> filters = new ArrayList<>();
+
   private final List<Cell> links = new ArrayList<>();
   private Function<T, List<Act>> acts = row -> List.of();
+  private Filter filter = new Filter(List.of());
   private String emptyText = "None yet.";
   private int rowsPerPage = 25;
 
@@ -71,9 +72,8 @@ public final class Table<T> implements Block {
     return this;
   }
 
-  /** Inputs whose values come back to the page's handler as query parameters. */
   public Table<T> filteredBy(Field... fields) {
-    filters.addAll(List.of(fields));
+    filter = new Filter(List.of(fields));
     return this;
   }
 
@@ -100,20 +100,16 @@ public final class Table<T> implements Block {
     return title;
   }
 
-  public List<Field> filters() {
-    return filters;
+  public Filter filter() {
+    return filter;
   }
 
   public List<Cell> links() {
     return links;
   }
 
-  public boolean isFiltered(Viewer viewer) {
-    return filters.stream().anyMatch(filter -> !viewer.parameter(filter.name()).isEmpty());
-  }
-
   public String emptyText(Viewer viewer) {
-    return isFiltered(viewer) ? "Nothing matches." : emptyText;
+    return filter.isSet(viewer) ? "Nothing matches." : emptyText;
   }
 
   /** Reads the rows, and cuts out the page that the viewer's address names. */

@@ -21,7 +21,6 @@ public enum Tone implements Coded {
           "done",
           "filled",
           "in-full",
-          "member",
           "on",
           "own",
           "released",
