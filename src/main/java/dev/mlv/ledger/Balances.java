@@ -4,7 +4,10 @@ import dev.mlv.common.Assets;
 import dev.mlv.common.Sql;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -14,6 +17,9 @@ import org.springframework.stereotype.Service;
 /** Reads what the books hold. */
 @Service
 public class Balances {
+  /** What one entry added to one book, or took from it. */
+  public record Change(long entry, String kind, Instant at, Book book, BigDecimal amount) {}
+
   private final JdbcClient jdbc;
 
   Balances(JdbcClient jdbc) {
@@ -74,6 +80,32 @@ public class Balances {
                 """)
             .param("asset", asset)
             .param("then", Sql.timestamp(then)));
+  }
+
+  /**
+   * What {@link #holdersBefore} leaves out, in the order of booking.
+   *
+   * @param symbols the names that one asset has had
+   */
+  public List<Change> changesSince(Collection<String> symbols, Instant then) {
+    return jdbc.sql(
+            """
+            select e.id, e.kind, e.at, book, owner, purpose, sum(amount) as amount
+            from ledger_entry e join ledger_posting p on p.entry = e.id
+            where e.at >= :then and asset in (:symbols)
+            group by 1, 2, 3, 4, 5, 6 having sum(amount) <> 0 order by 1, 4, 5, 6
+            """)
+        .param("symbols", symbols)
+        .param("then", Sql.timestamp(then))
+        .query(
+            (row, n) ->
+                new Change(
+                    row.getLong("id"),
+                    row.getString("kind"),
+                    row.getObject("at", OffsetDateTime.class).toInstant(),
+                    Book.read(row),
+                    row.getBigDecimal("amount")))
+        .list();
   }
 
   /**

@@ -12,12 +12,21 @@ import dev.mlv.market.CorporateAction.Split;
 import dev.mlv.market.MarketSnapshot;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** What one corporate action does to a number of shares, under the symbols of a given day. */
 record ActionEffect(CorporateAction action, MarketSnapshot market, LocalDate today) {
   /** The ledger's name for the stock. */
   String asset() {
     return market.symbolOn(action.symbol(), today);
+  }
+
+  /** If the stock was renamed since the ex-date, the books held it then under its old symbol. */
+  List<String> symbols() {
+    return Stream.of(asset(), market.symbolOn(action.symbol(), action.exDate()))
+        .distinct()
+        .toList();
   }
 
   /** The change in the holder's assets, with what it receives rounded toward zero. */

@@ -8,6 +8,7 @@ import dev.mlv.ledger.Holdings;
 import dev.mlv.ledger.Ledger;
 import dev.mlv.market.CorporateAction;
 import dev.mlv.market.CorporateAction.CashMerger;
+import dev.mlv.market.CorporateAction.Split;
 import dev.mlv.market.CorporateAction.SymbolChange;
 import dev.mlv.market.TradingCalendar;
 import java.math.BigDecimal;
@@ -53,6 +54,7 @@ class Entitlements {
   private Set<String> book(long actionId, ActionEffect effect, Holdings suspense) {
     CorporateAction action = effect.action();
     Instant exDate = action.exDate().atStartOfDay(TradingCalendar.ZONE).toInstant();
+    List<UnsplitSlice> slices = action instanceof Split ? slicesSince(effect, exDate) : List.of();
     String reference = action.symbol() + " " + action.exDate() + " #" + actionId;
     // Dated the moment before, so that a dividend counts the shares from a split of the same day.
     Entry entry = Entry.of(action.kind().code(), reference, exDate.minus(1, ChronoUnit.MICROS));
@@ -82,14 +84,35 @@ class Entitlements {
                   changes.merge(destination(book, own.signum() > 0), change, Holdings::plus);
                 }
               });
-      takeBack(entry, effect.asset(), owed, reference);
+      slices.forEach(slice -> reclaimExcess(slice, effect, reference));
+      takeBack(entry, effect.asset(), owed, Book.MARKET, reference);
     }
     changes.forEach((book, change) -> entry.move(Book.MARKET, book, change));
     ledger.post(entry);
+    slices.forEach(slice -> passOnNewShares(slice, effect, reference));
     return Stream.of(Book.BASKET, Book.DIVIDEND)
         .flatMap(part -> changes.getOrDefault(part, Holdings.NONE).assets().stream())
         .filter(asset -> !asset.equals(effect.asset()) && !asset.equals(action.symbol()))
         .collect(Collectors.toSet());
+  }
+
+  /** Before a late reverse split, the pool gets back what a slice took too much. */
+  private void reclaimExcess(UnsplitSlice slice, ActionEffect split, String reference) {
+    BigDecimal excess = split.on(slice.shares()).get(split.asset()).negate();
+    if (excess.signum() > 0) {
+      Entry entry = slice.correction(reference);
+      takeBack(entry, split.asset(), Map.of(slice.payee(), excess), slice.part(), reference);
+      ledger.post(entry);
+    }
+  }
+
+  /** After a late split, the pool hands over what a slice took too little. */
+  private void passOnNewShares(UnsplitSlice slice, ActionEffect split, String reference) {
+    Holdings due = split.on(slice.shares());
+    if (due.get(split.asset()).signum() > 0) {
+      ledger.post(
+          slice.correction(reference).move(slice.part(), destination(slice.payee(), true), due));
+    }
   }
 
   /**
@@ -105,19 +128,21 @@ class Entitlements {
   }
 
   /** A reverse split. The shares may since have moved to another book of the same owner. */
-  private void takeBack(Entry entry, String asset, Map<Book, BigDecimal> owed, String reference) {
-    if (owed.isEmpty()) {
+  private void takeBack(
+      Entry entry, String asset, Map<Book, BigDecimal> debts, Book to, String reference) {
+    if (debts.isEmpty()) {
       return;
     }
+    Map<Book, BigDecimal> owed = new LinkedHashMap<>(debts);
     Map<Book, BigDecimal> held = new LinkedHashMap<>(balances.holders(asset));
-    owed.replaceAll((book, shares) -> take(entry, asset, book, shares, held));
+    owed.replaceAll((book, shares) -> take(entry, asset, book, to, shares, held));
     owed.values().removeIf(shares -> shares.signum() == 0);
     owed.forEach(
         (book, shares) -> {
           BigDecimal left = shares;
           for (Book other : List.copyOf(held.keySet())) {
             if (other.owner().equals(book.owner())) {
-              left = take(entry, asset, other, left, held);
+              left = take(entry, asset, other, to, left, held);
             }
           }
           if (left.signum() > 0) {
@@ -133,24 +158,33 @@ class Entitlements {
 
   /** Returns what the book could not give. */
   private static BigDecimal take(
-      Entry entry, String asset, Book book, BigDecimal shares, Map<Book, BigDecimal> held) {
+      Entry entry,
+      String asset,
+      Book book,
+      Book to,
+      BigDecimal shares,
+      Map<Book, BigDecimal> held) {
     BigDecimal taken = shares.min(held.getOrDefault(book, BigDecimal.ZERO));
-    entry.move(book, Book.MARKET, asset, taken);
+    entry.move(book, to, asset, taken);
     held.merge(book, taken.negate(), BigDecimal::add);
     return shares.subtract(taken);
   }
 
-  /** If the stock was renamed since, the books held it then under its old symbol. */
   private Map<Book, BigDecimal> holdersBefore(ActionEffect effect, Instant exDate) {
-    Map<Book, BigDecimal> holders =
-        new LinkedHashMap<>(balances.holdersBefore(effect.asset(), exDate));
-    String then = effect.market().symbolOn(effect.action().symbol(), effect.action().exDate());
-    if (!then.equals(effect.asset())) {
+    Map<Book, BigDecimal> holders = new LinkedHashMap<>();
+    for (String symbol : effect.symbols()) {
       balances
-          .holdersBefore(then, exDate)
+          .holdersBefore(symbol, exDate)
           .forEach((book, shares) -> holders.merge(book, shares, BigDecimal::add));
     }
     return holders;
+  }
+
+  private List<UnsplitSlice> slicesSince(ActionEffect split, Instant exDate) {
+    return UnsplitSlice.among(
+        balances.changesSince(split.symbols(), exDate),
+        holdersBefore(split, exDate),
+        split.asset());
   }
 
   private static Map<Book, BigDecimal> with(
