@@ -3,6 +3,8 @@ package dev.mlv.portfolio;
 import dev.mlv.controls.Settings;
 import dev.mlv.market.MarketData;
 import dev.mlv.market.TradingCalendar;
+import dev.mlv.portfolio.broker.Broker;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Set;
@@ -23,6 +25,8 @@ class Dispatcher {
   private final MarketData market;
   private final TradingCalendar calendar;
   private final Settings settings;
+  private final Broker broker;
+  private final Clock clock;
 
   Dispatcher(
       TradingProgress progress,
@@ -33,7 +37,9 @@ class Dispatcher {
       LostOrders lostOrders,
       MarketData market,
       TradingCalendar calendar,
-      Settings settings) {
+      Settings settings,
+      Broker broker,
+      Clock clock) {
     this.progress = progress;
     this.orders = orders;
     this.pool = pool;
@@ -43,12 +49,14 @@ class Dispatcher {
     this.market = market;
     this.calendar = calendar;
     this.settings = settings;
+    this.broker = broker;
+    this.clock = clock;
   }
 
-  /** The orders for the broker's attention. While trading is paused, only those it has already. */
+  /** The orders for the broker's attention. While new ones must wait, only those it has already. */
   List<BrokerOrder> outstanding() {
     List<BrokerOrder> released = orders.released();
-    return released.isEmpty() || !isPaused()
+    return released.isEmpty() || !(isPaused() || isBehind())
         ? released
         : released.stream().filter(order -> order.status() == BrokerOrder.Status.OPEN).toList();
   }
@@ -65,6 +73,12 @@ class Dispatcher {
     if (busy.isEmpty()) {
       suspense.absorb(now);
     }
+    if (isBehind()) {
+      if (busy.stream().noneMatch(Source::isPool)) {
+        pool.completeRebalance();
+      }
+      return;
+    }
     if (state.salesDue() && busy.stream().allMatch(Source::isPool)) {
       progress.salesPlanned();
       sales.start(state.valuationDate(), quotes, now);
@@ -76,6 +90,19 @@ class Dispatcher {
       state = progress.state();
       busy = orders.busy();
     }
+  }
+
+  /**
+   * Whether a live broker is in a trading day that the books have not reached, as after downtime.
+   * Its shares and symbols may then differ from theirs, by the corporate actions in between.
+   */
+  boolean isBehind() {
+    if (!broker.isLive()) {
+      return false;
+    }
+    TradingProgress.State state = progress.state();
+    return state.tradedOn() != null
+        && !calendar.next(state.today()).isAfter(calendar.dateOf(clock.instant()));
   }
 
   private boolean isPaused() {

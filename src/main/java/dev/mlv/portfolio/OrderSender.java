@@ -20,7 +20,6 @@ class OrderSender {
   private final Reserves reserves;
   private final Fills fills;
   private final Dispatcher dispatcher;
-
   private final TradingProgress progress;
   private final LostOrders lostOrders;
   private final BrokerReconciliation reconciliation;
@@ -41,7 +40,6 @@ class OrderSender {
     this.reserves = reserves;
     this.fills = fills;
     this.dispatcher = dispatcher;
-
     this.progress = progress;
     this.lostOrders = lostOrders;
     this.reconciliation = reconciliation;
@@ -54,7 +52,9 @@ class OrderSender {
       if (broker.isLive()) {
         lostOrders.searchIfDue();
         exchange();
-        reconciliation.checkIfDue();
+        if (!dispatcher.isBehind()) {
+          reconciliation.checkIfDue();
+        }
         alerts.clear(TradingAlert.BROKER_UNREACHABLE, TradingAlert.POOL);
       } else {
         exchange();

@@ -15,6 +15,7 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.springframework.stereotype.Component;
 
@@ -57,20 +58,35 @@ class PoolTrader {
     if (isBusy) {
       return releasePurchases(state, now);
     }
-    Rebalance current =
-        rebalances.current().filter(r -> r.status() != Rebalance.Status.PROPOSED).orElse(null);
-    if (current != null && current.status() != Rebalance.Status.APPROVED) {
-      complete(current);
-    } else if (quotes.areOvertaken()) {
+    if (completeRebalance()) {
+      return true;
+    }
+    if (quotes.areOvertaken()) {
       return false;
-    } else if (current != null) {
-      startRebalance(current, quotes, now);
+    }
+    Optional<Rebalance> approved =
+        rebalances.current().filter(r -> r.status() == Rebalance.Status.APPROVED);
+    if (approved.isPresent()) {
+      startRebalance(approved.get(), quotes, now);
     } else if (state.flowsDue()) {
       startFlows(state.valuationDate(), quotes, now);
     } else {
       return false;
     }
     return true;
+  }
+
+  /** Ends the rebalance that has been trading, if any. None of the pool's orders may be out. */
+  boolean completeRebalance() {
+    Optional<Rebalance> trading =
+        rebalances
+            .current()
+            .filter(
+                r ->
+                    r.status() == Rebalance.Status.SELLING
+                        || r.status() == Rebalance.Status.BUYING);
+    trading.ifPresent(this::complete);
+    return trading.isPresent();
   }
 
   private void startFlows(LocalDate date, MarketQuotes quotes, Instant now) {

@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.mlv.common.Assets;
+import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
 import java.math.BigDecimal;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AlpacaTest {
   private final LocalAlpaca alpaca = new LocalAlpaca();
@@ -203,6 +206,38 @@ class AlpacaTest {
       assertBooksMatch(fund);
       assertThat(fund.alerts()).isEmpty();
       fund.admin.post("/v1/broker/lost-orders/book").refused(409, "nothing-to-book");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void afterDowntimeOrdersWaitUntilTheyAreInTodaysShares(boolean recordedBeforeIt) {
+    try (var fund = new Fund(alpaca::configure).open()) {
+      tradeNextMorning(fund);
+      var held = fund.pool().get("SYN005");
+      fund.coin.redeem(fund.holder, 50_000, "cash");
+      if (recordedBeforeIt) {
+        alpaca.callsLeft = 0;
+        fund.runDay();
+        alpaca.callsLeft = Integer.MAX_VALUE;
+      } else {
+        fund.coin.passClose();
+      }
+      fund.coin.passClose();
+      fund.coin.replay().split(fund.coin.passClose(), "SYN005", 1, 10);
+      alpaca.positions.put("SYN005", Assets.divideDown("SYN005", held, BigDecimal.TEN));
+
+      fund.openNextDay();
+      assertThat(alpaca.open()).as("placed while catching up").isEmpty();
+      assertThat(fund.alerts()).doesNotContain("position-break", "step-failed");
+      fund.work();
+
+      var slice = fund.coin.bean(Balances.class).total(Book.Kind.SELLING).get("SYN005");
+      assertThat(slice.doubleValue() / held.doubleValue()).isBetween(0.004, 0.005);
+      assertThat(alpaca.open())
+          .filteredOn(order -> order.symbol.equals("SYN005"))
+          .singleElement()
+          .satisfies(sale -> assertThat(sale.qty).isEqualByComparingTo(slice));
     }
   }
 
