@@ -2,6 +2,7 @@ package dev.mlv.market.providers;
 
 import dev.mlv.common.Failure;
 import dev.mlv.common.Refusal;
+import dev.mlv.common.VendorHttp;
 import dev.mlv.common.WallClock;
 import io.github.bucket4j.Bucket;
 import java.io.IOException;
@@ -11,13 +12,9 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.hc.client5.http.classic.methods.HttpGet;
-import org.apache.hc.client5.http.config.ConnectionConfig;
 import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
-import org.apache.hc.client5.http.impl.classic.HttpClients;
-import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManagerBuilder;
 import org.apache.hc.core5.http.ClassicHttpResponse;
 import org.apache.hc.core5.http.Header;
-import org.apache.hc.core5.util.Timeout;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.type.TypeReference;
 import tools.jackson.databind.PropertyNamingStrategies;
@@ -66,19 +63,7 @@ final class ProviderClient {
             .build();
     this.retryDelay = properties.retryDelay();
     this.clock = clock;
-    Timeout timeout = Timeout.of(properties.timeout());
-    var timeouts = ConnectionConfig.custom().setConnectTimeout(timeout).setSocketTimeout(timeout);
-    this.http =
-        HttpClients.custom()
-            .setConnectionManager(
-                PoolingHttpClientConnectionManagerBuilder.create()
-                    .setDefaultConnectionConfig(timeouts.build())
-                    .build())
-            // A redirect would carry the keys to another host.
-            .disableRedirectHandling()
-            .disableAutomaticRetries()
-            .disableCookieManagement()
-            .build();
+    this.http = VendorHttp.client(properties.timeout());
   }
 
   <T> T json(URI uri, TypeReference<T> type) {
@@ -147,13 +132,7 @@ final class ProviderClient {
     return http.execute(
         request,
         response -> {
-          var entity = response.getEntity();
-          byte[] body =
-              entity == null ? new byte[0] : entity.getContent().readNBytes(BODY_BYTES_MAX + 1);
-          if (body.length > BODY_BYTES_MAX) {
-            request.cancel();
-            throw new Failure(name + " sent more than " + (BODY_BYTES_MAX >> 20) + " MB.");
-          }
+          byte[] body = VendorHttp.body(name, request, response, BODY_BYTES_MAX);
           return new Reply(response.getCode(), body, retryAfter(response));
         });
   }

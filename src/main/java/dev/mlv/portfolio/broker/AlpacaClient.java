@@ -5,6 +5,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.mlv.common.Failure;
 import dev.mlv.common.Fields;
 import dev.mlv.common.Refusal;
+import dev.mlv.common.VendorHttp;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.net.URLEncoder;
@@ -15,14 +16,9 @@ import java.util.Optional;
 import org.apache.hc.client5.http.classic.methods.HttpGet;
 import org.apache.hc.client5.http.classic.methods.HttpPost;
 import org.apache.hc.client5.http.classic.methods.HttpUriRequestBase;
-import org.apache.hc.client5.http.config.ConnectionConfig;
 import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
-import org.apache.hc.client5.http.impl.classic.HttpClients;
-import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManagerBuilder;
 import org.apache.hc.core5.http.ContentType;
-import org.apache.hc.core5.http.HttpEntity;
 import org.apache.hc.core5.http.io.entity.StringEntity;
-import org.apache.hc.core5.util.Timeout;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.DeserializationFeature;
@@ -90,19 +86,7 @@ final class AlpacaClient {
     base = required(access.url(), "URL").replaceFirst("(/v2)?/?$", "") + "/v2";
     keyId = required(access.keyId(), "KEYID");
     secret = required(access.secret(), "SECRET");
-    Timeout timeout = Timeout.of(access.timeout());
-    var timeouts = ConnectionConfig.custom().setConnectTimeout(timeout).setSocketTimeout(timeout);
-    http =
-        HttpClients.custom()
-            .setConnectionManager(
-                PoolingHttpClientConnectionManagerBuilder.create()
-                    .setDefaultConnectionConfig(timeouts.build())
-                    .build())
-            // A redirect would carry the keys to another host.
-            .disableRedirectHandling()
-            .disableAutomaticRetries()
-            .disableCookieManagement()
-            .build();
+    http = VendorHttp.client(access.timeout());
   }
 
   Placement place(NewOrder order) {
@@ -145,13 +129,7 @@ final class AlpacaClient {
             if (response.getCode() == 429) {
               throw new RateLimited();
             }
-            HttpEntity entity = response.getEntity();
-            byte[] body =
-                entity == null ? new byte[0] : entity.getContent().readNBytes(BODY_BYTES_MAX + 1);
-            if (body.length > BODY_BYTES_MAX) {
-              request.cancel();
-              throw new Failure("Alpaca sent more than " + (BODY_BYTES_MAX >> 20) + " MB.");
-            }
+            byte[] body = VendorHttp.body("Alpaca", request, response, BODY_BYTES_MAX);
             return new Reply(response.getCode(), new String(body, StandardCharsets.UTF_8));
           });
     } catch (IOException e) {
