@@ -12,7 +12,7 @@ class MarketSettings implements SettingGroup {
   static final Setting<BigDecimal> MOVE_MAX =
       Setting.decimal(
           "market.move-max",
-          "0.35",
+          String.valueOf(MoveGuard.DEFAULT_MOVE_MAX),
           "0.05",
           "0.95",
           "The largest move against the basket that one source may report unconfirmed.");

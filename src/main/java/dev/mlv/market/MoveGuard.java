@@ -15,6 +15,9 @@ import org.springframework.stereotype.Service;
 /** The limit on a price's move against the basket, for closes and intraday prices alike. */
 @Service
 public class MoveGuard {
+  /** The limit until an operator sets another, and for files that are read without a service. */
+  public static final double DEFAULT_MOVE_MAX = 0.35;
+
   private final Settings settings;
   private final ObjectProvider<BasketWeights> basket;
 
@@ -38,7 +41,7 @@ public class MoveGuard {
         (symbol, price) -> {
           int instrument = market.instruments().find(symbol, date);
           if (instrument != Instruments.UNKNOWN) {
-            moves.jump(instrument, price).ifPresent(jump -> jumps.put(symbol, jump));
+            moves.jump(instrument, price).ifPresent(jump -> jumps.put(symbol, jump.description()));
           }
         });
     return jumps;
@@ -66,7 +69,10 @@ public class MoveGuard {
       Moves moves = new Moves(market, date, i -> closes.close(today, i), weights, moveMax);
       for (int instrument = 0; instrument < weights.length; instrument++) {
         if (wanted.test(instrument) && !Double.isNaN(closes.close(day, instrument))) {
-          moves.jump(instrument, closes.close(day, instrument)).ifPresent(jumps::add);
+          moves
+              .jump(instrument, closes.close(day, instrument))
+              .map(Moves.Jump::description)
+              .ifPresent(jumps::add);
         }
       }
     }

@@ -17,6 +17,12 @@ import java.util.stream.IntStream;
  * after the corporate actions since.
  */
 final class Moves {
+  /** How far a stock may move by itself on the day of its reverse split. */
+  private static final double SPLIT_TOLERANCE = 0.1;
+
+  /** A move beyond the limit, with a sentence that says so. */
+  record Jump(String description, boolean isLikeReverseSplit) {}
+
   private final MarketSnapshot market;
   private final LocalDate date;
   private final IntToDoubleFunction prices;
@@ -45,8 +51,8 @@ final class Moves {
     this.dayBefore = market.closes().dayOnOrBefore(date.minusDays(1));
   }
 
-  /** Describes the move to this price, if it is beyond the limit. A first price is no move. */
-  Optional<String> jump(int instrument, double price) {
+  /** The move to this price, if it is beyond the limit. A first price is no move. */
+  Optional<Jump> jump(int instrument, double price) {
     int since = market.closes().lastPriced(dayBefore, instrument);
     if (since < 0) {
       return Optional.empty();
@@ -56,7 +62,7 @@ final class Moves {
     if (isPlausible(logMove)) {
       return Optional.empty();
     }
-    return Optional.of(
+    String description =
         String.format(
             Locale.ROOT,
             "%s went from %s on %s to %s on %s: %+,.0f%% against the basket, which no known corporate action explains.",
@@ -65,7 +71,18 @@ final class Moves {
             market.dates().get(since),
             Prices.text(price),
             date,
-            100 * Math.expm1(logMove)));
+            100 * Math.expm1(logMove));
+    return Optional.of(
+        new Jump(description, isLikeReverseSplit(Math.exp(logMove), since < dayBefore)));
+  }
+
+  /**
+   * A rise to about twice the price, or another whole multiple. After days without a good close the
+   * multiple need not be whole, or a held price would be let through once it had drifted.
+   */
+  private static boolean isLikeReverseSplit(double factor, boolean afterGap) {
+    return factor >= 2 * (1 - SPLIT_TOLERANCE)
+        && (afterGap || Math.abs(factor / Math.rint(factor) - 1) <= SPLIT_TOLERANCE);
   }
 
   private boolean isPlausible(double logMove) {

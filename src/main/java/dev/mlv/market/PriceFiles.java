@@ -50,7 +50,7 @@ public final class PriceFiles {
     return history;
   }
 
-  /** Describes each move of over 35% against the market, of which the warning names only a few. */
+  /** Describes each unexplained jump against the market, of which the warning names only a few. */
   public static List<String> largeMoves(PriceHistory history) {
     return new Jumps(history).all();
   }

@@ -2,6 +2,7 @@ package dev.mlv.market;
 
 import dev.mlv.market.CloseReports.Report;
 import dev.mlv.market.HeldPrice.Reason;
+import dev.mlv.market.Moves.Jump;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -24,7 +25,7 @@ sealed interface Verdict {
    * @param subject such as "AAPL on 2024-01-05"
    */
   static Verdict of(
-      String subject, List<Report> all, double gapMax, DoubleFunction<Optional<String>> jumps) {
+      String subject, List<Report> all, double gapMax, DoubleFunction<Optional<Jump>> jumps) {
     List<Report> reports = all.stream().filter(report -> !report.rejected()).toList();
     if (reports.isEmpty()) {
       return new Silent();
@@ -37,10 +38,10 @@ sealed interface Verdict {
     for (Report report : reports) {
       long votes = reports.stream().filter(other -> agree(report, other, gapMax)).count();
       if (2 * votes > reports.size()) {
-        Optional<String> jump = jumps.apply(report.close());
-        return jump.isPresent() && votes == 1
-            ? new Held(Reason.JUMP, jump.get())
-            : new Accepted(report.close(), jump);
+        return jumps
+            .apply(report.close())
+            .map(jump -> ofJump(report.close(), jump, votes))
+            .orElse(new Accepted(report.close(), Optional.empty()));
       }
     }
     String claims =
@@ -48,6 +49,21 @@ sealed interface Verdict {
             .map(report -> report.source() + " says " + Prices.text(report.close()))
             .collect(Collectors.joining(", "));
     return new Held(Reason.DISAGREEMENT, "Sources disagree on " + subject + ": " + claims + ".");
+  }
+
+  /**
+   * Sources of raw closes also agree on a reverse split that all of them have left out. Whoever
+   * knew of it could mint with the old shares at the new price, so an operator must look first.
+   */
+  private static Verdict ofJump(double close, Jump jump, long votes) {
+    if (votes == 1) {
+      return new Held(Reason.JUMP, jump.description());
+    }
+    return jump.isLikeReverseSplit()
+        ? new Held(
+            Reason.JUMP,
+            jump.description() + " The sources agree, but it looks like a reverse split.")
+        : new Accepted(close, Optional.of(jump.description()));
   }
 
   private static boolean agree(Report a, Report b, double gapMax) {

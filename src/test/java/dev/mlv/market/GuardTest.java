@@ -76,6 +76,34 @@ class GuardTest {
   }
 
   @Test
+  void aConfirmedRiseLikeAReverseSplitIsHeldUntilItIsEnteredOrReleased() {
+    var closes = closes("100", "AAA", "1040", "BBB", "195", "DDD", "160", "EEE", "250");
+    market.day(MON, closes);
+    market.post("two", MON, closes).ok();
+
+    assertThat(market.held().each("symbol")).containsExactlyInAnyOrder("AAA", "BBB");
+    assertThat(market.mark("AAA", MON)).isEqualTo("100 held");
+    assertThat(market.alert("price-held")).contains("looks like a reverse split");
+
+    market.enter("split", "AAA", MON, "newShares", "1", "oldShares", "10");
+    String release = "/v1/market/held-prices/" + market.held().text("/items/0/id") + "/release";
+    service.admin().post(release, Map.of("source", "posted:two")).ok();
+
+    assertThat(market.mark("AAA", MON)).isEqualTo("1040 own");
+    assertThat(market.mark("BBB", MON)).isEqualTo("195 own");
+  }
+
+  @Test
+  void aSuspectedReverseSplitStaysHeldWhenThePriceDrifts() {
+    market.day(MON, closes("100", "AAA", "200"));
+    market.post("two", MON, Map.of("AAA", "200")).ok();
+    market.day(TUE, closes("100", "AAA", "235"));
+    market.post("two", TUE, Map.of("AAA", "235")).ok();
+
+    assertThat(market.mark("AAA", TUE)).isEqualTo("100 held");
+  }
+
+  @Test
   void sourcesThatDisagreeAreHeldUntilAMajorityOrAnOperatorDecides() {
     market.day(MON, closes("100"));
     market.post("two", MON, Map.of("AAA", "103", "BBB", "103")).ok();

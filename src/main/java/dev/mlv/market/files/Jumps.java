@@ -1,5 +1,7 @@
 package dev.mlv.market.files;
 
+import static dev.mlv.market.MoveGuard.DEFAULT_MOVE_MAX;
+
 import dev.mlv.market.PriceHistory;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -12,7 +14,6 @@ import java.util.stream.Collectors;
 
 /** Finds the moves in a history that would be held for review if they came in live. */
 public final class Jumps {
-  private static final double MOVE_MAX = 0.35;
   private static final int NAMED_MAX = 3;
   private static final int FOUND_MAX = 10_000;
 
@@ -39,7 +40,7 @@ public final class Jumps {
         least = ratios[asset] < least ? ratio : least;
         most = ratios[asset] > most ? ratio : most;
       }
-      if (most / least > 1 + MOVE_MAX) {
+      if (most / least > 1 + DEFAULT_MOVE_MAX) {
         collect(history, day, ratios);
       }
     }
@@ -64,7 +65,9 @@ public final class Jumps {
         : Optional.of(
             "Kept "
                 + Words.count(found.size(), "move")
-                + " of over 35% against the market that no split or dividend explains: "
+                + " of over "
+                + Math.round(100 * DEFAULT_MOVE_MAX)
+                + "% against the market that no split or dividend explains: "
                 + largest
                 + rest
                 + ".");
@@ -77,7 +80,7 @@ public final class Jumps {
     double upper = sorted[sorted.length / 2];
     double median = Math.abs(Math.log(lower)) < Math.abs(Math.log(upper)) ? lower : upper;
     for (int asset = 1; asset < ratios.length; asset++) {
-      if (Math.abs(ratios[asset] / median - 1) > MOVE_MAX) {
+      if (Math.abs(ratios[asset] / median - 1) > DEFAULT_MOVE_MAX) {
         found.add(new Jump(history.symbols().get(asset), history.dates().get(day), ratios[asset]));
       }
     }
