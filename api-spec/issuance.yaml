@@ -641,6 +641,7 @@ components:
       required: [reference]
       properties:
         reference: { type: string }
+        quantity: { type: string, format: decimal, description: 'What was sent. Required if a corporate action has changed the withdrawal.' }
     WithdrawalFailure:
       type: object
       required: [reason]

@@ -14,7 +14,7 @@ create table withdrawal (
   serial       bigint generated always as identity unique,
   account      text not null references account,
   asset        text not null,
-  quantity     numeric not null check (quantity > 0),
+  quantity     numeric not null check (quantity >= 0),
   destination  text not null,
   status       text not null check (status in ('pending', 'settled', 'failed')),
   requested_at timestamptz not null,

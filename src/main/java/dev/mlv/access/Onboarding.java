@@ -26,7 +26,9 @@ public class Onboarding implements Approvable<Onboarding.Opening> {
   @Transactional
   public Opened open(Caller caller, @Nullable String name, Role role) {
     Account account = accounts.open(caller, name, role, Account.Status.PENDING);
-    String summary = "Open the %s account %s".formatted(role.code(), account.name());
+    String summary =
+        "Open the %s account %s. %s has seen its first key, which its holder should replace"
+            .formatted(role.code(), account.name(), caller.name());
     return new Opened(
         account,
         keys.issueFirst(caller, account),

@@ -37,12 +37,4 @@ public final class Sql {
   public static void lock(JdbcClient jdbc, String name) {
     jdbc.sql("select pg_advisory_xact_lock(hashtextextended(?, 0))").param(name).query(row -> {});
   }
-
-  /** Like {@link #lock}, but returns false at once if another transaction holds it. */
-  public static boolean tryLock(JdbcClient jdbc, String name) {
-    return jdbc.sql("select pg_try_advisory_xact_lock(hashtextextended(?, 0))")
-        .param(name)
-        .query(Boolean.class)
-        .single();
-  }
 }

@@ -23,7 +23,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 class CustodyController {
-  record Confirmation(@Nullable String reference) {}
+  record Confirmation(@Nullable String reference, @Nullable String quantity) {}
 
   record Reason(@Nullable String reason) {}
 
@@ -84,7 +84,9 @@ class CustodyController {
       @PathVariable String id,
       @RequestBody Confirmation request) {
     return call.once(
-        HttpStatus.OK, request, () -> withdrawals.confirm(caller, id, request.reference()));
+        HttpStatus.OK,
+        request,
+        () -> withdrawals.confirm(caller, id, request.reference(), request.quantity()));
   }
 
   @Allowed(CUSTODIAN)

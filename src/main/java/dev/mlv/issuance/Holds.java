@@ -52,7 +52,7 @@ class Holds {
 
   /** Keeps corporate actions and settlement away from held funds. Take it before any row lock. */
   void lock() {
-    reserves.lockPool();
+    reserves.lockPoolBriefly();
   }
 
   void release(String kind, ClientRecord record, Book destination) {

@@ -124,9 +124,11 @@ public class Orders {
       throw Refusal.conflict("wrong-status", "The order is already " + state.status().code() + ".");
     }
     Instant now = clock.instant();
-    if (!now.isBefore(calendar.closeOf(state.date()))) {
+    // Its day may have been declared a holiday since, and then the next one prices it.
+    LocalDate valuation = calendar.next(state.date().minusDays(1));
+    if (!now.isBefore(calendar.closeOf(valuation))) {
       throw Refusal.conflict(
-          "past-cut-off", "The order's cut-off, the close of " + state.date() + ", has passed.");
+          "past-cut-off", "The order's cut-off, the close of " + valuation + ", has passed.");
     }
     Outcome cancelled =
         Outcome.released(

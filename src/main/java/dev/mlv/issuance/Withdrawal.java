@@ -31,6 +31,11 @@ public record Withdrawal(
     return "withdrawal." + status.code();
   }
 
+  Withdrawal restated(String newAsset, BigDecimal newQuantity) {
+    return new Withdrawal(
+        id, serial, account, newAsset, newQuantity, destination, status, requestedAt, note);
+  }
+
   static Withdrawal read(ResultSet row, int unused) throws SQLException {
     return new Withdrawal(
         row.getString("id"),

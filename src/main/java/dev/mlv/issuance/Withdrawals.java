@@ -2,6 +2,7 @@ package dev.mlv.issuance;
 
 import dev.mlv.access.Audit;
 import dev.mlv.access.Caller;
+import dev.mlv.common.Assets;
 import dev.mlv.common.Fields;
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
@@ -76,6 +77,31 @@ public class Withdrawals {
 
   @Transactional
   public Withdrawal confirm(Caller custodian, String id, @Nullable String reference) {
+    return confirm(custodian, id, reference, null);
+  }
+
+  /**
+   * If a corporate action has changed the withdrawal, the custodian must state its new quantity.
+   */
+  @Transactional
+  public Withdrawal confirm(
+      Caller custodian, String id, @Nullable String reference, @Nullable String quantity) {
+    holds.lock();
+    Withdrawal asked = stored(id);
+    Withdrawal due = current(asked);
+    boolean agreed =
+        quantity == null || quantity.isBlank()
+            ? due.equals(asked)
+            : Fields.decimal("quantity", quantity, Assets.scale(due.asset()))
+                    .compareTo(due.quantity())
+                == 0;
+    if (!agreed) {
+      throw Refusal.unacceptable(
+          "quantity-differs",
+          "quantity",
+          "quantity must be %s: that much %s is due, after any corporate action."
+              .formatted(due.quantity().toPlainString(), due.asset()));
+    }
     Withdrawal withdrawal =
         close(
             custodian,
@@ -99,39 +125,66 @@ public class Withdrawals {
   }
 
   public Withdrawal get(Caller caller, String id) {
-    return jdbc.sql("select * from withdrawal where id = ?")
-        .param(id)
-        .query(Withdrawal::read)
-        .optional()
-        .filter(withdrawal -> caller.maySee(withdrawal.account()))
-        .orElseThrow(() -> Refusal.notFound("such withdrawal"));
+    Withdrawal withdrawal = stored(id);
+    if (!caller.maySee(withdrawal.account())) {
+      throw unknown();
+    }
+    return current(withdrawal);
   }
 
   /** Newest first. */
   public Page<Withdrawal> list(
       Caller caller, @Nullable String account, @Nullable Delivery status, PageRequest page) {
     return page.page(
-        new Query("select * from withdrawal")
-            .where("serial < ?", page.before())
-            .where("account = ?", caller.scope(account))
-            .where("status = ?", status)
-            .list(jdbc, "serial desc", page.rows(), Withdrawal::read),
-        Withdrawal::serial);
+            new Query("select * from withdrawal")
+                .where("serial < ?", page.before())
+                .where("account = ?", caller.scope(account))
+                .where("status = ?", status)
+                .list(jdbc, "serial desc", page.rows(), Withdrawal::read),
+            Withdrawal::serial)
+        .map(this::current);
+  }
+
+  private Withdrawal stored(String id) {
+    return jdbc.sql("select * from withdrawal where id = ?")
+        .param(id)
+        .query(Withdrawal::read)
+        .optional()
+        .orElseThrow(Withdrawals::unknown);
+  }
+
+  private static Refusal unknown() {
+    return Refusal.notFound("such withdrawal");
+  }
+
+  /** A pending one is what the ledger holds for it, after any split, new symbol or merger. */
+  private Withdrawal current(Withdrawal withdrawal) {
+    if (withdrawal.status() != Delivery.PENDING) {
+      return withdrawal;
+    }
+    Holdings held = holds.held(withdrawal);
+    String asset = held.assets().stream().findFirst().orElse(withdrawal.asset());
+    boolean same =
+        asset.equals(withdrawal.asset()) && held.get(asset).compareTo(withdrawal.quantity()) == 0;
+    return same ? withdrawal : withdrawal.restated(asset, held.get(asset));
   }
 
   private Withdrawal close(Caller custodian, String id, Delivery outcome, String note) {
     holds.lock();
+    Withdrawal due = current(stored(id));
     Withdrawal withdrawal =
         jdbc.sql(
-                "update withdrawal set status = ?, note = ? where id = ? and status = 'pending' returning *")
-            .params(outcome.code(), note, id)
+                """
+                update withdrawal set status = ?, note = ?, asset = ?, quantity = ?
+                where id = ? and status = 'pending' returning *
+                """)
+            .params(outcome.code(), note, due.asset(), due.quantity(), id)
             .query(Withdrawal::read)
             .optional()
             .orElseThrow(
                 () ->
                     Refusal.conflict(
-                        "wrong-status",
-                        "The withdrawal has already " + get(custodian, id).status().code() + "."));
+                        "wrong-status", "The withdrawal has already " + due.status().code() + "."));
     audit.record(custodian, withdrawal.eventType(), id, note);
     events.publishEvent(RecordsChanged.of(withdrawal));
     return withdrawal;

@@ -1,6 +1,7 @@
 package dev.mlv.reserves;
 
 import dev.mlv.common.Columns;
+import dev.mlv.common.Failure;
 import dev.mlv.common.NotReady;
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
@@ -21,6 +22,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
@@ -67,6 +69,20 @@ public class Reserves implements SettingGroup {
   @Transactional(propagation = Propagation.MANDATORY)
   public void lockPool() {
     Sql.lock(jdbc, "pool");
+  }
+
+  /**
+   * Like {@link #lockPool()}, for a client's request. It gives up soon, or those waiting behind a
+   * long step would take every connection, even the one that the step needs to finish.
+   */
+  @Transactional(propagation = Propagation.MANDATORY)
+  public void lockPoolBriefly() {
+    jdbc.sql("set local lock_timeout = '2s'").update();
+    try {
+      lockPool();
+    } catch (DataAccessException e) {
+      throw new Failure("The books are busy with the trading day. Try again shortly.", e);
+    }
   }
 
   /** The books as they stand now, at the prices of a day that has been fixed. */

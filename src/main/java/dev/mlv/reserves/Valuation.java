@@ -59,8 +59,14 @@ public record Valuation(
     return cover(collateral(), owed());
   }
 
-  /** Whether enough of the collateral has a price of the day for money to move on it. */
+  /**
+   * Whether enough of the collateral has a price of the day for money to move on it. A holding that
+   * has never had a price could be any share of it.
+   */
   public boolean isReliable() {
+    if (pool().assets().stream().anyMatch(asset -> marks.find(asset).isEmpty())) {
+      return false;
+    }
     BigDecimal missing = valueOf(pool(), asset -> markOf(asset).isMissing());
     return missing.compareTo(collateral().multiply(MISSING_SHARE_MAX)) <= 0;
   }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.mlv.ledger.Holdings;
 import dev.mlv.market.Mark;
+import dev.mlv.market.Marks;
 import dev.mlv.reserves.Valuation;
 import java.math.BigDecimal;
 import java.math.BigInteger;
@@ -127,6 +128,24 @@ class ClearingTest {
             Stream.of("900000", "200000", "1")
                 .map(dollars -> decide(queue, Order.Kind.MINT, holding("USD", dollars)).status()))
         .containsExactly(Order.Status.SETTLED, Order.Status.PENDING, Order.Status.PENDING);
+  }
+
+  @Test
+  void ordersWaitWhileThePoolHoldsSharesThatHaveNeverHadAPrice() {
+    var priced = valuation("1.1");
+    Marks marks = asset -> asset.equals("NEW") ? Optional.empty() : priced.marks().find(asset);
+    var spunOff =
+        new Valuation(
+            DATE,
+            CLOSE,
+            priced.price(),
+            marks,
+            priced.basket().plus(holding("NEW", "1")),
+            priced.dividend(),
+            priced.supply());
+
+    assertThat(decide(clearing(spunOff), Order.Kind.REDEMPTION, holding("MLV", "1")).status())
+        .isEqualTo(Order.Status.PENDING);
   }
 
   @Test

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.mlv.access.Role;
-import dev.mlv.common.Verifier;
 import dev.mlv.cycle.TradingDays;
 import dev.mlv.market.TradingCalendar;
+import dev.mlv.reserves.Reserves;
 import dev.mlv.testing.Api;
 import dev.mlv.testing.TestCoin;
 import dev.mlv.testing.TestService;
@@ -28,9 +28,7 @@ class OrderLifeCycleTest {
   @AfterEach
   void theBooksAndFixingsStillCheckOut() {
     try (coin) {
-      for (var verifier : service.context().getBeanProvider(Verifier.class)) {
-        assertThat(verifier.verify().faults()).isEmpty();
-      }
+      assertThat(service.faults()).isEmpty();
     }
   }
 
@@ -220,6 +218,55 @@ class OrderLifeCycleTest {
     assertThat(bob.get(order).decimal("/price"))
         .isEqualTo(bob.get("/v1/mlv").decimal("/price"))
         .isLessThan(new BigDecimal("1.07"));
+  }
+
+  @Test
+  void aWithdrawalThatASplitHasChangedIsConfirmedOnlyAtItsNewQuantity() {
+    launch();
+    coin.deposit(bob.id(), "SYN001", 100);
+    String withdrawal =
+        "/v1/withdrawals/"
+            + bob.post(
+                    "/v1/withdrawals",
+                    Map.of("asset", "SYN001", "quantity", "100", "destination", "broker"))
+                .id();
+    coin.replay().split(coin.nextDate(), "SYN001", 4, 1);
+    coin.runDay();
+    var custodian = service.custodian();
+
+    assertThat(custodian.get("/v1/withdrawals").decimal("/items/0/quantity"))
+        .isEqualByComparingTo("400");
+    custodian
+        .post(withdrawal + "/confirm", Map.of("reference", "r"))
+        .refused(422, "quantity-differs");
+    custodian
+        .post(withdrawal + "/confirm", Map.of("reference", "r", "quantity", "100"))
+        .refused(422, "quantity-differs");
+    custodian.post(withdrawal + "/confirm", Map.of("reference", "r", "quantity", "400")).ok();
+    assertThat(bob.get(withdrawal).decimal("/quantity")).isEqualByComparingTo("400");
+  }
+
+  @Test
+  void anOrderWhoseDayIsShutCanBeCancelledUntilTheNextClose() {
+    launch();
+    String order = coin.mint(bob, "USD", 10);
+    service.admin().put("/v1/market/calendar/" + coin.nextDate(), Map.of("open", false)).ok();
+    coin.passClose();
+
+    assertThat(bob.post(order + "/cancel").text("/status")).isEqualTo("cancelled");
+  }
+
+  @Test
+  void aRequestDoesNotWaitLongBehindAStep() {
+    String order = coin.mint(bob, "USD", 10);
+
+    service.inTransaction(
+        () -> {
+          coin.bean(Reserves.class).lockPool();
+          bob.post(order + "/cancel").refused(503, "unavailable");
+        });
+
+    bob.post(order + "/cancel").ok();
   }
 
   @Test
