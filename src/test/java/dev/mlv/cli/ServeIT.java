@@ -8,10 +8,9 @@ import dev.mlv.market.PriceTables;
 import dev.mlv.market.SyntheticMarket;
 import dev.mlv.testing.Api;
 import dev.mlv.testing.MlvProcess;
+import dev.mlv.testing.Ports;
 import dev.mlv.testing.TestDatabases;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -49,8 +48,8 @@ class ServeIT {
     Files.writeString(folder.resolve("closes.csv"), PriceTables.closes(MARKET));
     try (var chain =
         LocalChain.start(folder.resolve("chain"), Instant.parse("2024-01-01T00:00:00Z"))) {
-      int port = freePort();
-      int managementPort = freePort();
+      int port = Ports.free();
+      int managementPort = Ports.free();
       var chart = render(chain, port, managementPort);
       var environment = chart.environment();
       // What Kubernetes would supply from the two Secrets.
@@ -149,11 +148,5 @@ class ServeIT {
                 contracts.coin(),
                 port,
                 managementPort));
-  }
-
-  private static int freePort() throws IOException {
-    try (var socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      return socket.getLocalPort();
-    }
   }
 }

@@ -16,6 +16,9 @@ import java.util.concurrent.Callable;
 
 /** The packaged jar, run as a user runs it, in a folder of the test's. */
 public final class MlvProcess implements AutoCloseable {
+  public static final String JAVA =
+      Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
   private static final Duration PATIENCE = Duration.ofMinutes(3);
 
   private final Process process;
@@ -26,7 +29,7 @@ public final class MlvProcess implements AutoCloseable {
     var command =
         new ArrayList<>(
             List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                JAVA,
                 "-XX:TieredStopAtLevel=1",
                 "-jar",
                 Path.of("target/mlv.jar").toAbsolutePath().toString()));

@@ -24,6 +24,15 @@ public final class TestDatabases {
     return create("template0");
   }
 
+  /** For a server of a test's own. The library's default folder belongs to whoever ran first. */
+  public static EmbeddedPostgres.Builder builder() {
+    var programs =
+        Path.of(
+            System.getProperty("java.io.tmpdir"),
+            "mlv-postgres-" + System.getProperty("user.name"));
+    return EmbeddedPostgres.builder().setOverrideWorkingDirectory(programs.toFile());
+  }
+
   private static String create(String template) {
     String name = "test" + COUNT.incrementAndGet();
     new JdbcTemplate(POSTGRES.getPostgresDatabase())
@@ -33,13 +42,7 @@ public final class TestDatabases {
 
   private static EmbeddedPostgres start() {
     try {
-      // The library's default folder is shared, and belongs to whichever user ran first.
-      var programs =
-          Path.of(
-              System.getProperty("java.io.tmpdir"),
-              "mlv-postgres-" + System.getProperty("user.name"));
-      var postgres =
-          EmbeddedPostgres.builder().setOverrideWorkingDirectory(programs.toFile()).start();
+      var postgres = builder().start();
       new JdbcTemplate(postgres.getPostgresDatabase()).execute("create database migrated");
       Flyway.configure().dataSource(postgres.getDatabase("postgres", "migrated")).load().migrate();
       return postgres;

@@ -5,6 +5,7 @@ import dev.mlv.access.Accounts;
 import dev.mlv.access.ApiKeys;
 import dev.mlv.access.Caller;
 import dev.mlv.access.Role;
+import dev.mlv.common.Verifier;
 import dev.mlv.controls.Alert;
 import dev.mlv.controls.Alerts;
 import java.time.Clock;
@@ -160,6 +161,13 @@ public final class TestService
 
   public void approve(String approvalId) {
     approver().post("/v1/approvals/" + approvalId + "/approve").ok();
+  }
+
+  /** What {@code verify} would report. */
+  public List<String> faults() {
+    return context.getBeanProvider(Verifier.class).stream()
+        .flatMap(verifier -> verifier.verify().faults().stream())
+        .toList();
   }
 
   /** The kinds of the open alerts. */
