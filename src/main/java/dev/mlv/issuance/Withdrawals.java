@@ -90,7 +90,7 @@ public class Withdrawals {
     Withdrawal asked = stored(id);
     Withdrawal due = current(asked);
     boolean agreed =
-        quantity == null || quantity.isBlank()
+        (quantity == null || quantity.isBlank())
             ? due.equals(asked)
             : Fields.decimal("quantity", quantity, Assets.scale(due.asset()))
                     .compareTo(due.quantity())
