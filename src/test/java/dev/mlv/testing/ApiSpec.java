@@ -5,12 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.atlassian.oai.validator.OpenApiInteractionValidator;
 import com.atlassian.oai.validator.model.Request;
 import com.atlassian.oai.validator.model.SimpleResponse;
-import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.http.HttpResponse;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +17,7 @@ import java.util.Locale;
 
 /** The contract in {@code api-spec}. A reply with a field that it does not list fails the test. */
 public final class ApiSpec {
-  private static final ObjectNode DOCUMENT = load();
+  private static final JsonNode DOCUMENT = load();
   private static final OpenApiInteractionValidator VALIDATOR =
       OpenApiInteractionValidator.createForInlineApiSpecification(DOCUMENT.toString())
           .withResolveCombinators(true)
@@ -62,26 +61,9 @@ public final class ApiSpec {
         .isEmpty();
   }
 
-  private static ObjectNode load() {
-    try (var files = Files.list(Path.of("api-spec"))) {
-      var yaml = new YAMLMapper();
-      var union = (ObjectNode) yaml.readTree(Path.of("api-spec/openapi.yaml").toFile());
-      for (Path file : files.toList()) {
-        var part = yaml.readTree(file.toFile());
-        for (var path : part.path("paths").properties()) {
-          union
-              .withObject("/paths")
-              .withObjectProperty(path.getKey())
-              .setAll((ObjectNode) path.getValue());
-        }
-        for (var section : part.path("components").properties()) {
-          union
-              .withObject("/components")
-              .withObjectProperty(section.getKey())
-              .setAll((ObjectNode) section.getValue());
-        }
-      }
-      return union;
+  private static JsonNode load() {
+    try {
+      return new YAMLMapper().readTree(Path.of("api-spec/openapi.yaml").toFile());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
