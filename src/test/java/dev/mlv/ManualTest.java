@@ -153,6 +153,7 @@ class ManualTest {
     scanner.addIncludeFilter(filter);
     return scanner.findCandidateComponents("dev.mlv").stream()
         .<Class<?>>map(found -> ClassUtils.resolveClassName(found.getBeanClassName(), null))
+        .filter(type -> type.getProtectionDomain().equals(Launcher.class.getProtectionDomain()))
         .toList();
   }
 
