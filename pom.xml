@@ -25,6 +25,9 @@
     <!-- The profiles below change these two on other platforms. -->
     <native.platform>linux-x86_64</native.platform>
     <postgres.platform>linux-amd64</postgres.platform>
+    <!-- Tests mostly start services, for which the optimising compiler only costs time. -->
+    <argLine>-Xmx2g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+    <forkCount>2</forkCount>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.*</errorprone>
   </properties>
 
@@ -314,12 +317,6 @@
             </configuration>
           </execution>
         </executions>
-      </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <argLine>-Xmx2g</argLine>
-        </configuration>
       </plugin>
       <plugin>
         <groupId>org.springframework.boot</groupId>
