@@ -2,7 +2,7 @@
 @param Todos todos
 @param Viewer viewer
 @if(todos.items().isEmpty())
-  <p class="note good"><b>Nothing needs you.</b> No alerts, approvals or held prices, and the last trading day is complete.</p>
+  <p class="note good"><b>Nothing needs you.</b> No alerts, approvals or held prices, and no trading day is behind.</p>
 @else
   <section class="card">
     <header><h2>Needs attention</h2></header>

@@ -54,7 +54,8 @@ function options(box, chart) {
   const unit = UNITS[chart.unit];
   const axis = {
     stroke: colour('--muted'),
-    font: `11.5px ${getComputedStyle(box).fontFamily}`,
+    // A whole number, or uPlot scales it wrongly on dense screens.
+    font: `12px ${getComputedStyle(box).fontFamily}`,
     ticks: { show: false },
     grid: { stroke: colour('--line'), width: 1 },
   };
@@ -78,7 +79,7 @@ function options(box, chart) {
       {
         ...axis,
         values: (plot, ticks, index, space, step) => ticks.map(tick => unit.text(tick, tickPlaces(step))),
-        size: (plot, labels) => 16 + 6.5 * Math.max(4, ...(labels ?? []).map(label => label.length)),
+        size: (plot, labels) => 16 + 6.8 * Math.max(4, ...(labels ?? []).map(label => label.length)),
       },
     ],
   };

@@ -1,5 +1,6 @@
 package dev.mlv.console;
 
+
 import dev.mlv.access.Caller;
 import dev.mlv.common.Failure;
 import dev.mlv.common.NotReady;
@@ -82,7 +83,7 @@ class ErrorPages implements HandlerExceptionResolver, Ordered {
     }
     boolean framed = request.getAttribute(Caller.ATTRIBUTE) != null && problem.status() < 500;
     Screen screen =
-        new Screen(problem.title())
+        new Screen("This page cannot be shown")
             .in(framed ? Screen.Frame.CONSOLE : Screen.Frame.PUBLIC)
             .add(Note.warning(problem.detail()));
     screens.writeError(screen, request, response);

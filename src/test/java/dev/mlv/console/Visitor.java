@@ -1,5 +1,6 @@
 package dev.mlv.console;
 
+
 import dev.mlv.testing.Api;
 import dev.mlv.testing.Reply;
 import dev.mlv.testing.TestService;
@@ -100,7 +101,7 @@ final class Visitor {
             .POST(HttpRequest.BodyPublishers.ofString(form)));
   }
 
-  /** Follows links from a page, to one page of each kind, and returns them by address. */
+  /** Follows links from a page, to one page of each kind with one parameter at most, and returns them by address. */
   Map<String, Reply> crawl(String start) {
     var pages = new LinkedHashMap<String, Reply>();
     var kinds = new HashSet<>(Set.of(kind(start)));
@@ -112,7 +113,7 @@ final class Visitor {
       LINK.matcher(page.body())
           .results()
           .map(found -> HtmlUtils.htmlUnescape(found.group(1)))
-          .filter(link -> kinds.add(kind(link)))
+          .filter(link -> !link.contains("&") && kinds.add(kind(link)))
           .forEach(waiting::add);
     }
     return pages;

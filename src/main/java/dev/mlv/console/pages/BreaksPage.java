@@ -1,5 +1,6 @@
 package dev.mlv.console.pages;
 
+
 import static dev.mlv.access.Role.ADMIN;
 import static dev.mlv.access.Role.AUDITOR;
 import static dev.mlv.access.Role.CUSTODIAN;
@@ -102,7 +103,7 @@ class BreaksPage {
                 .number("Broker", row -> Cell.quantity(row.broker()))
                 .number(
                     "Difference", row -> Cell.quantity(row.broker().subtract(row.books())).signed())
-                .whenEmpty("None."))
+                .whenEmpty(check.isPresent() ? "None." : "Not known until they are compared."))
         .add(
             Table.of(
                     "suspense",

@@ -1,5 +1,6 @@
 package dev.mlv.console.pages;
 
+
 import dev.mlv.common.PageRequest;
 import dev.mlv.console.ui.Cell;
 import dev.mlv.console.ui.Chart;
@@ -71,7 +72,7 @@ class Headlines {
             Chart.Unit.RATIO,
             valuations(),
             ReserveSummary::date)
-        .line("Cover", ReserveSummary::cover)
+        .line("Cover", day -> Cell.shownCover(day.cover()))
         .guide("Fully backed", 1)
         .chart();
   }

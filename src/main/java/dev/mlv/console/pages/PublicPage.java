@@ -1,5 +1,6 @@
 package dev.mlv.console.pages;
 
+
 import dev.mlv.access.Anyone;
 import dev.mlv.chain.Chain;
 import dev.mlv.console.ui.Cell;
@@ -19,7 +20,7 @@ import java.util.Optional;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
 
-/** Shows anyone that the coin is backed, with nothing that the keyless routes do not give. */
+/** Shows anyone that the coin is backed. */
 @Controller
 class PublicPage {
   private static final String EXPLANATION =
