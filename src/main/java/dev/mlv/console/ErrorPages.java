@@ -1,6 +1,5 @@
 package dev.mlv.console;
 
-
 import dev.mlv.access.Caller;
 import dev.mlv.common.Failure;
 import dev.mlv.common.NotReady;

@@ -24,12 +24,12 @@ public final class Chromium implements AutoCloseable {
   private final Playwright playwright;
   private final Browser browser;
 
-  /** Skips the test if there is none at {@code MLV_BROWSER} or on the PATH, except in CI. */
+  /** Skips the test if there is none at {@code CHROMIUM_PATH} or on the PATH, except in CI. */
   public Chromium() {
     Optional<Path> found = find();
     assumeTrue(
         found.isPresent() || System.getenv("CI") != null,
-        "No Chromium: put one on the PATH, or set MLV_BROWSER");
+        "No Chromium: put one on the PATH, or set CHROMIUM_PATH");
     Path executable = found.orElseThrow(() -> new AssertionError("CI has no Chromium"));
     playwright =
         Playwright.create(
@@ -66,7 +66,7 @@ public final class Chromium implements AutoCloseable {
   }
 
   private static Optional<Path> find() {
-    String chosen = System.getenv("MLV_BROWSER");
+    String chosen = System.getenv("CHROMIUM_PATH");
     if (chosen != null) {
       return Optional.of(Path.of(chosen));
     }

@@ -1,6 +1,5 @@
 package dev.mlv.console;
 
-
 import dev.mlv.testing.Api;
 import dev.mlv.testing.Reply;
 import dev.mlv.testing.TestService;
@@ -101,7 +100,10 @@ final class Visitor {
             .POST(HttpRequest.BodyPublishers.ofString(form)));
   }
 
-  /** Follows links from a page, to one page of each kind with one parameter at most, and returns them by address. */
+  /**
+   * Follows links from a page, to one page of each kind with one parameter at most, and returns
+   * them by address.
+   */
   Map<String, Reply> crawl(String start) {
     var pages = new LinkedHashMap<String, Reply>();
     var kinds = new HashSet<>(Set.of(kind(start)));

@@ -1,6 +1,5 @@
 package dev.mlv.console.pages;
 
-
 import static dev.mlv.access.Role.ADMIN;
 import static dev.mlv.access.Role.AUDITOR;
 import static dev.mlv.access.Role.CUSTODIAN;

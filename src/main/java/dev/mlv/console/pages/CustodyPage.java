@@ -35,6 +35,8 @@ import org.springframework.web.bind.annotation.RequestParam;
 /** Assets that enter and leave custody, on the custodian's word. */
 @Controller
 class CustodyPage {
+  record Confirmation(@Nullable String reference, @Nullable String quantity) {}
+
   private final Deposits deposits;
   private final Withdrawals withdrawals;
   private final Names names;
@@ -145,16 +147,14 @@ class CustodyPage {
   @Mirrors("POST /v1/withdrawals/{id}/confirm")
   @PostMapping(Links.WITHDRAWALS + "/{id}/confirm")
   ResponseEntity<String> confirm(
-      Caller caller,
-      IdempotentCall call,
-      @PathVariable String id,
-      @RequestParam @Nullable String reference) {
+      Caller caller, IdempotentCall call, @PathVariable String id, Confirmation typed) {
     return call.once(
         HttpStatus.OK,
-        String.valueOf(reference),
+        typed,
         () ->
             Done.saying(
-                amount(withdrawals.confirm(caller, id, reference)) + " has left the books."));
+                amount(withdrawals.confirm(caller, id, typed.reference(), typed.quantity()))
+                    + " has left the books."));
   }
 
   @Allowed(CUSTODIAN)
@@ -185,7 +185,10 @@ class CustodyPage {
                     + "'s, to "
                     + row.destination()
                     + ", leaves the books for good.")
-            .with(Field.text("reference", "Reference of the payment")),
+            .with(
+                Field.text("reference", "Reference of the payment"),
+                Field.number("quantity", "Quantity sent")
+                    .hint("Needed only if the stock has split since it was asked for.")),
         Act.of("Fail", Links.below(Links.WITHDRAWALS, row.id(), "fail"))
             .titled("Fail this withdrawal?")
             .saying(

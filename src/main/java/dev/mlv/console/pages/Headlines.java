@@ -1,6 +1,5 @@
 package dev.mlv.console.pages;
 
-
 import dev.mlv.common.PageRequest;
 import dev.mlv.console.ui.Cell;
 import dev.mlv.console.ui.Chart;

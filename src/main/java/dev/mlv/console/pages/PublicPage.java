@@ -1,6 +1,5 @@
 package dev.mlv.console.pages;
 
-
 import dev.mlv.access.Anyone;
 import dev.mlv.chain.Chain;
 import dev.mlv.console.ui.Cell;

@@ -1,6 +1,5 @@
 package dev.mlv.console.ui;
 
-
 import dev.mlv.common.Coded;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -98,14 +97,14 @@ public record Cell(
   }
 
   public static Cell cover(@Nullable BigDecimal cover) {
-Cell cell = percent(shownCover(cover), 2);
-return cover != null && cover.compareTo(BigDecimal.ONE) < 0 ? cell.toned(Tone.BAD) : cell;
-}
+    Cell cell = percent(shownCover(cover), 2);
+    return cover != null && cover.compareTo(BigDecimal.ONE) < 0 ? cell.toned(Tone.BAD) : cell;
+  }
 
-/** Rounded down, so that a shortfall never reads as 100%. */
-public static @Nullable BigDecimal shownCover(@Nullable BigDecimal cover) {
-return cover == null ? null : cover.setScale(4, RoundingMode.DOWN);
-}
+  /** Rounded down, so that a shortfall never reads as 100%. */
+  public static @Nullable BigDecimal shownCover(@Nullable BigDecimal cover) {
+    return cover == null ? null : cover.setScale(4, RoundingMode.DOWN);
+  }
 
   public static Cell percent(@Nullable Number share, int places) {
     return share == null ? NONE : number(share.doubleValue() * 100, places, "", "%");
