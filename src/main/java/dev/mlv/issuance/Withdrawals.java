@@ -75,11 +75,6 @@ public class Withdrawals {
     return withdrawal;
   }
 
-  @Transactional
-  public Withdrawal confirm(Caller custodian, String id, @Nullable String reference) {
-    return confirm(custodian, id, reference, null);
-  }
-
   /**
    * If a corporate action has changed the withdrawal, the custodian must state its new quantity.
    */

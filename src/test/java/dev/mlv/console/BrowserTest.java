@@ -14,6 +14,7 @@ import dev.mlv.market.MarketData;
 import dev.mlv.portfolio.PortfolioSettings;
 import dev.mlv.portfolio.Trading;
 import dev.mlv.testing.Api;
+import dev.mlv.testing.Chromium;
 import dev.mlv.testing.TestCoin;
 import dev.mlv.testing.TestService;
 import java.nio.charset.StandardCharsets;

@@ -1,23 +1,17 @@
 package dev.mlv.research;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import com.microsoft.playwright.Browser;
-import com.microsoft.playwright.BrowserType.LaunchOptions;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
-import com.microsoft.playwright.Playwright;
-import com.microsoft.playwright.Playwright.CreateOptions;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import dev.mlv.portfolio.EditedMarket;
+import dev.mlv.testing.Chromium;
 import dev.mlv.testing.Cli;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
@@ -27,24 +21,17 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ReportBrowserTest {
-  private static final Path CHROMIUM = Path.of("/usr/bin/chromium");
-
-  private static Playwright playwright;
-  private static Browser browser;
+  private static Chromium browser;
 
   @BeforeAll
   static void launch() {
-    assumeTrue(Files.isExecutable(CHROMIUM), CHROMIUM + " is absent");
-    playwright =
-        Playwright.create(
-            new CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
-    browser = playwright.chromium().launch(new LaunchOptions().setExecutablePath(CHROMIUM));
+    browser = new Chromium();
   }
 
   @AfterAll
   static void close() {
-    if (playwright != null) {
-      playwright.close();
+    if (browser != null) {
+      browser.close();
     }
   }
 
@@ -58,10 +45,8 @@ class ReportBrowserTest {
       String command, int charts, String hover, @TempDir Path folder) throws IOException {
     Path report = write(command, folder);
     List<String> requests = new ArrayList<>();
-    List<String> errors = new ArrayList<>();
-    Page page = browser.newPage();
+    Page page = browser.open();
     page.onRequest(request -> requests.add(request.url()));
-    page.onPageError(errors::add);
 
     page.navigate(report.toUri().toString());
     Locator first = page.locator("figure").first();
@@ -69,7 +54,7 @@ class ReportBrowserTest {
 
     PlaywrightAssertions.assertThat(first.locator(".tooltip")).hasText(Pattern.compile(hover));
     assertThat(page.locator("figure canvas").count()).isEqualTo(charts);
-    assertThat(errors).isEmpty();
+    assertThat(browser.takeErrors()).isEmpty();
     assertThat(requests).containsExactly(page.url());
   }
 

@@ -160,7 +160,12 @@ final class Clients {
       send(world.service.custodian(), path + "/fail", Map.of("reason", "No such bank.")).ok();
       expectChanges(refund);
     } else {
-      send(world.service.custodian(), path + "/confirm", Map.of("reference", "out")).ok();
+      String due = world.service.custodian().get(path).text("/quantity");
+      send(
+              world.service.custodian(),
+              path + "/confirm",
+              Map.of("reference", "out", "quantity", due))
+          .ok();
       expectChanges(Map.of());
     }
   }

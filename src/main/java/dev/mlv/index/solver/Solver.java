@@ -104,7 +104,10 @@ public final class Solver {
       }
       iterate.moveTo(Vectors.plus(iterate.logDayWeights(), 1, residual));
     }
-    throw new Failure("The estimator did not converge in " + PLAIN_STEPS_MAX + " steps.");
+    // Near ten members it can creep. Its course is set by now, so the fast route may finish it.
+    return fast(sample, names, solution(sample, iterate, PLAIN_STEPS_MAX).asStart())
+        .orElseThrow(
+            () -> new Failure("The estimator did not converge in " + PLAIN_STEPS_MAX + " steps."));
   }
 
   /** Fills what the start leaves open with what uncorrelated real returns would give. */

@@ -1,4 +1,4 @@
-package dev.mlv.console;
+package dev.mlv.testing;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
