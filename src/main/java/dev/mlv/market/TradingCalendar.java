@@ -43,8 +43,13 @@ public class TradingCalendar {
 
   /** The first trading day after the date. */
   public LocalDate next(LocalDate date) {
+    return onOrAfter(date.plusDays(1));
+  }
+
+  /** The date if it is a trading day, else the next one: a day may be declared a holiday late. */
+  public LocalDate onOrAfter(LocalDate date) {
     MarketSnapshot known = market.snapshot();
-    return search(date.plusDays(1), 1, day -> isTradingDay(known, day));
+    return search(date, 1, day -> isTradingDay(known, day));
   }
 
   /** The last trading day before the date. */
