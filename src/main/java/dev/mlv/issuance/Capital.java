@@ -37,7 +37,7 @@ public class Capital implements Approvable<Capital.Release> {
   private final AssetCodes assets;
   private final Estimates estimates;
   private final Holds holds;
-  private final Settlement settlement;
+  private final Outcomes outcomes;
   private final Reserves reserves;
   private final Approvals approvals;
   private final Audit audit;
@@ -50,7 +50,7 @@ public class Capital implements Approvable<Capital.Release> {
       AssetCodes assets,
       Estimates estimates,
       Holds holds,
-      Settlement settlement,
+      Outcomes outcomes,
       Reserves reserves,
       Approvals approvals,
       Audit audit,
@@ -61,7 +61,7 @@ public class Capital implements Approvable<Capital.Release> {
     this.assets = assets;
     this.estimates = estimates;
     this.holds = holds;
-    this.settlement = settlement;
+    this.outcomes = outcomes;
     this.reserves = reserves;
     this.approvals = approvals;
     this.audit = audit;
@@ -101,7 +101,7 @@ public class Capital implements Approvable<Capital.Release> {
     reserves.lockPool();
     for (Order order : table.pendingBefore(calendar.closeOf(date))) {
       if (order.kind() == Order.Kind.CAPITAL_OUT) {
-        settlement.book(List.of(decide(order, reserves.measure(date))));
+        outcomes.book(List.of(decide(order, reserves.measure(date))));
       }
     }
   }

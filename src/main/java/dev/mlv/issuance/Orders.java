@@ -44,7 +44,7 @@ public class Orders {
   private final Estimates estimates;
   private final Limits limits;
   private final Holds holds;
-  private final Settlement settlement;
+  private final Outcomes outcomes;
   private final Settings settings;
   private final TradingCalendar calendar;
   private final Clock clock;
@@ -55,7 +55,7 @@ public class Orders {
       Estimates estimates,
       Limits limits,
       Holds holds,
-      Settlement settlement,
+      Outcomes outcomes,
       Settings settings,
       TradingCalendar calendar,
       Clock clock) {
@@ -64,7 +64,7 @@ public class Orders {
     this.estimates = estimates;
     this.limits = limits;
     this.holds = holds;
-    this.settlement = settlement;
+    this.outcomes = outcomes;
     this.settings = settings;
     this.calendar = calendar;
     this.clock = clock;
@@ -125,7 +125,7 @@ public class Orders {
     }
     Instant now = clock.instant();
     // Its day may have been declared a holiday since, and then the next one prices it.
-    LocalDate valuation = calendar.next(state.date().minusDays(1));
+    LocalDate valuation = calendar.onOrAfter(state.date());
     if (!now.isBefore(calendar.closeOf(valuation))) {
       throw Refusal.conflict(
           "past-cut-off", "The order's cut-off, the close of " + valuation + ", has passed.");
@@ -136,7 +136,7 @@ public class Orders {
             holds.held(order),
             state.because(Order.Status.CANCELLED, state.date(), null),
             now);
-    settlement.book(List.of(cancelled));
+    outcomes.book(List.of(cancelled));
     limits.refund(order, calendar.firstCloseAfter(order.placedAt()));
     return cancelled.order();
   }

@@ -8,11 +8,9 @@ import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
 import dev.mlv.ledger.Holdings;
-import dev.mlv.ledger.Ledger;
 import dev.mlv.market.MarketData;
 import dev.mlv.market.MarketSnapshot;
 import dev.mlv.market.TradingCalendar;
-import dev.mlv.reserves.AssetsArrived;
 import dev.mlv.reserves.Reserves;
 import dev.mlv.reserves.Valuation;
 import java.time.Clock;
@@ -23,11 +21,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Books what {@link Clearing} decides, and ends the orders that outlast their valuation. */
+/** Brings orders to their end: at a valuation, once their sale is in, or when they expire. */
 @Service
 public class Settlement {
   private static final int VALUATIONS_MAX = 5;
@@ -37,35 +34,34 @@ public class Settlement {
 
   private final OrderTable table;
   private final Reserves reserves;
-  private final Ledger ledger;
+  private final Outcomes outcomes;
   private final Balances balances;
   private final Accounts accounts;
   private final Settings settings;
   private final MarketData market;
   private final TradingCalendar calendar;
-  private final ApplicationEventPublisher events;
+
   private final Clock clock;
 
   Settlement(
       OrderTable table,
       Reserves reserves,
-      Ledger ledger,
+      Outcomes outcomes,
       Balances balances,
       Accounts accounts,
       Settings settings,
       MarketData market,
       TradingCalendar calendar,
-      ApplicationEventPublisher events,
       Clock clock) {
     this.table = table;
     this.reserves = reserves;
-    this.ledger = ledger;
+    this.outcomes = outcomes;
     this.balances = balances;
     this.accounts = accounts;
     this.settings = settings;
     this.market = market;
     this.calendar = calendar;
-    this.events = events;
+
     this.clock = clock;
   }
 
@@ -93,6 +89,9 @@ public class Settlement {
   /** Pays each cash redemption whose slice has been sold, with what it fetched. */
   @Transactional
   public void paySold() {
+    if (table.selling().isEmpty()) {
+      return;
+    }
     reserves.lockPool();
     Map<Book, Holdings> slices = balances.ofKind(Book.Kind.SELLING);
     List<Outcome> paid = new ArrayList<>();
@@ -116,34 +115,30 @@ public class Settlement {
                     .move(book, Book.client(order.account()), slice)));
       }
     }
-    book(paid);
+    outcomes.book(paid);
   }
 
   /** Releases orders whose valuations have all passed without being made, as in a price outage. */
   @Transactional
   public void expireStranded() {
-    reserves.lockPool();
     Instant now = clock.instant();
     LocalDate today = calendar.lastClosedAt(now);
-    book(
-        table.pendingBefore(lastChance(calendar.previous(today))).stream()
-            .filter(order -> order.kind() != Order.Kind.CAPITAL_OUT)
+    if (stranded(today).isEmpty()) {
+      return;
+    }
+    reserves.lockPool();
+    outcomes.book(
+        stranded(today).stream()
             .map(
                 order ->
                     Outcome.rejected(order, balances.of(Holds.bookOf(order)), today, now, EXPIRED))
             .toList());
   }
 
-  void book(List<Outcome> outcomes) {
-    if (!outcomes.isEmpty()) {
-      ledger.post(outcomes.stream().flatMap(outcome -> outcome.entry().stream()).toList());
-      table.update(outcomes.stream().map(Outcome::order).toList());
-      outcomes.stream()
-          .map(Outcome::arrived)
-          .reduce(Holdings::plus)
-          .filter(assets -> !assets.isEmpty())
-          .ifPresent(assets -> events.publishEvent(new AssetsArrived(assets)));
-    }
+  private List<Order> stranded(LocalDate today) {
+    return table.pendingBefore(lastChance(calendar.previous(today))).stream()
+        .filter(order -> order.kind() != Order.Kind.CAPITAL_OUT)
+        .toList();
   }
 
   private void clear(LocalDate date, Map<Book, Holdings> held, List<Order> orders) {
@@ -156,11 +151,11 @@ public class Settlement {
     for (Order order : orders) {
       batch.add(clearing.decide(order, held.getOrDefault(Holds.bookOf(order), Holdings.NONE)));
       if (batch.size() == ORDERS_PER_BATCH) {
-        book(batch);
+        outcomes.book(batch);
         batch.clear();
       }
     }
-    book(batch);
+    outcomes.book(batch);
   }
 
   private Clearing.Rules rules(Valuation valuation) {

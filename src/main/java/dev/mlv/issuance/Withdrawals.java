@@ -100,7 +100,7 @@ public class Withdrawals {
     Withdrawal withdrawal =
         close(
             custodian,
-            id,
+            due,
             Delivery.SETTLED,
             Fields.text("reference", reference, Deposits.REFERENCE_LENGTH_MAX));
     holds.release("withdrawal-settled", withdrawal, Book.CUSTODY);
@@ -109,10 +109,11 @@ public class Withdrawals {
 
   @Transactional
   public Withdrawal fail(Caller custodian, String id, @Nullable String reason) {
+    holds.lock();
     Withdrawal withdrawal =
         close(
             custodian,
-            id,
+            current(stored(id)),
             Delivery.FAILED,
             Fields.text("reason", reason, Deposits.REFERENCE_LENGTH_MAX));
     holds.release("withdrawal-failed", withdrawal, Book.client(withdrawal.account()));
@@ -164,23 +165,21 @@ public class Withdrawals {
     return same ? withdrawal : withdrawal.restated(asset, held.get(asset));
   }
 
-  private Withdrawal close(Caller custodian, String id, Delivery outcome, String note) {
-    holds.lock();
-    Withdrawal due = current(stored(id));
+  private Withdrawal close(Caller custodian, Withdrawal due, Delivery outcome, String note) {
     Withdrawal withdrawal =
         jdbc.sql(
                 """
                 update withdrawal set status = ?, note = ?, asset = ?, quantity = ?
                 where id = ? and status = 'pending' returning *
                 """)
-            .params(outcome.code(), note, due.asset(), due.quantity(), id)
+            .params(outcome.code(), note, due.asset(), due.quantity(), due.id())
             .query(Withdrawal::read)
             .optional()
             .orElseThrow(
                 () ->
                     Refusal.conflict(
                         "wrong-status", "The withdrawal has already " + due.status().code() + "."));
-    audit.record(custodian, withdrawal.eventType(), id, note);
+    audit.record(custodian, withdrawal.eventType(), due.id(), note);
     events.publishEvent(RecordsChanged.of(withdrawal));
     return withdrawal;
   }
