@@ -46,8 +46,12 @@ class StepLog {
   /** Waits until no other replica is in a step, then says whether this one is still to do. */
   boolean claim(LocalDate date, Step step) {
     Sql.lock(jdbc, "trading day");
+    return !isDone(date, step);
+  }
+
+  boolean isDone(LocalDate date, Step step) {
     return jdbc.sql(
-            "select not exists (select from cycle_step where date = ? and step = ? and status = 'done')")
+            "select exists (select from cycle_step where date = ? and step = ? and status = 'done')")
         .params(date, step.code())
         .query(Boolean.class)
         .single();

@@ -90,16 +90,12 @@ public class TradingDays {
     return log.days(page);
   }
 
+  /** A day that was waiting for its closes may since have been declared a holiday. */
   private LocalDate firstIncomplete() {
     return latest()
-        .map(day -> day.complete() ? calendar.next(day.date()) : stillTrading(day.date()))
+        .map(day -> day.complete() ? calendar.next(day.date()) : calendar.onOrAfter(day.date()))
         .or(log::baseDate)
         .orElseThrow(Founding::missing);
-  }
-
-  /** A day that was waiting for its closes may since have been declared a holiday. */
-  private LocalDate stillTrading(LocalDate date) {
-    return calendar.isTradingDay(date) ? date : calendar.next(date);
   }
 
   private boolean hasClosed(LocalDate date) {
@@ -108,7 +104,7 @@ public class TradingDays {
 
   private boolean run(LocalDate date) {
     for (Step step : Step.values()) {
-      if (!attempt(date, step)) {
+      if (!log.isDone(date, step) && !attempt(date, step)) {
         return false;
       }
     }
