@@ -153,6 +153,15 @@
           <groupId>software.amazon.awssdk</groupId>
           <artifactId>*</artifactId>
         </exclusion>
+        <!-- Unix sockets and blob transactions, unused, bring every platform's native code. -->
+        <exclusion>
+          <groupId>com.github.jnr</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>io.consensys.protocols</groupId>
+          <artifactId>jc-kzg-4844</artifactId>
+        </exclusion>
       </exclusions>
     </dependency>
 
@@ -166,6 +175,13 @@
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
+      <exclusions>
+        <!-- Native code for measuring a terminal. Our bar has a fixed width. -->
+        <exclusion>
+          <groupId>org.jline</groupId>
+          <artifactId>jline-native</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

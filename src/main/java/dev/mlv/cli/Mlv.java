@@ -7,9 +7,11 @@ import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
+import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.TypeConversionException;
@@ -20,7 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     name = "mlv",
     description = "Runs a stablecoin pegged to the Maximum Likelihood Value.",
     mixinStandardHelpOptions = true,
-    version = "MLV Operator 0.1.0",
+    versionProvider = Mlv.Version.class,
     scope = ScopeType.INHERIT,
     sortOptions = false,
     subcommands = {
@@ -37,6 +39,15 @@ import picocli.CommandLine.UnmatchedArgumentException;
       ConvertCommand.class
     })
 public final class Mlv {
+  /** From the jar's manifest, so that the build alone states it. */
+  static final class Version implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      String version = Mlv.class.getPackage().getImplementationVersion();
+      return new String[] {"MLV Operator " + Objects.requireNonNullElse(version, "(not packaged)")};
+    }
+  }
+
   private Mlv() {}
 
   public static void main(String[] args) {
