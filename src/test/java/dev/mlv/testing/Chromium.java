@@ -1,19 +1,14 @@
 package dev.mlv.testing;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
-import java.io.File;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** A real browser, which notes every script error and breach of the content security policy. */
 public final class Chromium implements AutoCloseable {
@@ -26,11 +21,8 @@ public final class Chromium implements AutoCloseable {
 
   /** Skips the test if there is none at {@code CHROMIUM_PATH} or on the PATH, except in CI. */
   public Chromium() {
-    Optional<Path> found = find();
-    assumeTrue(
-        found.isPresent() || System.getenv("CI") != null,
-        "No Chromium: put one on the PATH, or set CHROMIUM_PATH");
-    Path executable = found.orElseThrow(() -> new AssertionError("CI has no Chromium"));
+    Path executable =
+        Installed.required(find(), "No Chromium: put one on the PATH, or set CHROMIUM_PATH");
     playwright =
         Playwright.create(
             new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
@@ -70,10 +62,6 @@ public final class Chromium implements AutoCloseable {
     if (chosen != null) {
       return Optional.of(Path.of(chosen));
     }
-    return Pattern.compile(File.pathSeparator)
-        .splitAsStream(System.getenv("PATH"))
-        .flatMap(folder -> NAMES.stream().map(name -> Path.of(folder, name)))
-        .filter(Files::isExecutable)
-        .findFirst();
+    return Installed.onPath(NAMES);
   }
 }

@@ -1,7 +1,6 @@
 package dev.mlv.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -23,11 +22,8 @@ public final class InstalledPostgres implements AutoCloseable {
 
   /** Skips the calling test, visibly, where there is no such package; but fails in CI. */
   public InstalledPostgres(Path data) throws IOException {
-    Optional<Path> found = find();
-    assumeTrue(
-        found.isPresent() || System.getenv("CI") != null,
-        "No Postgres server is installed in /usr/lib/postgresql");
-    this.programs = found.orElseThrow();
+    this.programs =
+        Installed.required(find(), "No Postgres server is installed in /usr/lib/postgresql");
     this.data = data;
     run("initdb", "--auth=trust", "--username=postgres", "--encoding=UTF8", "--no-sync");
     run("pg_ctl", "start", "--log=" + data.resolve("log"), "--options=-h 127.0.0.1 -k '' -F");
@@ -35,6 +31,20 @@ public final class InstalledPostgres implements AutoCloseable {
 
   public String url(String database) {
     return "jdbc:postgresql://127.0.0.1:" + port + "/" + database + "?user=postgres";
+  }
+
+  /** Backs the database {@code postgres} up, by the command in the manual. */
+  public Path dump() throws IOException {
+    Path dump = data.resolveSibling("mlv.dump");
+    run("pg_dump", "--format=custom", "--file=" + dump, "postgres");
+    return dump;
+  }
+
+  /** Restores a dump into a new database, and returns its address. */
+  public String restore(Path dump) throws IOException {
+    run("createdb", "restored");
+    run("pg_restore", "--no-owner", "--dbname=restored", dump.toString());
+    return url("restored");
   }
 
   /** Runs one of the package's programs on this server. */

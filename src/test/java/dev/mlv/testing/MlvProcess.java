@@ -81,10 +81,14 @@ public final class MlvProcess implements AutoCloseable {
     ended();
   }
 
-  /** SIGTERM, which the JVM treats as it does Ctrl-C. */
+  /** SIGTERM, which the JVM treats as it does Ctrl-C. It does not wait for the end. */
+  public void terminate() {
+    process.destroy();
+  }
+
   @Override
   public void close() {
-    process.destroy();
+    terminate();
     ended();
   }
 

@@ -1,0 +1,78 @@
+package dev.mlv.monitoring;
+
+import dev.mlv.chain.Chain;
+import dev.mlv.common.WallClock;
+import dev.mlv.controls.Alerts;
+import dev.mlv.index.Fixings;
+import dev.mlv.issuance.Orders;
+import dev.mlv.market.HeldPrices;
+import dev.mlv.reserves.Reserves;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import org.springframework.dao.DataAccessException;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.TransactionException;
+
+/** Takes readings from the database, one for each scrape however many gauges it has. */
+@Component
+class Readings {
+  private static final Duration REUSE = Duration.ofSeconds(2);
+
+  private final Fixings fixings;
+  private final Reserves reserves;
+  private final Chain chain;
+  private final Orders orders;
+  private final HeldPrices heldPrices;
+  private final Alerts alerts;
+  private final Clock clock;
+  private final WallClock wall;
+
+  private Optional<Reading> last = Optional.empty();
+  private Instant readAt = Instant.MIN;
+
+  Readings(
+      Fixings fixings,
+      Reserves reserves,
+      Chain chain,
+      Orders orders,
+      HeldPrices heldPrices,
+      Alerts alerts,
+      Clock clock,
+      WallClock wall) {
+    this.fixings = fixings;
+    this.reserves = reserves;
+    this.chain = chain;
+    this.orders = orders;
+    this.heldPrices = heldPrices;
+    this.alerts = alerts;
+    this.clock = clock;
+    this.wall = wall;
+  }
+
+  /** Empty while the database is away. */
+  synchronized Optional<Reading> current() {
+    if (wall.instant().isAfter(readAt.plus(REUSE))) {
+      last = take();
+      readAt = wall.instant();
+    }
+    return last;
+  }
+
+  private Optional<Reading> take() {
+    try {
+      return Optional.of(
+          new Reading(
+              clock.instant(),
+              fixings.latest(),
+              reserves.latestSummary(),
+              chain.isOn() ? Optional.of(chain.status()) : Optional.empty(),
+              orders.countPending(),
+              heldPrices.openCount(),
+              alerts.open()));
+    } catch (DataAccessException | TransactionException e) {
+      return Optional.empty();
+    }
+  }
+}
