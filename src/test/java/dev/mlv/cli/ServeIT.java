@@ -1,6 +1,8 @@
 package dev.mlv.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
 import dev.mlv.chain.LocalChain;
 import dev.mlv.market.PriceHistory;
@@ -9,16 +11,20 @@ import dev.mlv.market.SyntheticMarket;
 import dev.mlv.testing.Api;
 import dev.mlv.testing.MlvProcess;
 import dev.mlv.testing.Ports;
+import dev.mlv.testing.Reply;
 import dev.mlv.testing.TestDatabases;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.DriverManager;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -82,6 +88,7 @@ class ServeIT {
         theRulesAndTheDashboardUseOnlyMetricsThatExist(serve, management);
         admin.get("/actuator/prometheus").expect(404);
         admin.send("POST", "/v1/demo/advance", "{}", "X-Request-Id", "trace-7").expect(404);
+        aRequestUnderWayOutlivesSigterm(serve, admin, environment.get("MLV_DATABASE_URL"));
       }
 
       assertThat(serve.err()).doesNotContain(key, environment.get("MLV_CHAIN_KEYSTORE_PASSWORD"));
@@ -126,6 +133,34 @@ class ServeIT {
 
     assertThat(used).hasSizeGreaterThan(10);
     assertThat(management.get("/actuator/prometheus").body()).contains(used);
+  }
+
+  private static void aRequestUnderWayOutlivesSigterm(MlvProcess serve, Api admin, String database)
+      throws Exception {
+    CompletableFuture<Reply> reply;
+    try (var holder = DriverManager.getConnection(database);
+        var statement = holder.createStatement()) {
+      holder.setAutoCommit(false);
+      statement.execute("lock table deposit");
+      reply =
+          CompletableFuture.supplyAsync(
+              () -> admin.get("/v1/deposits"), task -> new Thread(task).start());
+      serve.until(
+          () ->
+              statement
+                  .executeQuery(
+                      "select from pg_locks where relation = 'deposit'::regclass and not granted")
+                  .next());
+
+      serve.terminate();
+      await()
+          .untilAsserted(
+              () ->
+                  assertThatThrownBy(() -> admin.get("/v1/mlv"))
+                      .isInstanceOf(UncheckedIOException.class));
+      assertThat(reply).isNotDone();
+    }
+    reply.get().ok();
   }
 
   private Chart render(LocalChain chain, int port, int managementPort) throws IOException {
