@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -39,7 +40,7 @@ class BackupTest {
 
   @Test
   void aRestoredDatabaseIsWholeAndSpendsNoCoinThatLeftSince() throws Exception {
-    var database = new AtomicReference<>("postgres");
+    var restored = new AtomicReference<String>();
     try (var postgres = new InstalledPostgres(folder.resolve("postgres"));
         var chain =
             LocalChain.start(folder.resolve("chain"), Instant.parse("2022-01-01T00:00:00Z"));
@@ -48,7 +49,9 @@ class BackupTest {
                 launcher -> {
                   chain.settings().forEach(launcher::set);
                   launcher
-                      .set("mlv.database.url", postgres.url(database.get()))
+                      .set(
+                          "mlv.database.url",
+                          Objects.requireNonNullElse(restored.get(), postgres.url("postgres")))
                       .set("spring.flyway.enabled", true);
                 })) {
       var service = coin.service();
@@ -57,13 +60,10 @@ class BackupTest {
       var before = PAGES.stream().map(page -> service.admin().get(page).body()).toList();
       BigDecimal coins = coin.balance(alice, "MLV");
 
-      String dump = folder.resolve("mlv.dump").toString();
-      postgres.run("pg_dump", "--format=custom", "--file=" + dump, "postgres");
+      Path dump = postgres.dump();
       saveIfReleasing(postgres);
       send(coin, alice, "60");
-      postgres.run("createdb", "restored");
-      postgres.run("pg_restore", "--no-owner", "--dbname=restored", dump);
-      database.set("restored");
+      restored.set(postgres.restore(dump));
       service.restart();
 
       assertThat(PAGES.stream().map(page -> service.admin().get(page).body())).isEqualTo(before);

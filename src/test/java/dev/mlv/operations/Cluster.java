@@ -1,6 +1,7 @@
 package dev.mlv.operations;
 
 import dev.mlv.chain.LocalChain;
+import dev.mlv.portfolio.LocalAlpaca;
 import dev.mlv.testing.MlvProcess;
 import dev.mlv.testing.Ports;
 import dev.mlv.testing.TestDatabases;
@@ -11,18 +12,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** Two replicas, each a process of its own, on one durable Postgres and one chain. */
+/** Two replicas, each a process of its own, on one durable Postgres, one chain and one broker. */
 final class Cluster implements AutoCloseable {
   private final Path folder;
   private final int databasePort = Ports.free();
   private final int[] ports = {Ports.free(), Ports.free()};
   private final Process[] replicas = new Process[2];
+  private final LocalAlpaca broker = new LocalAlpaca();
+  private final SharedClock clock;
   private final LocalChain chain;
   private EmbeddedPostgres postgres;
-  private long epochMillis;
 
   Cluster(Path folder) throws IOException {
     this.folder = folder;
+    this.clock = new SharedClock(folder.resolve("clock"));
+    clock.set(Replica.MORNING);
     this.chain = LocalChain.start(folder.resolve("chain"), Replica.MORNING);
     startPostgres();
   }
@@ -35,20 +39,27 @@ final class Cluster implements AutoCloseable {
     return chain.settings();
   }
 
+  LocalAlpaca broker() {
+    return broker;
+  }
+
+  SharedClock clock() {
+    return clock;
+  }
+
   String url(int replica) {
     return "http://127.0.0.1:" + ports[replica];
   }
 
-  /** The replicas' shared clock starts with the first of them. */
   void start(int replica) throws IOException {
-    epochMillis = epochMillis == 0 ? System.currentTimeMillis() : epochMillis;
+
     var command =
         new ArrayList<>(
             List.of(
                 MlvProcess.JAVA,
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
-                "-Depoch=" + epochMillis,
+                "-Dclock=" + folder.resolve("clock"),
                 "-cp",
                 System.getProperty("java.class.path"),
                 Replica.class.getName()));
@@ -61,6 +72,7 @@ final class Cluster implements AutoCloseable {
             "mlv.portfolio.rebalance-days=7",
             "db-scheduler.heartbeat-interval=1s"));
     chain.settings().forEach((name, value) -> command.add(name + "=" + value));
+    broker.settings().forEach((name, value) -> command.add(name + "=" + value));
     var log =
         ProcessBuilder.Redirect.appendTo(Path.of("target", "replica" + replica + ".log").toFile());
     replicas[replica] =
@@ -90,7 +102,8 @@ final class Cluster implements AutoCloseable {
 
   @Override
   public void close() throws IOException {
-    try (chain) {
+    try (chain;
+        broker) {
       kill(0);
       kill(1);
       stopPostgres();

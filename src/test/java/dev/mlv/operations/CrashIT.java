@@ -65,6 +65,7 @@ class CrashIT {
       cluster.start(0);
       cluster.start(1);
       awaitReady();
+      var days = new SteadyDays(jdbc, cluster.clock());
       var orders = new SteadyOrders(List.of(client(0, key), client(1, key)), SEED);
 
       var moments = new ArrayList<>(List.of(Moment.values()));
@@ -82,9 +83,12 @@ class CrashIT {
       await()
           .atMost(PATIENCE)
           .until(() -> count("issuance_order where status in ('pending', 'selling')") == 0);
+      days.stop();
+      await().atMost(PATIENCE).until(() -> count("broker_order where status <> 'filled'") == 0);
       cluster.kill(0);
       cluster.kill(1);
       checkRecords(acknowledged);
+      checkBroker();
       verify();
     }
   }
@@ -96,11 +100,14 @@ class CrashIT {
             Replica.MARKET,
             Replica.BASE,
             launcher -> onCluster(launcher).set("spring.flyway.enabled", true))) {
+      cluster.broker().fillAtOnce(Replica.MARKET, coin.service().clock());
       var client = coin.service().client("client");
       coin.mint(client, "USD", 500_000);
       coin.addCapital(50_000);
       coin.deposit(client.id(), "USD", 10_000_000);
       coin.runDay();
+      cluster.clock().set(coin.service().clock().instant());
+      cluster.broker().fillAtOnce(Replica.MARKET, cluster.clock());
       jdbc.sql(
               """
               create function pause() returns trigger language plpgsql as $$ begin
@@ -175,18 +182,32 @@ class CrashIT {
         .isEqualTo(
             Replica.MARKET.dates().subList(Replica.BASE_DAY, Replica.BASE_DAY + fixed.size()));
 
+    System.out.printf(
+        "Crash test: %d orders, %d fixings, %d broker orders, %d transactions%n",
+        stored.size(), fixed.size(), count("broker_order"), count("chain_transaction"));
+  }
+
+  /** The broker keeps its own records, which no kill touches. */
+  private void checkBroker() {
+    assertThat(cluster.broker().orderIds())
+        .containsExactlyInAnyOrderElementsOf(
+            jdbc.sql("select id from broker_order").query(String.class).list());
     assertThat(
             count(
                 "(select from broker_order group by batch, source, symbol, side having count(*) > 1) repeated"))
         .isZero();
-    assertThat(number("-sum(amount) from ledger_balance where book = 'market' and asset <> 'USD'"))
-        .as("the shares booked, against the broker's fills")
-        .isEqualByComparingTo(
-            number(
-                "sum(case side when 'buy' then filled_quantity else -filled_quantity end) from broker_order"));
-    System.out.printf(
-        "Crash test: %d orders, %d fixings, %d broker orders, %d transactions%n",
-        stored.size(), fixed.size(), count("broker_order"), count("chain_transaction"));
+    assertThat(cluster.broker().shares().amounts())
+        .hasSize(20)
+        .allSatisfy(
+            (symbol, shares) ->
+                assertThat(
+                        number(
+                            "-amount from ledger_balance where book = 'market' and asset = '"
+                                + symbol
+                                + "'"))
+                    .isEqualByComparingTo(shares));
+    assertThat(jdbc.sql("select kind from alert").query(String.class).list())
+        .doesNotContain("position-break", "broker-ahead", "broker-rejected", "chain-differences");
   }
 
   private void verify() {
@@ -201,6 +222,7 @@ class CrashIT {
 
   private Launcher onCluster(Launcher launcher) {
     cluster.chainSettings().forEach(launcher::set);
+    cluster.broker().configure(launcher);
     return launcher.set("mlv.database.url", cluster.databaseUrl());
   }
 

@@ -5,16 +5,14 @@ import dev.mlv.market.PriceHistory;
 import dev.mlv.market.Replay;
 import dev.mlv.market.SyntheticMarket;
 import dev.mlv.market.TradingCalendar;
+import java.nio.file.Path;
 import java.time.Clock;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
 
 /**
- * One replica for {@link CrashIT}: the real service, jobs and all, on a replayed market and a clock
- * on which a day takes two seconds. Its arguments are settings, as {@code name=value}.
+ * One replica for {@link CrashIT}: the real service, jobs and all, on a replayed market and the
+ * test's clock. Its arguments are settings, as {@code name=value}.
  */
 final class Replica {
   static final int BASE_DAY = 520;
@@ -23,29 +21,10 @@ final class Replica {
   static final LocalDate BASE = MARKET.dates().get(BASE_DAY);
   static final Instant MORNING = BASE.atTime(6, 0).atZone(TradingCalendar.ZONE).toInstant();
 
-  private static final long SPEED = Duration.ofDays(1).dividedBy(Duration.ofSeconds(2));
-
   private Replica() {}
 
   public static void main(String[] args) {
-    long epochMillis = Long.getLong("epoch");
-    var clock =
-        new Clock() {
-          @Override
-          public Instant instant() {
-            return MORNING.plusMillis((System.currentTimeMillis() - epochMillis) * SPEED);
-          }
-
-          @Override
-          public ZoneId getZone() {
-            return ZoneOffset.UTC;
-          }
-
-          @Override
-          public Clock withZone(ZoneId zone) {
-            throw new UnsupportedOperationException();
-          }
-        };
+    var clock = new SharedClock(Path.of(System.getProperty("clock")));
     var launcher = new Launcher().bean(Clock.class, clock).bean(Replay.class, new Replay(MARKET));
     for (String setting : args) {
       launcher.set(

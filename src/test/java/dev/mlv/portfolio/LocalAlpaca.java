@@ -3,6 +3,9 @@ package dev.mlv.portfolio;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dev.mlv.Launcher;
+import dev.mlv.ledger.Holdings;
+import dev.mlv.market.PriceHistory;
+import dev.mlv.market.TradingCalendar;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -10,7 +13,9 @@ import java.math.RoundingMode;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
+import java.time.Clock;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -22,11 +27,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.function.Consumer;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** A server on loopback that answers as Alpaca's trading API is documented to. */
-final class LocalAlpaca implements AutoCloseable {
+public final class LocalAlpaca implements AutoCloseable {
   static final String KEY = "test-key";
   static final String SECRET = "test-secret";
   private static final JsonMapper JSON = JsonMapper.shared();
@@ -61,7 +67,9 @@ final class LocalAlpaca implements AutoCloseable {
   /** Makes the list of orders lag, so that only a repeated id reveals an order. */
   boolean listsNothing;
 
-  LocalAlpaca() {
+  private Consumer<Placed> onAccept = order -> {};
+
+  public LocalAlpaca() {
     try {
       server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     } catch (IOException e) {
@@ -71,12 +79,39 @@ final class LocalAlpaca implements AutoCloseable {
     server.start();
   }
 
-  void configure(Launcher launcher) {
-    launcher
-        .set("mlv.broker.kind", "alpaca")
-        .set("mlv.broker.alpaca.url", "http://127.0.0.1:" + server.getAddress().getPort())
-        .set("mlv.broker.alpaca.key-id", KEY)
-        .set("mlv.broker.alpaca.secret", SECRET);
+  public Map<String, String> settings() {
+    return Map.of(
+        "mlv.broker.kind",
+        "alpaca",
+        "mlv.broker.alpaca.url",
+        "http://127.0.0.1:" + server.getAddress().getPort(),
+        "mlv.broker.alpaca.key-id",
+        KEY,
+        "mlv.broker.alpaca.secret",
+        SECRET);
+  }
+
+  public void configure(Launcher launcher) {
+    settings().forEach(launcher::set);
+  }
+
+  /** From now on each order fills as it arrives, at the close of the clock's date. */
+  public synchronized void fillAtOnce(PriceHistory market, Clock clock) {
+    onAccept =
+        order -> {
+          Instant now = clock.instant();
+          int day = market.dates().indexOf(LocalDate.ofInstant(now, TradingCalendar.ZONE));
+          double close = market.close(day, market.symbols().indexOf(order.symbol));
+          fill(order, 1, BigDecimal.valueOf(close), now, "filled");
+        };
+  }
+
+  public synchronized List<String> orderIds() {
+    return orders.stream().map(order -> order.id).toList();
+  }
+
+  public synchronized Holdings shares() {
+    return Holdings.of(positions);
   }
 
   synchronized List<Placed> open() {
@@ -212,6 +247,7 @@ final class LocalAlpaca implements AutoCloseable {
   synchronized Placed accept(Placed order) {
     order.submittedAt = Instant.parse("2020-01-01T00:00:00Z").plusMillis(orders.size() / 3);
     orders.add(order);
+    onAccept.accept(order);
     return order;
   }
 
