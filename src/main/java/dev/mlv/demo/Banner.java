@@ -1,6 +1,7 @@
 package dev.mlv.demo;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.mlv.common.Counts;
 import dev.mlv.reserves.ReserveSummary;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -36,7 +37,7 @@ final class Banner {
                 + " s";
     return """
 
-        MLV Operator is replaying %s of %d stocks.
+        MLV Operator is replaying %s of %s.
         %s
 
           Public page   %s
@@ -64,7 +65,7 @@ final class Banner {
         """
         .formatted(
             plan.synthetic() ? "a synthetic market" : "your market",
-            plan.history().symbols().size() - 1,
+            Counts.of(plan.history().symbols().size() - 1, "stock"),
             dayLine(today, plan.synthetic()),
             info.url(),
             info.signIn().url(),

@@ -111,7 +111,7 @@ class BrowserTest {
   void aHeldPriceIsReleasedAndItsDayGoesOn() {
     assertThat(coin.runDay("SYN005", "SYN006", "SYN007", "SYN008", "SYN009")).isFalse();
     go(admin, "/console");
-    admin.getByText("5 prices are held").click();
+    admin.getByText("5 held prices").click();
 
     for (int stock = 5; stock <= 9; stock++) {
       button(row(admin, "SYN00" + stock), "Release").click();

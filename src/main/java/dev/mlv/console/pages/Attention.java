@@ -4,6 +4,7 @@ import dev.mlv.access.Approval;
 import dev.mlv.access.Approvals;
 import dev.mlv.access.Caller;
 import dev.mlv.chain.Addresses;
+import dev.mlv.common.Counts;
 import dev.mlv.common.PageRequest;
 import dev.mlv.console.ui.Cell;
 import dev.mlv.console.ui.Links;
@@ -125,7 +126,7 @@ public class Attention {
     unfinishedDay().ifPresent(todos::add);
     long held = heldPrices.openCount();
     if (held > 0) {
-      String title = held == 1 ? "1 price is held" : held + " prices are held";
+      String title = Counts.of(held, "held price");
       todos.add(
           new Todos.Todo(
               Tone.WARNING,

@@ -7,6 +7,7 @@ import static dev.mlv.access.Role.CUSTODIAN;
 import dev.mlv.access.Allowed;
 import dev.mlv.access.Caller;
 import dev.mlv.access.IdempotentCall;
+import dev.mlv.common.Counts;
 import dev.mlv.console.ui.Act;
 import dev.mlv.console.ui.Cell;
 import dev.mlv.console.ui.Done;
@@ -85,8 +86,9 @@ class BreaksPage {
                 check
                     .map(
                         last ->
-                            last.compared()
-                                + " stocks were compared with the broker's at "
+                            "Compared "
+                                + Counts.of(last.compared(), "stock")
+                                + " with the broker's at "
                                 + Cell.time(last.at()).text()
                                 + ".")
                     .orElse("The broker's positions have not been compared with the books yet."))
@@ -168,7 +170,9 @@ class BreaksPage {
     return Done.saying(
         check == null
             ? "The broker gave no positions."
-            : "Compared %d stocks, and %d differ."
-                .formatted(check.compared(), check.breaks().size()));
+            : "Compared %s, and found %s."
+                .formatted(
+                    Counts.of(check.compared(), "stock"),
+                    Counts.of(check.breaks().size(), "break")));
   }
 }

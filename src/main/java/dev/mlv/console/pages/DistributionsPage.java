@@ -5,6 +5,7 @@ import static dev.mlv.access.Role.AUDITOR;
 
 import dev.mlv.access.Allowed;
 import dev.mlv.access.Caller;
+import dev.mlv.common.Counts;
 import dev.mlv.common.Fields;
 import dev.mlv.common.Refusal;
 import dev.mlv.console.ui.Cell;
@@ -99,12 +100,7 @@ class DistributionsPage {
   private static Figures figures(Distribution row, String label) {
     return new Figures()
         .add(label, Cell.coins(row.shared()), reason(row))
-        .add(
-            "To holders",
-            Cell.coins(row.holders()),
-            row.holderCount() == 1
-                ? "1 account"
-                : Cell.count(row.holderCount()).text() + " accounts")
+        .add("To holders", Cell.coins(row.holders()), Counts.of(row.holderCount(), "account"))
         .add(
             "To the operator",
             Cell.coins(row.operator()),

@@ -6,6 +6,7 @@ import static dev.mlv.access.Role.CUSTODIAN;
 
 import dev.mlv.access.Allowed;
 import dev.mlv.access.Caller;
+import dev.mlv.common.Counts;
 import dev.mlv.common.Fields;
 import dev.mlv.console.ui.Act;
 import dev.mlv.console.ui.Cell;
@@ -95,8 +96,11 @@ class FillsPage {
     ManualDesk.Receipt receipt =
         desk.upload(caller, Uploads.file(form, "fills"), Uploads.options(form), confirmPrices);
     return Done.saying(
-        "Booked %d orders. %d had been booked before, and %d are still out."
-            .formatted(receipt.booked(), receipt.alreadyBooked(), receipt.outstanding()));
+        "Booked %s. Booked before: %d. Still out: %d."
+            .formatted(
+                Counts.of(receipt.booked(), "order"),
+                receipt.alreadyBooked(),
+                receipt.outstanding()));
   }
 
   /** Also on the page of breaks, which the custodian can open. */

@@ -6,6 +6,7 @@ import static dev.mlv.access.Role.CUSTODIAN;
 
 import dev.mlv.access.Allowed;
 import dev.mlv.access.Caller;
+import dev.mlv.common.Counts;
 import dev.mlv.common.Fields;
 import dev.mlv.console.ui.Act;
 import dev.mlv.console.ui.Cell;
@@ -129,8 +130,11 @@ class MembersPage {
 
   private static Done describe(Members.Outcome outcome) {
     String message =
-        "From %s there %s %d members."
-            .formatted(outcome.from(), outcome.dryRun() ? "would be" : "are", outcome.members());
+        "From %s the universe %s %s."
+            .formatted(
+                outcome.from(),
+                outcome.dryRun() ? "would have" : "has",
+                Counts.of(outcome.members(), "member"));
     return new Done(
         message,
         null,

@@ -5,6 +5,7 @@ import static dev.mlv.access.Role.AUDITOR;
 
 import dev.mlv.access.Allowed;
 import dev.mlv.access.Caller;
+import dev.mlv.common.Counts;
 import dev.mlv.common.PageRequest;
 import dev.mlv.console.ui.Cell;
 import dev.mlv.console.ui.Figures;
@@ -91,12 +92,12 @@ class OverviewPage {
         .add(
             "Day's net flow",
             valued.isEmpty() ? Cell.NONE : Cell.wholeDollars(net).signed(),
-            pending == 1 ? "1 order pending" : Cell.count(pending).text() + " orders pending")
+            Counts.of(pending, "order") + " pending")
         .add(
             "Next rebalance",
             Cell.text(next.orElse(null)).linkedTo(Links.REBALANCES),
             next.flatMap(date -> valued.map(today -> ChronoUnit.DAYS.between(today, date)))
-                .map(count -> count == 1 ? "In 1 day" : "In " + count + " days")
+                .map(count -> count > 0 ? "In " + Counts.of(count, "day") : "Due now")
                 .orElse("After the first fixing"));
   }
 }

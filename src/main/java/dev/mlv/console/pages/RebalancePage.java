@@ -7,6 +7,7 @@ import dev.mlv.access.Allowed;
 import dev.mlv.access.Approval;
 import dev.mlv.access.Approvals;
 import dev.mlv.access.Caller;
+import dev.mlv.common.Counts;
 import dev.mlv.console.ui.Cell;
 import dev.mlv.console.ui.Figures;
 import dev.mlv.console.ui.Links;
@@ -115,7 +116,7 @@ class RebalancePage {
                 .add(
                     "Buys",
                     Cell.wholeDollars(summary.bought()),
-                    Cell.count(summary.tradeCount()).text() + " trades in all")
+                    Counts.of(summary.tradeCount(), "trade") + " in all")
                 .add(
                     "Turnover",
                     Cell.percent(summary.turnover(), 1),

@@ -5,6 +5,7 @@ import static dev.mlv.access.Role.AUDITOR;
 
 import dev.mlv.access.Allowed;
 import dev.mlv.access.Caller;
+import dev.mlv.common.Counts;
 import dev.mlv.console.ui.Act;
 import dev.mlv.console.ui.Cell;
 import dev.mlv.console.ui.Done;
@@ -161,6 +162,10 @@ class UploadPage {
         backfills.request(
             caller, new Backfills.Request(provider, MembersPage.symbols(symbols), from));
     return Done.saying(
-        "Fetching " + queued.symbols().size() + " symbols from " + queued.provider() + ".");
+        "Fetching "
+            + Counts.of(queued.symbols().size(), "symbol")
+            + " from "
+            + queued.provider()
+            + ".");
   }
 }
