@@ -14,18 +14,12 @@ import dev.mlv.testing.Reply;
 import dev.mlv.testing.TestService;
 import java.time.Duration;
 import java.util.Map;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 class GuardTest {
   @RegisterExtension static final TestService service = new TestService();
-  private final TestMarket market = new TestMarket(service);
-
-  @BeforeEach
-  void reset() {
-    market.reset();
-  }
+  @RegisterExtension final TestMarket market = new TestMarket(service);
 
   @Test
   void aSpikeIsHeldAndTheNextSaneCloseIsAccepted() {

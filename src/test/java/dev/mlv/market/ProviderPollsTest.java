@@ -53,7 +53,7 @@ class ProviderPollsTest {
                   .set("mlv.market.tiingo.requests-per-hour", 5000)
                   .set("mlv.market.retry-delay", "1ms"));
 
-  private final TestMarket market = new TestMarket(service);
+  @RegisterExtension final TestMarket market = new TestMarket(service);
 
   /** What both providers have, and Tiingo's split factors by symbol and date. */
   private final NavigableMap<LocalDate, Map<String, String>> truth = new TreeMap<>();
@@ -62,7 +62,6 @@ class ProviderPollsTest {
 
   @BeforeEach
   void serve() {
-    market.reset();
     server.reset();
     actions("");
     server.on(BARS, this::bars);

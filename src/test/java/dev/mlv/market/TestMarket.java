@@ -16,9 +16,14 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
 
-/** A small market of flat prices through {@link #LAST}, and the moves that tests make on it. */
-final class TestMarket {
+/**
+ * A small market of flat prices through {@link #LAST}, and the moves that tests make on it.
+ * Registered as an extension, it starts afresh before each test.
+ */
+final class TestMarket implements BeforeEachCallback {
   static final List<String> STOCKS =
       List.of("AAA", "BBB", "BRK-B", "DDD", "EEE", "FFF", "GGG", "HHH", "III", "JJJ", "KKK", "LLL");
   static final LocalDate LAST = LocalDate.parse("2024-03-01");
@@ -62,6 +67,11 @@ final class TestMarket {
               .forEach(table -> service.jdbc().sql("delete from " + table).update());
         });
     afterClose(LAST);
+  }
+
+  @Override
+  public void beforeEach(ExtensionContext unused) {
+    reset();
   }
 
   void reset() {

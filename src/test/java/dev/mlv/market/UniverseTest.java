@@ -16,7 +16,6 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -24,12 +23,7 @@ class UniverseTest {
   private static final String LOAD = "/v1/market/members/load";
 
   @RegisterExtension static final TestService service = new TestService();
-  private final TestMarket market = new TestMarket(service);
-
-  @BeforeEach
-  void reset() {
-    market.reset();
-  }
+  @RegisterExtension final TestMarket market = new TestMarket(service);
 
   @Test
   void membersComeAndGoFromTheirDates() {

@@ -11,7 +11,6 @@ import dev.mlv.testing.TestService;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -27,12 +26,7 @@ class UploadTest {
   static final TestService service =
       new TestService(launcher -> launcher.bean(BasketWeights.class, LIVE));
 
-  private final TestMarket market = new TestMarket(service);
-
-  @BeforeEach
-  void reset() {
-    market.reset();
-  }
+  @RegisterExtension final TestMarket market = new TestMarket(service);
 
   @Test
   void aDryRunSaysWhatTheUploadWillDoAndStoresNothing() {
