@@ -71,8 +71,12 @@ public class Providers {
   }
 
   public boolean serves(Provider provider, String symbol) {
-    return provider instanceof WatchedFolder
-        || (provider instanceof Ecb) == currencies.contains(symbol);
+    return provider instanceof WatchedFolder || (provider instanceof Ecb) == isCurrency(symbol);
+  }
+
+  /** Whether the ECB is asked for it. */
+  public boolean isCurrency(String symbol) {
+    return currencies.contains(symbol);
   }
 
   public boolean hasSnapshots() {
@@ -85,7 +89,7 @@ public class Providers {
       return Optional.empty();
     }
     return alpaca.snapshot(
-        symbols.stream().filter(symbol -> !currencies.contains(symbol)).toList(), snapshotFeed);
+        symbols.stream().filter(symbol -> !isCurrency(symbol)).toList(), snapshotFeed);
   }
 
   private static boolean isSet(@Nullable String value) {
