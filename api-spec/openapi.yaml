@@ -1560,8 +1560,9 @@ paths:
       tags: [Market data]
       summary: Upload files of prices, dividends and splits
       description: >
-        The files are stored whole or not at all. A close that differs from the stored one becomes a
-        new version. Closes of days that are not yet collected go through the guards.
+        One bad file refuses them all. New history is stored at once, and closes of days that are not
+        yet collected go through the guards. Corrections of collected closes, and dividends and splits
+        that could reach the books, wait for a second administrator: 1,000 at most in one upload.
       x-roles: [admin]
       parameters:
         - { name: dryRun, in: query, description: 'Say what would happen, and store nothing.', schema: { type: boolean, default: false } }
@@ -2918,7 +2919,7 @@ components:
         leftOut: { type: integer }
     ImportReport:
       type: object
-      required: [dryRun, symbols, newSymbols, from, through, closes, actionsAdded, readings, warnings]
+      required: [dryRun, symbols, newSymbols, from, through, closes, actionsAdded, needApproval, approvalId, readings, warnings]
       properties:
         dryRun: { type: boolean }
         symbols: { type: integer }
@@ -2927,6 +2928,8 @@ components:
         through: { type: string, format: date, nullable: true }
         closes: { $ref: '#/components/schemas/ImportCounts' }
         actionsAdded: { type: integer }
+        needApproval: { type: integer, description: 'How many of the closes and actions wait for a second administrator.' }
+        approvalId: { type: string, nullable: true, description: 'Their request. Null in a dry run.' }
         readings: { type: array, items: { type: string }, description: 'How each file was understood.' }
         warnings: { type: array, items: { type: string } }
     BackfillRequest:

@@ -32,6 +32,11 @@ class FixingStore implements BasketWeights {
     this.jdbc = jdbc;
   }
 
+  @Override
+  public Optional<LocalDate> baseDate() {
+    return first(null).map(FixingSummary::date);
+  }
+
   /** Whoever adds a fixing holds this, so each builds on the one before. */
   void lock() {
     Sql.lock(jdbc, "fixings");

@@ -160,7 +160,7 @@ public class Backfills {
     Delivery history = fetched.historyOf(symbols, job.from(), job.through());
     transaction.executeWithoutResult(
         status -> {
-          ImportReport report =
+          MarketImport.Backfilled stored =
               imports.backfill(job.provider(), history, job.from(), job.through());
           jdbc.sql(
                   """
@@ -169,8 +169,8 @@ public class Backfills {
                   where id = ?
                   """)
               .params(end, (end < job.symbols().size() ? Status.RUNNING : Status.DONE).code())
-              .param(report.closes().added() + report.closes().corrected())
-              .param(report.warnings().toArray(String[]::new))
+              .param(stored.closes())
+              .param(stored.warnings().toArray(String[]::new))
               .param(job.id())
               .update();
         });

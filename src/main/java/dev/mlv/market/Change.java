@@ -5,8 +5,11 @@ import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /**
  * What one or more versions add to the market, each list in the order in which it applies.
@@ -34,6 +37,11 @@ record Change(
         new ArrayList<>(),
         new LinkedHashSet<>(),
         new ArrayList<>());
+  }
+
+  /** The days whose closes it touches. */
+  NavigableSet<LocalDate> dates() {
+    return closes.stream().map(CloseBatch::date).collect(Collectors.toCollection(TreeSet::new));
   }
 
   boolean isEmpty() {

@@ -5,6 +5,11 @@ import java.util.Arrays;
 
 /** Raw closes of one kind for one day, on their way to or from the store. */
 final class CloseBatch {
+  /** Picks among closes. */
+  interface Filter {
+    boolean test(LocalDate date, int instrument, double close);
+  }
+
   private final LocalDate date;
   private final Mark.Kind kind;
   private int[] instruments;
@@ -31,6 +36,21 @@ final class CloseBatch {
     }
     instruments[size] = instrument;
     closes[size++] = close;
+  }
+
+  void removeIf(Filter unwanted) {
+    int kept = 0;
+    for (int i = 0; i < size; i++) {
+      if (!unwanted.test(date, instruments[i], closes[i])) {
+        instruments[kept] = instruments[i];
+        closes[kept++] = closes[i];
+      }
+    }
+    size = kept;
+  }
+
+  int size() {
+    return size;
   }
 
   LocalDate date() {

@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,7 +17,7 @@ import org.springframework.stereotype.Repository;
 /** What each source has said a close was, before any is believed. */
 @Repository
 class CloseReports {
-  /** The source of a close that an operator has released. */
+  /** The source of a close that an operator has released, or two have corrected. */
   static final String OPERATOR = "operator";
 
   /** The source of a close that was already stored when the first report of it came. */
@@ -68,6 +69,20 @@ class CloseReports {
                           Sql.instant(row, "received_at")));
             });
     return reports;
+  }
+
+  /** By date, the instruments whose close is the operators' word. */
+  Map<LocalDate, Set<Integer>> settled() {
+    Map<LocalDate, Set<Integer>> settled = new HashMap<>();
+    jdbc.sql("select date, instrument from close_reports where source = ?")
+        .param(OPERATOR)
+        .query(
+            row -> {
+              settled
+                  .computeIfAbsent(Sql.date(row, "date"), unused -> new HashSet<>())
+                  .add(row.getInt("instrument"));
+            });
+    return settled;
   }
 
   /** They no longer count, however often they are sent again. A different price does. */

@@ -85,7 +85,7 @@ class CloseReview {
     Set<Integer> touched =
         change.actions().stream().map(RecordedAction::instrument).collect(Collectors.toSet());
     Stream.concat(
-            change.closes().stream().map(CloseBatch::date),
+            change.dates().stream(),
             change.actions().stream().map(recorded -> recorded.action().exDate()))
         .min(Comparator.naturalOrder())
         .ifPresent(from -> review(from, touched::contains));

@@ -73,10 +73,21 @@ final class Closes {
     return priced;
   }
 
-  /** Whether a batch of that kind with that close would change nothing on a stored date. */
+  /** The first date on which the instrument has a price; {@link LocalDate#MAX} if there is none. */
+  LocalDate firstPriced(int instrument) {
+    for (int day = 0; day < dates.size(); day++) {
+      if (!Double.isNaN(close(day, instrument))) {
+        return dates.get(day);
+      }
+    }
+    return LocalDate.MAX;
+  }
+
+  /** Whether a batch of that kind with that close would change nothing. */
   boolean has(LocalDate date, int instrument, Mark.Kind kind, double close) {
     int day = day(date);
-    return Double.compare(close(day, instrument), close) == 0
+    return day >= 0
+        && Double.compare(close(day, instrument), close) == 0
         && isHeld(day, instrument) == (kind == Mark.Kind.HELD)
         && isFairValue(day, instrument) == (kind == Mark.Kind.FAIR_VALUE);
   }

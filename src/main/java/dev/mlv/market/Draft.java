@@ -102,7 +102,7 @@ final class Draft {
     return batch;
   }
 
-  /** Sets one close of a stored day, and returns whether that changes anything. */
+  /** Sets one close, and returns whether that changes anything. */
   boolean setClose(LocalDate date, int instrument, Mark.Kind kind, double close) {
     if (base.closes().has(date, instrument, kind, close)) {
       return false;
@@ -113,6 +113,12 @@ final class Draft {
         .orElseGet(() -> closes(date, kind))
         .add(instrument, close);
     return true;
+  }
+
+  /** Takes closes out again. A day that is left with none is not stored on their account. */
+  void removeCloses(CloseBatch.Filter unwanted) {
+    change.closes().forEach(batch -> batch.removeIf(unwanted));
+    change.closes().removeIf(batch -> batch.size() == 0);
   }
 
   RecordedAction add(int instrument, String source, CorporateAction action) {

@@ -5,9 +5,11 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What an import did, or in a dry run would do.
+ * What an upload did, or in a dry run would do.
  *
  * @param from the first date whose closes it changed
+ * @param needApproval how many of the closes and actions wait for a second administrator
+ * @param approvalId the request to that administrator; none in a dry run
  * @param readings how each file was understood
  */
 public record ImportReport(
@@ -18,6 +20,8 @@ public record ImportReport(
     @Nullable LocalDate through,
     Counts closes,
     int actionsAdded,
+    int needApproval,
+    @Nullable String approvalId,
     List<String> readings,
     List<String> warnings) {
 
@@ -29,12 +33,13 @@ public record ImportReport(
   public record Counts(long added, long corrected, long unchanged, long guarded, long leftOut) {}
 
   String summary() {
-    return "%d closes added, %d corrected and %d sent to the guards; %d corporate actions. %s"
+    return "%d closes added, %d corrected and %d sent to the guards; %d corporate actions. %d of these need approval. %s"
         .formatted(
             closes.added,
             closes.corrected,
             closes.guarded,
             actionsAdded,
+            needApproval,
             String.join(" ", readings));
   }
 }

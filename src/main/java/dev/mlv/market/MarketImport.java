@@ -10,14 +10,15 @@ import java.time.LocalDate;
 import java.time.Period;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableSet;
-import java.util.TreeSet;
+import java.util.Set;
 import java.util.function.Function;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** Stores price history, whole or not at all. A close that differs is stored as a new version. */
+/** Stores price history from files or a provider. A close that differs becomes a new version. */
 @Service
 public class MarketImport {
   private static final int WARNINGS_MAX = 100;
@@ -28,7 +29,7 @@ public class MarketImport {
   /** An action announced further ahead may yet move, and would then count twice. */
   private static final Period ACTIONS_AHEAD_MAX = Period.ofMonths(1);
 
-  private static final String UPLOAD = "upload";
+  static final String UPLOAD = "upload";
 
   /**
    * Files to import; any of the lists may be empty.
@@ -43,11 +44,16 @@ public class MarketImport {
       boolean asMembers,
       boolean dryRun) {}
 
+  /** What one step of a backfill stored. */
+  record Backfilled(long closes, List<String> warnings) {}
+
   private final MarketData market;
   private final TradingCalendar calendar;
   private final MoveGuard guard;
   private final CloseIntake intake;
   private final CloseReview review;
+  private final CloseReports reports;
+  private final Corrections corrections;
   private final Audit audit;
   private final TransactionTemplate transaction;
   private final Clock clock;
@@ -58,6 +64,8 @@ public class MarketImport {
       MoveGuard guard,
       CloseIntake intake,
       CloseReview review,
+      CloseReports reports,
+      Corrections corrections,
       Audit audit,
       TransactionTemplate transaction,
       Clock clock) {
@@ -66,6 +74,8 @@ public class MarketImport {
     this.guard = guard;
     this.intake = intake;
     this.review = review;
+    this.reports = reports;
+    this.corrections = corrections;
     this.audit = audit;
     this.transaction = transaction;
     this.clock = clock;
@@ -80,7 +90,10 @@ public class MarketImport {
     save(draft, "history through " + through);
   }
 
-  /** Reads and checks the files and, unless it is a dry run, stores them. */
+  /**
+   * Reads and checks the files and, unless it is a dry run, stores them. What could move money
+   * waits for a second administrator.
+   */
   public ImportReport upload(Caller caller, Upload upload) {
     List<String> warnings = new ArrayList<>();
     FileContents contents =
@@ -89,29 +102,57 @@ public class MarketImport {
     Delivery delivery = Delivery.of(contents);
     warnings.addAll(delivery.notes());
     List<String> readings = contents.readings().stream().map(r -> r.summary()).toList();
-    return transaction.execute(
-        status -> {
-          Draft draft = upload.dryRun() ? new Draft(market.snapshot()) : market.draft();
-          boolean asMembers = upload.asMembers() || draft.base().dates().isEmpty();
-          HistoryMerge merge = new HistoryMerge(draft, fates(draft.base()), asMembers);
-          merge.merge(UPLOAD, delivery, calendar.dateOf(clock.instant()).plus(ACTIONS_AHEAD_MAX));
-          ImportReport report = report(draft, merge, delivery, upload.dryRun(), readings, warnings);
-          if (!upload.dryRun()) {
-            save(draft, "upload by " + caller.name());
-            var days = merge.guarded();
-            days.forEach(
-                (date, closes) ->
-                    intake.receive(
-                        CloseIntake.source(caller), date, closes, date.isBefore(days.lastKey())));
-            audit.record(caller, "market.uploaded", UPLOAD, Fields.oneLine(report.summary(), 2000));
-          }
-          return report;
-        });
+    return transaction.execute(status -> store(caller, upload, delivery, readings, warnings));
   }
 
-  /** Stores a provider's history of a period that has been collected or lies before the start. */
+  private ImportReport store(
+      Caller caller,
+      Upload upload,
+      Delivery delivery,
+      List<String> readings,
+      List<String> readersWarnings) {
+    Draft draft = upload.dryRun() ? new Draft(market.snapshot()) : market.draft();
+    boolean asMembers = upload.asMembers() || draft.base().dates().isEmpty();
+    HistoryMerge merge = new HistoryMerge(draft, fates(draft.base()), asMembers);
+    merge.merge(UPLOAD, delivery, calendar.dateOf(clock.instant()).plus(ACTIONS_AHEAD_MAX));
+    // The report is of the whole upload, so these come before the correction is taken out.
+    List<String> warnings = warnings(draft, merge, readersWarnings);
+    NavigableSet<LocalDate> dates = draft.change().dates();
+    int actions = draft.change().actions().size();
+    Correction correction =
+        guard.liveSince().map(base -> Correction.takeFrom(draft, base)).orElse(Correction.NONE);
+    boolean asks = correction.size() > 0 && !upload.dryRun();
+    var report =
+        new ImportReport(
+            upload.dryRun(),
+            delivery.series().size(),
+            List.copyOf(draft.change().symbols()),
+            dates.isEmpty() ? null : dates.first(),
+            dates.isEmpty() ? null : dates.last(),
+            merge.counts(),
+            actions,
+            correction.size(),
+            asks ? corrections.request(caller, correction).id() : null,
+            readings,
+            warnings);
+    if (!upload.dryRun()) {
+      save(draft, "upload by " + caller.name());
+      var days = merge.guarded();
+      days.forEach(
+          (date, closes) ->
+              intake.receive(
+                  CloseIntake.source(caller), date, closes, date.isBefore(days.lastKey())));
+      audit.record(caller, "market.uploaded", UPLOAD, Fields.oneLine(report.summary(), 2000));
+    }
+    return report;
+  }
+
+  /**
+   * Stores a provider's history of a period that has been collected or lies before the start. The
+   * closes that operators have released or corrected stand.
+   */
   @Transactional
-  ImportReport backfill(String provider, Delivery delivery, LocalDate from, LocalDate through) {
+  Backfilled backfill(String provider, Delivery delivery, LocalDate from, LocalDate through) {
     Draft draft = market.draft();
     Function<LocalDate, Fate> fates = fates(draft.base());
     HistoryMerge merge =
@@ -121,9 +162,13 @@ public class MarketImport {
                 date.isBefore(from) || date.isAfter(through) ? Fate.UNWANTED : fates.apply(date),
             false);
     merge.merge(provider, delivery, through);
-    ImportReport report = report(draft, merge, delivery, false, List.of(), delivery.notes());
+    Map<LocalDate, Set<Integer>> settled = reports.settled();
+    draft.removeCloses(
+        (date, instrument, close) -> settled.getOrDefault(date, Set.of()).contains(instrument));
+    long closes = draft.change().closes().stream().mapToLong(CloseBatch::size).sum();
+    List<String> warnings = warnings(draft, merge, delivery.notes());
     save(draft, "backfill from " + provider);
-    return report;
+    return new Backfilled(closes, warnings);
   }
 
   private void save(Draft draft, String reason) {
@@ -136,7 +181,7 @@ public class MarketImport {
     LocalDate firstOpen = calendar.firstCloseAfter(clock.instant());
     LocalDate today = calendar.dateOf(clock.instant());
     LocalDate last = known.lastDate().orElse(LocalDate.MAX);
-    boolean live = guard.isLive();
+    boolean live = guard.liveSince().isPresent();
     return date -> {
       if (known.closes().day(date) >= 0) {
         return Fate.STORED;
@@ -154,15 +199,8 @@ public class MarketImport {
     };
   }
 
-  private ImportReport report(
-      Draft draft,
-      HistoryMerge merge,
-      Delivery delivery,
-      boolean dryRun,
-      List<String> readings,
-      List<String> earlierWarnings) {
-    NavigableSet<LocalDate> dates = new TreeSet<>();
-    draft.change().closes().forEach(batch -> dates.add(batch.date()));
+  private List<String> warnings(Draft draft, HistoryMerge merge, List<String> earlierWarnings) {
+    NavigableSet<LocalDate> dates = draft.change().dates();
     List<String> warnings = new ArrayList<>(earlierWarnings);
     warnings.addAll(merge.warnings());
     if (!dates.isEmpty()) {
@@ -176,15 +214,6 @@ public class MarketImport {
       warnings.subList(WARNINGS_MAX, warnings.size()).clear();
       warnings.add("There are " + more + " more warnings.");
     }
-    return new ImportReport(
-        dryRun,
-        delivery.series().size(),
-        List.copyOf(draft.change().symbols()),
-        dates.isEmpty() ? null : dates.first(),
-        dates.isEmpty() ? null : dates.last(),
-        merge.counts(),
-        draft.change().actions().size(),
-        readings,
-        List.copyOf(warnings));
+    return List.copyOf(warnings);
   }
 }

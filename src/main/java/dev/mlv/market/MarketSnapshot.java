@@ -4,6 +4,7 @@ import dev.mlv.common.Assets;
 import dev.mlv.common.Refusal;
 import dev.mlv.market.Change.Amendment;
 import dev.mlv.market.CorporateAction.SpinOff;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Everything known about the market at one version. Immutable, and answers from memory.
@@ -123,6 +125,13 @@ public final class MarketSnapshot {
     double price =
         closes.close(priced, instrument) / actions.splitRatio(instrument, pricedOn, date);
     return Optional.of(new Mark(Prices.decimal(price), kind));
+  }
+
+  /** That very day's close or fair value, if it has one. */
+  @Nullable BigDecimal storedPrice(int instrument, LocalDate date) {
+    int day = closes.day(date);
+    double price = day < 0 ? Double.NaN : closes.close(day, instrument);
+    return Double.isNaN(price) ? null : Prices.decimal(price);
   }
 
   /** Whether any instrument has, had or will have the symbol. */

@@ -6,10 +6,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
-import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.stereotype.Service;
 
 /** The limit on a price's move against the basket, for closes and intraday prices alike. */
@@ -19,9 +19,9 @@ public class MoveGuard {
   public static final double DEFAULT_MOVE_MAX = 0.35;
 
   private final Settings settings;
-  private final ObjectProvider<BasketWeights> basket;
+  private final BasketWeights basket;
 
-  MoveGuard(Settings settings, ObjectProvider<BasketWeights> basket) {
+  MoveGuard(Settings settings, BasketWeights basket) {
     this.settings = settings;
     this.basket = basket;
   }
@@ -49,7 +49,7 @@ public class MoveGuard {
 
   /** Before the first fixing, all instruments weigh the same. */
   Moves moves(MarketSnapshot market, LocalDate date, IntToDoubleFunction prices) {
-    Map<String, Double> latest = latestWeights();
+    Map<String, Double> latest = basket.latest();
     double[] weights = latest.isEmpty() ? equal(market) : byInstrument(market, date, latest, 0);
     return new Moves(market, date, prices, weights, moveMax());
   }
@@ -79,13 +79,9 @@ public class MoveGuard {
     return jumps;
   }
 
-  /** Whether there has been a fixing, after which no new day enters unguarded. */
-  boolean isLive() {
-    return !latestWeights().isEmpty();
-  }
-
-  private Map<String, Double> latestWeights() {
-    return basket.getIfAvailable(() -> Map::of).latest();
+  /** The day of the first fixing, after which nothing enters unguarded. */
+  Optional<LocalDate> liveSince() {
+    return basket.baseDate();
   }
 
   private double moveMax() {

@@ -222,6 +222,27 @@ class ProviderPollsTest {
   }
 
   @Test
+  void aBackfillLeavesACloseThatAnOperatorHasSettled() {
+    market.afterClose(MON);
+    market.post("one", MON, closes("100", "AAA", "40")).ok();
+    service.clock().advance(Duration.ofHours(2));
+    market.collect(MON);
+    String release = "/v1/market/held-prices/" + market.held().text("/items/0/id") + "/release";
+    service.admin().post(release).ok();
+    truth.put(MON, closes("100", "BBB", "101"));
+
+    service
+        .admin()
+        .post("/v1/market/backfills", Map.of("provider", "alpaca", "from", MON.toString()))
+        .expect(202);
+    service.bean(Backfills.class).work();
+
+    assertThat(market.mark("AAA", MON)).isEqualTo("40 own");
+    assertThat(market.mark("BBB", MON)).isEqualTo("101 own");
+    assertThat(service.admin().get("/v1/market/backfills").each("closes")).containsExactly("1");
+  }
+
+  @Test
   void snapshotsAreHandedOnOnlyWhileTheExchangeIsOpen() {
     List<PricesObserved> seen = new ArrayList<>();
     service

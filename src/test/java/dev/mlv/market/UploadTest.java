@@ -9,8 +9,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.mlv.testing.Reply;
 import dev.mlv.testing.TestService;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -18,9 +21,20 @@ class UploadTest {
   private static final String UPLOADS = "/v1/market/uploads";
   private static final LocalDate THU = LAST.minusDays(1);
 
-  /** A basket means that there has been a fixing. */
+  private static final LocalDate BASE = LocalDate.parse("2024-02-20");
+
   private static final BasketWeights LIVE =
-      () -> TestMarket.STOCKS.stream().collect(Collectors.toMap(s -> s, s -> 1.0 / 12));
+      new BasketWeights() {
+        @Override
+        public Map<String, Double> latest() {
+          return TestMarket.STOCKS.stream().collect(Collectors.toMap(s -> s, s -> 1.0 / 12));
+        }
+
+        @Override
+        public Optional<LocalDate> baseDate() {
+          return Optional.of(BASE);
+        }
+      };
 
   @RegisterExtension
   static final TestService service =
@@ -40,6 +54,9 @@ class UploadTest {
     assertThat(dry.json().path("closes"))
         .isEqualTo(real.json().path("closes"))
         .hasToString("{\"added\":2,\"corrected\":1,\"unchanged\":1,\"guarded\":0,\"leftOut\":0}");
+    assertThat(dry.text("/needApproval")).isEqualTo("1");
+    assertThat(service.admin().get("/v1/approvals?status=pending").each("id"))
+        .containsExactly(real.text("/approvalId"));
     assertThat(dry.text("/newSymbols/0")).isEqualTo("NEW");
     assertThat(market.mark("NEW", LAST)).isEqualTo("6 own");
     assertThat(market.now().isMember("NEW", LAST)).isFalse();
@@ -50,7 +67,7 @@ class UploadTest {
     long before = market.now().version();
     String file = "date,AAA\n2024-03-01,101\n";
 
-    market.upload(UPLOADS, "prices", file).ok();
+    approve(market.upload(UPLOADS, "prices", file));
     long after = market.now().version();
     market.upload(UPLOADS, "prices", file).ok();
 
@@ -90,7 +107,8 @@ class UploadTest {
 
   @Test
   void aJumpInHistoryIsOnlyAWarning() {
-    Reply reply = market.upload(UPLOADS, "prices", "date,AAA\n2024-02-29,200\n").ok();
+    Reply reply = market.upload(UPLOADS, "prices", "date,AAA\n2024-02-29,200\n");
+    approve(reply);
 
     assertThat(reply.json().path("warnings").toString())
         .contains("from 100 on 2024-02-28 to 200", "from 200 on 2024-02-29 to 100");
@@ -116,7 +134,9 @@ class UploadTest {
   void anUploadedCorrectionSettlesAHeldPrice() {
     market.day(MON, closes("100", "AAA", "9900"));
 
-    market.upload(UPLOADS, "prices", "date,AAA\n2024-03-04,99\n").ok();
+    Reply reply = market.upload(UPLOADS, "prices", "date,AAA\n2024-03-04,99\n");
+    assertThat(market.mark("AAA", MON)).isEqualTo("100 held");
+    approve(reply);
 
     assertThat(market.mark("AAA", MON)).isEqualTo("99 own");
     assertThat(service.alerts()).isEmpty();
@@ -171,5 +191,98 @@ class UploadTest {
     assertThat(market.now().members(LAST)).containsExactly("AAA");
     assertThat(service.bean(TradingCalendar.class).next(LocalDate.parse("2024-02-17")))
         .isEqualTo("2024-02-19");
+  }
+
+  @Test
+  void aCollectedCloseChangesOnlyWithASecondAdministrator() {
+    market.day(MON, closes("100", "DDD", null));
+    String file = "date,AAA,BBB,DDD\n2024-02-02,101,,\n2024-03-04,,120,99\n";
+
+    String id = market.upload(UPLOADS, "prices", file).ok().text("/approvalId");
+    service.admin().post("/v1/approvals/" + id + "/approve").refused(403, "own-request");
+
+    assertThat(market.mark("AAA", LocalDate.parse("2024-02-02"))).isEqualTo("100 own");
+    assertThat(market.mark("BBB", MON)).isEqualTo("100 own");
+    assertThat(market.mark("DDD", MON)).isEqualTo("100 carried");
+    assertThat(service.approver().get("/v1/approvals").text("/items/0/summary"))
+        .endsWith(
+            "DDD on 2024-03-04 from none to $99; BBB on 2024-03-04 from $100 to $120;"
+                + " AAA on 2024-02-02 from $100 to $101.");
+
+    service.approve(id);
+    market.post("one", MON, Map.of("BBB", "100")).ok();
+
+    assertThat(market.mark("BBB", MON)).isEqualTo("120 own");
+    assertThat(market.mark("DDD", MON)).isEqualTo("99 own");
+  }
+
+  @Test
+  void anApprovalDoesNotOverruleACloseThatCameSince() {
+    market.day(MON, closes("100"));
+    Reply reply = market.upload(UPLOADS, "prices", "date,AAA\n2024-03-04,110\n").ok();
+    market.post("one", MON, Map.of("AAA", "105")).ok();
+
+    service
+        .approver()
+        .post("/v1/approvals/" + reply.text("/approvalId") + "/approve")
+        .refused(409, "close-changed");
+
+    assertThat(market.mark("AAA", MON)).isEqualTo("105 own");
+  }
+
+  @Test
+  void newHistoryNeedsNoSecondAdministrator() {
+    service.admin().post("/v1/market/members/add", Map.of("symbols", List.of("ADDED"))).ok();
+
+    Reply reply =
+        market.upload(
+            UPLOADS,
+            "prices",
+            "date,AAA,ADDED,NEW\n2024-01-31,98,,\n2024-02-29,100,7,5\n2024-03-01,100,8,6\n",
+            "dividends",
+            "date,symbol,amount\n2024-02-20,AAA,1\n2024-03-01,NEW,0.1\n");
+
+    assertThat(reply.ok().text("/needApproval")).isEqualTo("0");
+    assertThat(market.mark("AAA", LocalDate.parse("2024-01-31"))).isEqualTo("98 own");
+    assertThat(market.mark("ADDED", LAST)).isEqualTo("8 own");
+    assertThat(market.now().actions().all()).hasSize(2);
+  }
+
+  @Test
+  void anActionThatCouldReachTheBooksWaitsLikeOneEnteredByHand() {
+    Reply reply =
+        market.upload(
+            UPLOADS,
+            "dividends",
+            "date,symbol,amount\n2024-02-15,DDD,1\n2024-02-21,AAA,1000\n",
+            "splits",
+            "date,symbol,ratio\n2024-03-04,BBB,10\n");
+
+    assertThat(market.now().actions().all())
+        .map(one -> one.action().symbol())
+        .containsExactly("DDD");
+    assertThat(service.approver().get("/v1/approvals").text("/items/0/summary"))
+        .contains("dividend of AAA on 2024-02-21: $1000", "split of BBB on 2024-03-04: 10 for 1");
+
+    approve(reply);
+
+    assertThat(market.now().actions().all()).hasSize(3);
+    assertThat(market.now().splitRatio("BBB", LAST, MON)).isEqualTo(10);
+  }
+
+  @Test
+  void anApprovalHoldsAThousandChangesAtMost() {
+    String header = IntStream.range(0, 1001).mapToObj(i -> ",N" + i).collect(Collectors.joining());
+    market.upload(UPLOADS, "prices", "date" + header + "\n2024-03-01" + ",5".repeat(1001)).ok();
+    String file = "date" + header + "\n2024-03-01" + ",6".repeat(1000);
+
+    market.upload(UPLOADS, "prices", file + ",6").refused(413, "too-large");
+    approve(market.upload(UPLOADS, "prices", file + ",5"));
+
+    assertThat(market.mark("N999", LAST)).isEqualTo("6 own");
+  }
+
+  private static void approve(Reply upload) {
+    service.approve(upload.ok().text("/approvalId"));
   }
 }
