@@ -42,10 +42,7 @@ public class HeldPrices {
   @Transactional
   public HeldPrice release(Caller caller, long id, @Nullable String source) {
     Hold hold = open(id);
-    List<Report> claims =
-        reports.on(hold.date()).getOrDefault(hold.instrument(), List.of()).stream()
-            .filter(report -> !report.rejected())
-            .toList();
+    List<Report> claims = claims(hold);
     List<Report> chosen =
         claims.stream().filter(report -> source == null || report.source().equals(source)).toList();
     if (chosen.size() != 1) {
@@ -60,10 +57,18 @@ public class HeldPrices {
     return decide(caller, hold, Status.RELEASED, "Released " + Prices.text(close) + ". ");
   }
 
-  /** Leaves the day without a close, unless a source later sends a different one. */
+  /**
+   * Leaves the day without a close, unless a source later sends a different one. Nobody rejects the
+   * sources that they dispute: their next post would stand alone.
+   */
   @Transactional
   public HeldPrice reject(Caller caller, long id) {
     Hold hold = open(id);
+    List<String> sources = claims(hold).stream().map(Report::source).toList();
+    if (sources.size() > 1 && sources.contains(CloseIntake.source(caller))) {
+      throw Refusal.forbidden(
+          "own-request", "You are one of its sources, so another administrator must reject it.");
+    }
     reports.reject(hold.date(), hold.instrument());
     return decide(caller, hold, Status.REJECTED, "");
   }
@@ -88,6 +93,12 @@ public class HeldPrices {
       throw Refusal.conflict("wrong-status", "The price is already " + hold.status().code() + ".");
     }
     return hold;
+  }
+
+  private List<Report> claims(Hold hold) {
+    return reports.on(hold.date()).getOrDefault(hold.instrument(), List.of()).stream()
+        .filter(report -> !report.rejected())
+        .toList();
   }
 
   private HeldPrice decide(Caller caller, Hold hold, Status status, String outcome) {

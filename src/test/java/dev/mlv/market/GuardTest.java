@@ -136,6 +136,19 @@ class GuardTest {
   }
 
   @Test
+  void anOperatorCannotRejectTheSourcesThatTheyDispute() {
+    market.day(MON, closes("100"));
+    var body = Map.of("date", MON.toString(), "closes", Map.of("AAA", "130"));
+    service.admin().post("/v1/market/closes", body).ok();
+    String reject = "/v1/market/held-prices/" + market.held().text("/items/0/id") + "/reject";
+
+    service.admin().post(reject).refused(403, "own-request");
+    service.approver().post(reject).ok();
+
+    assertThat(market.mark("AAA", MON)).isEqualTo("100 carried");
+  }
+
+  @Test
   void releasingACrashAlsoFreesTheDaysThatFollowedIt() {
     market.day(MON, closes("100", "AAA", "40"));
     market.day(TUE, closes("100", "AAA", "41"));
