@@ -2963,7 +2963,7 @@ components:
       type: object
       properties:
         open: { type: boolean }
-        closesAt: { type: string, description: The time in New York., example: '13:00' }
+        closesAt: { type: string, description: 'The time in New York, 16:00 at the latest.', example: '13:00' }
     CalendarDay:
       type: object
       required: [date, closesAt, amended]

@@ -69,17 +69,17 @@ public class CalendarAmendments {
       throw Refusal.conflict("already-collected", "Days up to the last collected one are settled.");
     }
     draft.amend(new Amendment(date, Optional.ofNullable(closesAt)));
-    Day amended = day(draft.preview(), date);
-    Predicate<Day> hasClosed =
-        day -> day.closesAt() != null && !day.closesAt().isAfter(clock.instant());
-    if (closesAt != null && (hasClosed.test(day(draft.base(), date)) || hasClosed.test(amended))) {
+    // A shut day keeps its usual hour, or shutting and reopening it would move a past cut-off.
+    Predicate<MarketSnapshot> hasClosed =
+        known -> !calendar.closeOf(known, date).isAfter(clock.instant());
+    if (closesAt != null && (hasClosed.test(draft.base()) || hasClosed.test(draft.preview()))) {
       throw Refusal.conflict("cut-off-passed", "A closing time cannot move to or from the past.");
     }
     String detail = closesAt == null ? "No trading" : "Closes at " + closesAt + " in New York";
-    market.save(draft, "calendar of " + date);
+    MarketSnapshot saved = market.save(draft, "calendar of " + date);
     audit.record(caller, "calendar.amended", date.toString(), detail);
     alerts.clear(MarketAlert.CLOSES_LATE, date.toString());
-    return amended;
+    return day(saved, date);
   }
 
   private static @Nullable LocalTime closingTime(LocalDate date, Request request) {
@@ -93,7 +93,13 @@ public class CalendarAmendments {
     if (!text.matches("([01][0-9]|2[0-3]):[0-5][0-9]")) {
       throw Refusal.invalid("closesAt", "must be a time in New York, such as 13:00.");
     }
-    return LocalTime.parse(text);
+    LocalTime time = LocalTime.parse(text);
+    if (time.isAfter(NyseRules.FULL_DAY)) {
+      throw Refusal.invalid(
+          "closesAt",
+          "must not be after " + NyseRules.FULL_DAY + ", when the closes become known.");
+    }
+    return time;
   }
 
   private Day day(MarketSnapshot known, LocalDate date) {

@@ -20,7 +20,7 @@ final class NyseRules {
   static final ZoneId ZONE = ZoneId.of("America/New_York");
   static final LocalTime OPENING = LocalTime.of(9, 30);
 
-  private static final LocalTime FULL_DAY = LocalTime.of(16, 0);
+  static final LocalTime FULL_DAY = LocalTime.of(16, 0);
   private static final LocalTime HALF_DAY = LocalTime.of(13, 0);
   private static final int FIRST_JUNETEENTH = 2022;
 

@@ -182,7 +182,8 @@ class UniverseTest {
     service.clock().set(Instant.parse("2024-03-05T19:00:00Z"));
 
     amend(LAST, Map.of("open", false)).refused(409, "already-collected");
-    amend(MON, Map.of("closesAt", "18:00")).refused(409, "cut-off-passed");
+    amend(MON, Map.of("closesAt", "15:00")).refused(409, "cut-off-passed");
+    amend(TUE, Map.of("closesAt", "18:00")).refused(400, "invalid-field");
     amend(TUE, Map.of("closesAt", "13:00")).refused(409, "cut-off-passed");
     amend(TUE, Map.of("closesAt", "3pm")).expect(400);
     amend(TUE, Map.of("closesAt", "15:00")).ok();
@@ -191,6 +192,16 @@ class UniverseTest {
     TradingCalendar calendar = service.bean(TradingCalendar.class);
     assertThat(calendar.closeOf(TUE)).isEqualTo("2024-03-05T20:00:00Z");
     assertThat(calendar.next(LocalDate.parse("2024-03-08"))).isEqualTo("2024-03-09");
+  }
+
+  @Test
+  void aHalfDayThatHasClosedCannotBeShutAndOpenedAgain() {
+    LocalDate halfDay = LocalDate.parse("2024-11-29");
+    service.clock().set(Instant.parse("2024-11-29T19:00:00Z"));
+
+    amend(halfDay, Map.of("open", false)).ok();
+
+    amend(halfDay, Map.of("closesAt", "16:00")).refused(409, "cut-off-passed");
   }
 
   private Reply change(String verb, Map<String, Object> body) {
