@@ -19,6 +19,8 @@ final class Draft {
 
   private final MarketSnapshot base;
   private final Change change = Change.blank();
+
+  /** By {@link #key}, since one file may spell a new symbol in two ways. */
   private final Map<String, Integer> added = new HashMap<>();
 
   /** Follows the changes of symbol in this draft, which the base does not know. */
@@ -43,7 +45,7 @@ final class Draft {
 
   /** The instrument's number, or {@link Instruments#UNKNOWN}. */
   int find(String symbol, LocalDate date) {
-    Integer instrument = added.getOrDefault(symbol, renamed.get(symbol));
+    Integer instrument = added.getOrDefault(key(symbol), renamed.get(symbol));
     return instrument != null ? instrument : base.instruments().find(base.spelling(symbol), date);
   }
 
@@ -76,9 +78,13 @@ final class Draft {
     if (instrument >= INSTRUMENTS_MAX) {
       throw Refusal.tooLarge("The market holds at most " + INSTRUMENTS_MAX + " instruments.");
     }
-    added.put(symbol, instrument);
+    added.put(key(symbol), instrument);
     change.symbols().add(symbol);
     return instrument;
+  }
+
+  private static String key(String symbol) {
+    return MarketSnapshot.spelled(symbol, '-');
   }
 
   /** Finds the instrument, or adds it as a member. One that was retired stays so. */

@@ -193,11 +193,16 @@ public final class MarketSnapshot {
     if (isKnown(symbol)) {
       return symbol;
     }
-    return Stream.of("-", ".", "/")
-        .map(separator -> symbol.replaceAll("[-./]", separator))
+    return Stream.of('-', '.', '/')
+        .map(separator -> spelled(symbol, separator))
         .filter(this::isKnown)
         .findFirst()
         .orElse(symbol);
+  }
+
+  /** The symbol with that mark before its share class. */
+  public static String spelled(String symbol, char separator) {
+    return symbol.replace('-', separator).replace('.', separator).replace('/', separator);
   }
 
   /** Whether it had a close of its own, or a held one, on one of the last days before the date. */

@@ -67,6 +67,13 @@ class UniverseTest {
   }
 
   @Test
+  void twoSpellingsOfANewShareClassAreOneMember() {
+    market.upload(LOAD, "members", "symbol,start\nBF.B,2020-01-02\nBF-B,2021-01-04\n").ok();
+
+    assertThat(market.now().members(MON)).containsExactly("BF.B");
+  }
+
+  @Test
   void aBadListIsRefusedWithItsLine() {
     String list = "symbol,start,end\nAAA,,\nBBB,2024-05-01,2024-04-01\n";
 

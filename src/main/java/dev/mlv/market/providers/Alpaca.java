@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.mlv.common.Failure;
 import dev.mlv.common.WallClock;
+import dev.mlv.market.MarketSnapshot;
 import dev.mlv.market.PricesObserved;
 import dev.mlv.market.TradingCalendar;
 import dev.mlv.market.providers.ProviderClient.Quota;
@@ -218,7 +219,7 @@ final class Alpaca implements Provider {
     List<Map<String, String>> chunks = new ArrayList<>();
     int count = 0;
     for (String symbol : symbols) {
-      String theirs = symbol.replace('-', '.');
+      String theirs = MarketSnapshot.spelled(symbol, '.');
       if (theirs.matches("[A-Z][A-Z0-9.]*")) {
         if (count++ % SYMBOLS_PER_REQUEST == 0) {
           chunks.add(new LinkedHashMap<>());

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.mlv.common.Failure;
 import dev.mlv.common.WallClock;
 import dev.mlv.market.CorporateAction.Dividend;
+import dev.mlv.market.MarketSnapshot;
 import dev.mlv.market.providers.ProviderClient.Quota;
 import java.math.BigDecimal;
 import java.net.URI;
@@ -134,6 +135,6 @@ final class Tiingo implements Provider {
   }
 
   private static String ticker(String symbol) {
-    return symbol.replace('.', '-');
+    return MarketSnapshot.spelled(symbol, '-');
   }
 }
