@@ -19,6 +19,9 @@ final class ActionRecorder {
   /** Sources differ by a day or two on dates. No company splits twice in a week. */
   private static final int SAME_EVENT_DAYS = 7;
 
+  /** A split below five for four is lost in a day's ordinary move. */
+  private static final double VISIBLE_LOG_RATIO_MIN = Math.log(1.249);
+
   /** What became of an action. */
   enum Outcome {
     ADDED,
@@ -130,7 +133,10 @@ final class ActionRecorder {
     }
     int before = closes.lastPriced(dayBefore, instrument);
     return before >= 0
-        && RawCloses.runSmoothlyAcross(
-            split, closes.close(before, instrument), closes.close(dayBefore + 1, instrument));
+        && Math.abs(Math.log(split.ratio())) > VISIBLE_LOG_RATIO_MIN
+        && PriceSeries.showNoSplit(
+            closes.close(before, instrument),
+            closes.close(dayBefore + 1, instrument),
+            split.ratio());
   }
 }

@@ -9,5 +9,9 @@ public enum Adjustment implements Coded {
   /** As quoted on the day. */
   NONE,
   SPLITS,
-  SPLITS_AND_DIVIDENDS
+  SPLITS_AND_DIVIDENDS;
+
+  public boolean includesSplits() {
+    return this == SPLITS || this == SPLITS_AND_DIVIDENDS;
+  }
 }

@@ -1,11 +1,13 @@
 package dev.mlv.market;
 
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Arrays;
 
 /** One symbol's closes as its files gave them: oldest first, one a day, each above zero. */
 public final class PriceSeries {
+  /** A split of this size stands out from any day's move, whatever the file claims. */
+  private static final double PLAIN_LOG_RATIO = Math.log(1.4);
+
   private final String symbol;
   private final String currency;
   private final Adjustment adjustment;
@@ -58,8 +60,34 @@ public final class PriceSeries {
     return closes[index];
   }
 
-  /** The close as it was written, if that took no more than 15 significant digits. */
-  public BigDecimal exactClose(int index) {
-    return BigDecimal.valueOf(closes[index]);
+  /** Whether there are closes both before the date and from it on. */
+  public boolean reachesAcross(LocalDate date) {
+    int before = indexOnOrBefore(date.minusDays(1));
+    return before >= 0 && before + 1 < size();
+  }
+
+  /**
+   * Whether the closes already allow for a split that they reach across. Vendors sometimes leave
+   * one out of "adjusted" closes, so the file's word counts only for a small one.
+   */
+  public boolean isAdjustedFor(LocalDate exDate, double ratio) {
+    if (!reachesAcross(exDate)) {
+      return false;
+    }
+    if (!isPlainSplit(ratio) && adjustment != Adjustment.UNKNOWN) {
+      return adjustment.includesSplits();
+    }
+    int before = indexOnOrBefore(exDate.minusDays(1));
+    return showNoSplit(closes[before], closes[before + 1], ratio);
+  }
+
+  public static boolean isPlainSplit(double ratio) {
+    return Math.abs(Math.log(ratio)) >= PLAIN_LOG_RATIO;
+  }
+
+  /** Whether the move between two closes is nearer to none than to that of the split. */
+  static boolean showNoSplit(double before, double after, double ratio) {
+    double move = Math.log(after / before);
+    return Math.abs(move) < Math.abs(move + Math.log(ratio));
   }
 }

@@ -165,6 +165,20 @@ class UploadTest {
   }
 
   @Test
+  void aSmallSplitIsJudgedAsTheReportSays() {
+    Reply reply =
+        market.upload(
+            UPLOADS,
+            "prices",
+            "date,NEW\n2024-02-29,50\n2024-03-01,50\n",
+            "splits",
+            "date,symbol,ratio\n2024-03-01,NEW,6:5\n");
+
+    assertThat(reply.ok().json().path("warnings").toString()).contains("already in them");
+    assertThat(market.mark("NEW", THU)).isEqualTo("60 own");
+  }
+
+  @Test
   void adjustedClosesAreNotAdjustedAgainForAStoredSplit() {
     market.enter("split", "AAA", MON, "newShares", "4", "oldShares", "1");
     market.day(MON, closes("100", "AAA", "25"));

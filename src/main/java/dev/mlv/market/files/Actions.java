@@ -19,9 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The dividends and splits found so far. One that is delivered twice counts once. */
 final class Actions {
-  /** A split of this size stands out from any day's move, whatever the file claims. */
-  private static final double PLAIN_LOG_RATIO = Math.log(1.4);
-
   /** 1:3 and 0.333333 are the same split. */
   private static final double RATIO_TOLERANCE = 1e-4;
 
@@ -123,24 +120,15 @@ final class Actions {
     return List.copyOf(found);
   }
 
-  /** Vendors sometimes leave a split out of "adjusted" closes, so the closes are asked first. */
+  /** Warns where the closes alone decide a small split, or contradict their file. */
   private static boolean isApplied(
       PriceSeries series, Key key, double ratio, Consumer<String> warnings) {
     Adjustment adjustment = series.adjustment();
-    boolean isClaimed =
-        adjustment == Adjustment.SPLITS || adjustment == Adjustment.SPLITS_AND_DIVIDENDS;
-    int before = series.indexOnOrBefore(key.date().minusDays(1));
-    if (before < 0 || before + 1 == series.size()) {
-      return isClaimed;
-    }
-    double fall = Math.log(series.close(before) / series.close(before + 1));
-    double expected = Math.log(ratio);
-    boolean isSmooth = Math.abs(fall) < Math.abs(fall - expected);
-    boolean isPlain = Math.abs(expected) >= PLAIN_LOG_RATIO;
-    if (!isPlain && adjustment != Adjustment.UNKNOWN) {
-      return isClaimed;
-    }
-    if (!isPlain || (adjustment != Adjustment.UNKNOWN && isSmooth != isClaimed)) {
+    boolean isSmooth = series.isAdjustedFor(key.date(), ratio);
+    boolean isPlain = PriceSeries.isPlainSplit(ratio);
+    boolean isDoubtful =
+        adjustment == Adjustment.UNKNOWN ? !isPlain : isSmooth != adjustment.includesSplits();
+    if (isDoubtful && series.reachesAcross(key.date())) {
       warnings.accept(
           "Going by the closes around it, the split of "
               + key

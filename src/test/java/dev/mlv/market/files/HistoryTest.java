@@ -65,7 +65,7 @@ class HistoryTest extends FilesOnDisk {
             List.of(upload), List.of(upload), List.of(upload), ReadOptions.DEFAULT, warnings::add);
     PriceHistory history = PriceFiles.history(contents, ReadOptions.DEFAULT, warnings::add);
 
-    assertThat(contents.series().get(0).exactClose(1)).isEqualByComparingTo("400");
+    assertThat(contents.series().get(0).close(1)).isEqualTo(400);
     assertThat(contents.splits())
         .extracting(split -> split.ratio().intValue(), FileContents.Split::applied)
         .containsExactly(tuple(4, false));
