@@ -4,6 +4,7 @@ import dev.mlv.market.DailyCloses;
 import dev.mlv.market.MarketImport;
 import dev.mlv.market.PriceHistory;
 import dev.mlv.market.Replay;
+import dev.mlv.market.ScriptedReplay;
 import dev.mlv.market.TradingCalendar;
 import dev.mlv.testing.TestService;
 import java.time.LocalDate;
@@ -11,7 +12,7 @@ import java.time.LocalDate;
 /** A service on a replayed market, whose days a test fixes one by one. */
 final class IndexService implements AutoCloseable {
   final PriceHistory history;
-  final Replay replay;
+  final ScriptedReplay replay;
   final TestService service;
   private int day;
 
@@ -22,7 +23,7 @@ final class IndexService implements AutoCloseable {
 
   IndexService(PriceHistory history, int baseDay) {
     this.history = history;
-    this.replay = new Replay(history);
+    this.replay = new ScriptedReplay(history);
     this.service = new TestService(launcher -> launcher.bean(Replay.class, replay)).start();
     this.day = baseDay - 1;
     service.bean(MarketImport.class).load(history, date(0));

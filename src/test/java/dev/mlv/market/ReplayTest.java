@@ -19,7 +19,7 @@ class ReplayTest {
   private static final PriceHistory HISTORY =
       SyntheticMarket.generate(7, 20, LocalDate.parse("2020-01-06"), BASE + 10);
 
-  private final Replay replay = new Replay(HISTORY);
+  private final ScriptedReplay replay = new ScriptedReplay(HISTORY);
 
   @RegisterExtension
   final TestService service = new TestService(launcher -> launcher.bean(Replay.class, replay));

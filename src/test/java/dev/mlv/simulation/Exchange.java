@@ -3,7 +3,7 @@ package dev.mlv.simulation;
 import static java.math.BigDecimal.ONE;
 
 import dev.mlv.market.PriceHistory;
-import dev.mlv.market.Replay;
+import dev.mlv.market.ScriptedReplay;
 import dev.mlv.market.SyntheticMarket;
 import dev.mlv.market.TradingCalendar;
 import java.math.BigDecimal;
@@ -118,14 +118,14 @@ final class Exchange {
   }
 
   /** Goes ex tomorrow. Does nothing to a stock with an event pending. */
-  void split(Replay replay, String symbol, int newShares, int oldShares) {
+  void split(ScriptedReplay replay, String symbol, int newShares, int oldShares) {
     if (isQuiet(symbol)) {
       actions.add(new Action(symbol, tomorrow(), newShares, oldShares, null));
       replay.split(tomorrow(), symbol, newShares, oldShares);
     }
   }
 
-  void dividend(Replay replay, String symbol, double share) {
+  void dividend(ScriptedReplay replay, String symbol, double share) {
     if (isQuiet(symbol)) {
       BigDecimal cash = quoted(prices.get(symbol).doubleValue() * share);
       actions.add(new Action(symbol, tomorrow(), 1, 1, cash));
@@ -133,7 +133,7 @@ final class Exchange {
     }
   }
 
-  void close(Replay replay) {
+  void close(ScriptedReplay replay) {
     Set<String> halted = new HashSet<>();
     double market = 0.01 * random.nextGaussian();
     for (String symbol : day == HISTORY_DAYS ? List.<String>of() : stocks()) {

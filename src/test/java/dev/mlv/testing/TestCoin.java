@@ -13,6 +13,7 @@ import dev.mlv.ledger.Book;
 import dev.mlv.market.MarketImport;
 import dev.mlv.market.PriceHistory;
 import dev.mlv.market.Replay;
+import dev.mlv.market.ScriptedReplay;
 import dev.mlv.market.SyntheticMarket;
 import dev.mlv.market.TradingCalendar;
 import java.math.BigDecimal;
@@ -30,7 +31,7 @@ public final class TestCoin implements AutoCloseable {
   private static final int HISTORY_DAYS = 520;
 
   private final PriceHistory history;
-  private final Replay replay;
+  private final ScriptedReplay replay;
   private final TestService service;
   private LocalDate next;
 
@@ -48,7 +49,7 @@ public final class TestCoin implements AutoCloseable {
 
   public TestCoin(PriceHistory history, LocalDate baseDate, Consumer<Launcher> customizer) {
     this.history = history;
-    this.replay = new Replay(history);
+    this.replay = new ScriptedReplay(history);
     this.next = baseDate;
     this.service =
         new TestService(
@@ -69,7 +70,7 @@ public final class TestCoin implements AutoCloseable {
   }
 
   /** For scripting the days after the base date that have not been run. */
-  public Replay replay() {
+  public ScriptedReplay replay() {
     return replay;
   }
 
