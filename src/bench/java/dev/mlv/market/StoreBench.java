@@ -72,7 +72,7 @@ public final class StoreBench {
           seconds(
               () -> {
                 service.getBean(DailyCloses.class).collect(date);
-                market.history(date);
+                market.snapshot().history(date);
               });
     }
     int compared = Math.min(DAYS_COMPARED, days.length);

@@ -136,7 +136,7 @@ public class Backfills {
   }
 
   /** Carries each running backfill as far as its provider allows. Each step commits by itself. */
-  public void work() {
+  void work() {
     String running = "select * from backfills where status = 'running' order by id";
     for (Backfill job : jdbc.sql(running).query(Backfills::read).list()) {
       try {

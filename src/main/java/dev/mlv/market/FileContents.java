@@ -35,18 +35,6 @@ public record FileContents(
    */
   public record Split(String symbol, LocalDate date, BigDecimal ratio, boolean applied) {}
 
-  /**
-   * How one table was understood.
-   *
-   * @param column the heading of the values taken; empty if each symbol has its own
-   * @param summary all of it in a sentence, for the user
-   */
-  public record Reading(
-      String file,
-      Kind kind,
-      String column,
-      Adjustment adjustment,
-      int symbols,
-      long values,
-      String summary) {}
+  /** How one table was understood, in a sentence for the user. */
+  public record Reading(Kind kind, String summary) {}
 }

@@ -1,7 +1,6 @@
 package dev.mlv.market;
 
 import java.time.LocalDate;
-import java.util.List;
 import org.springframework.stereotype.Service;
 
 /**
@@ -28,10 +27,6 @@ public class MarketData {
     return new MarketArchive(log);
   }
 
-  public PriceHistory history(LocalDate date) {
-    return snapshot().history(date);
-  }
-
   public Marks marks(LocalDate date) {
     return snapshot().marks(date);
   }
@@ -42,10 +37,6 @@ public class MarketData {
 
   public boolean isMember(String symbol, LocalDate date) {
     return snapshot().isMember(symbol, date);
-  }
-
-  public List<RecordedAction> actionsOn(LocalDate date) {
-    return snapshot().actionsOn(date);
   }
 
   /** The latest version, which no other writer changes until the caller's transaction ends. */

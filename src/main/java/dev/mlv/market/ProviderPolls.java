@@ -26,7 +26,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 
 /** Asks the providers for whatever is missing. No transaction is open while one is called. */
 @Service
-public class ProviderPolls {
+class ProviderPolls {
   /** Sooner after the close, a delayed feed gives the day's bar as it stood before the close. */
   private static final Duration BARS_FINAL_AFTER = Duration.ofMinutes(20);
 
@@ -77,14 +77,14 @@ public class ProviderPolls {
   }
 
   /** Fetches the days that have closed since the last collected one, and that day's gaps. */
-  public void pollCloses() {
+  void pollCloses() {
     for (Provider provider : providers.all()) {
       watch(provider.name(), () -> poll(provider));
     }
   }
 
   /** While the exchange is open, publishes the members' latest trades. */
-  public void pollSnapshot() {
+  void pollSnapshot() {
     if (!providers.hasSnapshots()) {
       return;
     }

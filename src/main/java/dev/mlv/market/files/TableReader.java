@@ -68,17 +68,8 @@ final class TableReader {
     if (layout.symbolColumn() >= 0) {
       harvest.sort(series.keySet(), denomination);
     }
-    Take main = layout.main();
-    Adjustment adjustment = denomination.isUnitsPer() ? Adjustment.NONE : main.adjustment();
     String summary = Summaries.of(table.part().name(), layout, denomination, symbols, days);
-    return new Reading(
-        table.part().name(),
-        main.kind(),
-        main.column().heading(),
-        adjustment,
-        symbols.size(),
-        days.getCount(),
-        summary);
+    return new Reading(layout.main().kind(), summary);
   }
 
   /** A footer, a comment or a total. A row with values but no date is a fault instead. */
