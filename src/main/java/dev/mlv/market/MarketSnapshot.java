@@ -189,7 +189,7 @@ public final class MarketSnapshot {
   }
 
   /** Sources write a share class as BRK.B, BRK-B or BRK/B. This is the known one, if any is. */
-  String spelling(String symbol) {
+  public String spelling(String symbol) {
     if (isKnown(symbol)) {
       return symbol;
     }
