@@ -1,9 +1,7 @@
 package dev.mlv.cli;
 
 import dev.mlv.common.Refusal;
-import dev.mlv.index.Estimator;
 import dev.mlv.index.Fixing;
-import dev.mlv.index.IndexPath;
 import dev.mlv.market.InputFile;
 import dev.mlv.market.PriceHistory;
 import dev.mlv.market.SmallTable;
@@ -12,7 +10,6 @@ import dev.mlv.portfolio.PortfolioRules;
 import dev.mlv.portfolio.TooFewCandidates;
 import dev.mlv.research.Optimisation;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -32,13 +29,7 @@ final class OptimizeCommand implements Runnable {
 
   @Spec private CommandSpec spec;
   @Mixin private MarketOptions market;
-  @Mixin private AnchorOption anchor;
-
-  @Option(
-      names = "--date",
-      paramLabel = "DATE",
-      description = "The last trading day on or before this date (default: the last with prices).")
-  private @Nullable LocalDate date;
+  @Mixin private FixingOptions day;
 
   @Option(
       names = "--previous",
@@ -52,12 +43,11 @@ final class OptimizeCommand implements Runnable {
   @Override
   public void run() {
     PortfolioRules rules = portfolio.rules(PortfolioRules.builder());
-    Estimator estimator = new Estimator(anchor.value());
     result.check();
     PriceHistory history = market.load(spec.commandLine().getErr());
     List<String> warnings = new ArrayList<>(portfolio.check(history));
     Map<String, Double> held = previous == null ? Map.of() : read(previous, history);
-    Fixing fixing = estimator.fix(history, IndexPath.lastDay(history, "--date", date));
+    Fixing fixing = day.fix(history);
     try {
       Optimisation optimisation = new Optimisation(rules, fixing, held);
       if (!optimisation.limitMet()) {

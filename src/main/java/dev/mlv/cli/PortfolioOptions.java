@@ -124,8 +124,7 @@ final class PortfolioOptions {
     }
     return paysDividends(history)
         ? List.of()
-        : List.of(
-            "No dividends were read, so every yield is 0 and only risk can shape the dividend portfolio. Name them with --dividends.");
+        : List.of("No dividends were read, so every yield is 0. Name them with --dividends.");
   }
 
   private List<String> avoidedSymbols() {
