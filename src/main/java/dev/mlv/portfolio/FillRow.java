@@ -11,7 +11,7 @@ import java.time.LocalDate;
 import java.util.List;
 
 /** One row of an uploaded file of fills: so many shares of an order, at one price, on one day. */
-record FillRow(BrokerOrder order, BigDecimal shares, BigDecimal price, LocalDate date) {
+record FillRow(BigDecimal shares, BigDecimal price, LocalDate date) {
   static final Column ORDER = Column.required("order", "order id", "client order id", "id");
   static final Column FILLED = Column.required("filled", "filled quantity", "filled qty");
   static final Column PRICE =
@@ -34,7 +34,7 @@ record FillRow(BrokerOrder order, BigDecimal shares, BigDecimal price, LocalDate
     if (date.isBefore(order.date()) || date.isAfter(today)) {
       throw Refusal.invalid("date", "must be from " + order.date() + " to " + today + ".");
     }
-    return new FillRow(order, shares, price, date);
+    return new FillRow(shares, price, date);
   }
 
   BigDecimal dollars() {
