@@ -20,7 +20,7 @@ const DATE_FORMATS = [
 
 function format(unit, value, decimals = unit.decimals) {
   const digits = Math.abs(value * unit.scale).toFixed(decimals);
-  return (value < 0 && Number(digits) > 0 ? "−" : "") + unit.prefix + digits + unit.suffix;
+  return (value < 0 && Number(digits) > 0 ? "−" : "") + digits + unit.suffix;
 }
 
 // Ticks get as many decimals as their step needs, and no more.

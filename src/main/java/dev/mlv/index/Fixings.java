@@ -80,11 +80,7 @@ public class Fixings {
   }
 
   public Optional<PublishedFixing> on(LocalDate date) {
-    return onOrBefore(date).filter(fixing -> fixing.date().equals(date));
-  }
-
-  public Optional<PublishedFixing> onOrBefore(LocalDate date) {
-    return store.last(date).map(store::whole);
+    return store.last(date).filter(fixing -> fixing.date().equals(date)).map(store::whole);
   }
 
   public Optional<PublishedFixing> latest() {

@@ -8,8 +8,8 @@ import org.springframework.stereotype.Component;
 
 /** The index's run-time settings. */
 @Component
-public class IndexSettings implements SettingGroup {
-  public static final Setting<Anchor> ANCHOR =
+class IndexSettings implements SettingGroup {
+  static final Setting<Anchor> ANCHOR =
       Setting.choice(
           "index.anchor",
           Anchor.INVERSE_VARIANCE,

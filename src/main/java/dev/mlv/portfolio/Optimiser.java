@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides what the collateral should hold, for the service and the backtest alike. It keeps no
@@ -30,7 +31,7 @@ public final class Optimiser {
     this(rules, Solver.standard());
   }
 
-  public Optimiser(PortfolioRules rules, Solver solver) {
+  Optimiser(PortfolioRules rules, Solver solver) {
     this.rules = rules;
     this.solver = solver;
   }
@@ -84,16 +85,12 @@ public final class Optimiser {
         weights, objective, dividendYield, solution.risk(), solution.limitMet());
   }
 
-  /** The yield and the risk of any holdings, measured as the optimiser measures its own. */
-  public Assessment assess(Fixing fixing, int day, Map<String, Double> holdings) {
-    Map<String, Double> weights = Weights.scaled(holdings);
-    return new Assessment(
-        dividendYield(fixing, day, weights),
-        rules.riskMeasure(),
-        new RiskModel(fixing, day, rules).of(weights));
+  /** The risk of those of any holdings that have the history to measure it; null if none has. */
+  @Nullable Double risk(Fixing fixing, int day, Map<String, Double> holdings) {
+    return new RiskModel(fixing, day, rules).of(Weights.scaled(holdings));
   }
 
-  /** The yield alone, which costs far less than the risk. */
+  /** The yield of any holdings, measured as the optimiser measures its own. */
   public double dividendYield(Fixing fixing, int day, Map<String, Double> holdings) {
     return new Screen(fixing.window().history(), day, rules)
         .dividendYield(Weights.scaled(holdings));

@@ -48,7 +48,7 @@ class PoolPlans {
           rebalances.allocationInForce().filter(a -> a.basket().isEmpty());
       if (inForce.isPresent()) {
         Map<String, Double> weights = quotes.renamed(inForce.get().dividend());
-        weights.keySet().removeAll(current.get(PortfolioSettings.EXCLUDED));
+        weights.keySet().removeAll(current.get(RuleSettings.EXCLUDED));
         return FlowPlanner.plan(pool, Source.DIVIDEND, Weights.scaled(weights), arrived, dust);
       }
     }

@@ -58,7 +58,7 @@ class Proposer {
   Draft draft(Valuation valuation, boolean afterFlows) {
     LocalDate date = valuation.date();
     Settings.Snapshot current = settings.snapshot();
-    PortfolioRules rules = PortfolioSettings.rules(current);
+    PortfolioRules rules = RuleSettings.rules(current);
     Strategy strategy = current.get(PortfolioSettings.STRATEGY);
     MarketQuotes quotes = new MarketQuotes(market.snapshot(), progress.state());
     Pool pool = plans.pool(quotes);
@@ -106,7 +106,7 @@ class Proposer {
     if (pool.value() == 0) {
       return Optional.empty();
     }
-    PortfolioRules rules = PortfolioSettings.rules(settings.snapshot());
+    PortfolioRules rules = RuleSettings.rules(settings.snapshot());
     Map<String, Double> targets =
         inForce.map(a -> quotes.renamed(Weights.plus(a.basket(), a.dividend()))).orElse(Map.of());
     return Optional.of(
@@ -140,13 +140,11 @@ class Proposer {
 
     Proposal.Profile profile(Pool pool) {
       Map<String, Double> stocks = dividendStocks(pool);
-      Assessment part = optimiser.assess(fixing, day, stocks);
-      Assessment whole = optimiser.assess(fixing, day, pool.values(pool.whole()));
       return new Proposal.Profile(
           Weights.total(stocks) / pool.value(),
-          whole.dividendYield(),
-          part.dividendYield(),
-          part.risk());
+          optimiser.dividendYield(fixing, day, pool.values(pool.whole())),
+          optimiser.dividendYield(fixing, day, stocks),
+          optimiser.risk(fixing, day, stocks));
     }
 
     private static Map<String, Double> dividendStocks(Pool pool) {

@@ -42,6 +42,6 @@ public class RebalanceSchedule {
   private Optional<RebalanceCalendar> dates() {
     return fixings
         .baseDate()
-        .map(base -> new RebalanceCalendar(base, settings.get(PortfolioSettings.REBALANCE_DAYS)));
+        .map(base -> new RebalanceCalendar(base, settings.get(RuleSettings.REBALANCE_DAYS)));
   }
 }

@@ -3,7 +3,7 @@ package dev.mlv.portfolio;
 import dev.mlv.controls.AlertKind;
 
 /** What can go wrong with the collateral and its trading. */
-public enum TradingAlert implements AlertKind {
+enum TradingAlert implements AlertKind {
   COVER_LOW(Severity.CRITICAL),
   RISK_LIMIT_UNMET(Severity.WARNING),
   REBALANCE_PROPOSED(Severity.WARNING),

@@ -34,10 +34,10 @@ class OptimiserTest {
     Optimiser optimiser = new Optimiser(rules);
     DividendPortfolio portfolio = optimiser.optimise(FIXING, DAY, NOTHING);
 
-    Assessment assessment = optimiser.assess(FIXING, DAY, portfolio.weights());
-
-    assertThat(assessment.dividendYield()).isCloseTo(portfolio.dividendYield(), within(1e-12));
-    assertThat(assessment.risk()).isCloseTo(portfolio.risk(), within(1e-12));
+    assertThat(optimiser.dividendYield(FIXING, DAY, portfolio.weights()))
+        .isCloseTo(portfolio.dividendYield(), within(1e-12));
+    assertThat(optimiser.risk(FIXING, DAY, portfolio.weights()))
+        .isCloseTo(portfolio.risk(), within(1e-12));
     assertThat(portfolio.objective()).isCloseTo(portfolio.dividendYield() - 0.01, within(1e-12));
   }
 
@@ -59,9 +59,9 @@ class OptimiserTest {
     EditedMarket market = market(12).withoutDividends();
     market.pay(1, yearAgo, 0.04).pay(1, yearAgo + 1, 0.01).pay(1, 400, 0.11).pay(1, DAY, 0.02);
 
-    Assessment assessment = OPTIMISER.assess(fix(market), DAY, Map.of("SYN001", 1.0));
+    double dividendYield = OPTIMISER.dividendYield(fix(market), DAY, Map.of("SYN001", 1.0));
 
-    assertThat(assessment.dividendYield()).isCloseTo(0.03, within(1e-15));
+    assertThat(dividendYield).isCloseTo(0.03, within(1e-15));
   }
 
   @Test
@@ -69,18 +69,17 @@ class OptimiserTest {
     Map<String, Double> cash = Map.of("USD", 1.0);
     Optimiser inDollars = new Optimiser(PortfolioRules.builder().riskSpace(RiskSpace.USD).build());
 
-    assertThat(inDollars.assess(FIXING, DAY, cash).risk()).isCloseTo(0, within(1e-15));
-    assertThat(OPTIMISER.assess(FIXING, DAY, cash).risk()).isGreaterThan(0.01);
+    assertThat(inDollars.risk(FIXING, DAY, cash)).isCloseTo(0, within(1e-15));
+    assertThat(OPTIMISER.risk(FIXING, DAY, cash)).isGreaterThan(0.01);
   }
 
   @Test
   void assessesAroundHoldingsThatHaveNoHistory() {
-    Double alone = OPTIMISER.assess(FIXING, DAY, Map.of("SYN001", 1.0)).risk();
+    Double alone = OPTIMISER.risk(FIXING, DAY, Map.of("SYN001", 1.0));
 
-    assertThat(OPTIMISER.assess(FIXING, DAY, Map.of("SYN001", 1.0, "NEW", 3.0)).risk())
-        .isEqualTo(alone);
-    assertThat(OPTIMISER.assess(FIXING, DAY, Map.of("NEW", 1.0)).risk()).isNull();
-    assertThat(OPTIMISER.assess(FIXING, DAY, NOTHING).risk()).isNull();
+    assertThat(OPTIMISER.risk(FIXING, DAY, Map.of("SYN001", 1.0, "NEW", 3.0))).isEqualTo(alone);
+    assertThat(OPTIMISER.risk(FIXING, DAY, Map.of("NEW", 1.0))).isNull();
+    assertThat(OPTIMISER.risk(FIXING, DAY, NOTHING)).isNull();
   }
 
   @Test

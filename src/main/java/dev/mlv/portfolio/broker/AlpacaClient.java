@@ -84,7 +84,7 @@ final class AlpacaClient {
 
   AlpacaClient(BrokerProperties.AlpacaAccess access) {
     base = required(access.url(), "URL").replaceFirst("(/v2)?/?$", "") + "/v2";
-    keyId = required(access.keyId(), "KEYID");
+    keyId = required(access.keyId(), "KEY_ID");
     secret = required(access.secret(), "SECRET");
     http = VendorHttp.client(access.timeout());
   }

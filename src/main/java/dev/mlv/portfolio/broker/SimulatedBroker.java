@@ -38,13 +38,13 @@ final class SimulatedBroker implements Broker {
     MarketSnapshot known = market.snapshot();
     Settings.Snapshot current = settings.snapshot();
     boolean hasClosed = known.lastDate().filter(last -> !last.isBefore(today)).isPresent();
-    boolean nextDay = current.get(PortfolioSettings.NEXT_DAY_FILLS);
+    boolean nextDay = current.get(BrokerSettings.NEXT_DAY_FILLS);
     Session session =
         new Session(
             known.marks(today),
             calendar.closeOf(today),
             current.get(PortfolioSettings.COST_BP).movePointLeft(4),
-            current.get(PortfolioSettings.FILL_SHARE));
+            current.get(BrokerSettings.FILL_SHARE));
     for (BrokerOrder order : orders) {
       boolean waits = !hasClosed || (nextDay && !today.isAfter(order.date()));
       reports.accept(waits ? Execution.unfilled(order, Status.OPEN, null) : session.fill(order));

@@ -33,15 +33,15 @@ public final class Problem {
     this.tranches = all.stream().filter(tranche -> tranche.size() > 0).toList();
   }
 
-  public int stocks() {
+  int stocks() {
     return stocks;
   }
 
-  public double weightMax() {
+  double weightMax() {
     return weightMax;
   }
 
-  public Risk risk() {
+  Risk risk() {
     return risk;
   }
 

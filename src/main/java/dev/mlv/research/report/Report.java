@@ -58,7 +58,7 @@ public record Report(String title, String summary, List<String> warnings, List<S
     }
   }
 
-  public String toHtml() {
+  String toHtml() {
     StringOutput html = new StringOutput();
     TemplateEngine.createPrecompiled(ContentType.Html).render("research/report.jte", this, html);
     return html.toString();

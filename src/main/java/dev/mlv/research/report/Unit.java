@@ -8,14 +8,14 @@ import java.util.Locale;
  * @param label the axis' title
  * @param scale what a value is multiplied by before it is written
  */
-public record Unit(String label, String prefix, String suffix, double scale, int decimals) {
+public record Unit(String label, String suffix, double scale, int decimals) {
   public static Unit number(String label, int decimals) {
-    return new Unit(label, "", "", 1, decimals);
+    return new Unit(label, "", 1, decimals);
   }
 
   /** For fractions: 0.05 is written as 5%. */
   public static Unit percent(String label, int decimals) {
-    return new Unit(label, "", "%", 100, decimals);
+    return new Unit(label, "%", 100, decimals);
   }
 
   /** A value that is not defined, such as a ratio to zero, is written as n/a. */
@@ -25,6 +25,6 @@ public record Unit(String label, String prefix, String suffix, double scale, int
     }
     String digits = String.format(Locale.ROOT, "%." + decimals + "f", Math.abs(value * scale));
     boolean negative = value < 0 && Double.parseDouble(digits) > 0;
-    return (negative ? "-" : "") + prefix + digits + suffix;
+    return (negative ? "-" : "") + digits + suffix;
   }
 }
