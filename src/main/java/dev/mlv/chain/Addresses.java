@@ -148,7 +148,7 @@ public class Addresses {
   }
 
   void requireApproved(String account, String address) {
-    Optional<Row> own = find(address).filter(row -> row.account().equals(account));
+    Optional<Row> own = find(account, address);
     if (own.isEmpty()) {
       throw Refusal.unacceptable(
           "unknown-address", "address", "address is not registered to this account.");
@@ -159,11 +159,9 @@ public class Addresses {
     }
   }
 
-  boolean mayReceive(String address) {
-    return find(address)
-        .filter(
-            row -> row.approved() && accounts.get(row.account()).status() == Account.Status.ACTIVE)
-        .isPresent();
+  boolean mayReceive(String account, String address) {
+    return find(account, address).filter(Row::approved).isPresent()
+        && accounts.get(account).status() == Account.Status.ACTIVE;
   }
 
   /** The ledger's book for any address, registered or not. */
@@ -206,6 +204,10 @@ public class Addresses {
     return find(EvmAddress.parse("address", typed))
         .filter(row -> caller.maySee(row.account()))
         .orElseThrow(() -> Refusal.notFound("such address"));
+  }
+
+  private Optional<Row> find(String account, String address) {
+    return find(address).filter(row -> row.account().equals(account));
   }
 
   private Optional<Row> find(String address) {

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import org.web3j.crypto.Hash;
+import org.web3j.crypto.TransactionDecoder;
 
 /** Signs transactions, and stores their bytes before anything can send them. */
 @Repository
@@ -26,7 +27,12 @@ class Attempts {
       String bytes,
       Fees fees,
       @Nullable Instant acceptedAt,
-      long acceptedAtBlock) {}
+      long acceptedAtBlock) {
+    /** False once a filler has taken the nonce: the bytes would then mint refunded coins. */
+    boolean carriesCallOf(Slot slot) {
+      return TransactionDecoder.decode(bytes).getTo().equalsIgnoreCase(slot.call().to());
+    }
+  }
 
   /** The signer's failure, which trying another node would not mend. */
   static final class SignerDown extends RuntimeException {

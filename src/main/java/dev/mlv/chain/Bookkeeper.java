@@ -97,7 +97,7 @@ class Bookkeeper {
   }
 
   private void failForLostId(Mint mint) {
-    if (!mint.arrived() && intents.end(mint.id(), Status.FAILED)) {
+    if (intents.end(mint.id(), Status.FAILED)) {
       transfers.fail(mint.transferId(), "Another mint has used its id.");
     }
   }

@@ -65,7 +65,8 @@ class Broadcaster {
   void raiseFees(Visit visit, long minedCount) {
     for (Slot slot : unmined(visit, minedCount)) {
       Optional<Attempt> last = attempts.newest(slot);
-      if (last.isEmpty() || slot.mustResign() || isOverdue(visit, last.get())) {
+      boolean signed = last.isPresent() && last.get().carriesCallOf(slot);
+      if (!signed || slot.mustResign() || isOverdue(visit, last.get())) {
         visit
             .marketFees(settings.feeCeiling())
             .ifPresent(market -> resign(visit, slot, last, market));
@@ -75,7 +76,10 @@ class Broadcaster {
 
   void broadcast(Visit visit, long minedCount) {
     for (Slot slot : unmined(visit, minedCount)) {
-      attempts.newest(slot).ifPresent(attempt -> offer(visit, slot, attempt));
+      attempts
+          .newest(slot)
+          .filter(attempt -> attempt.carriesCallOf(slot))
+          .ifPresent(attempt -> offer(visit, slot, attempt));
       if (wallClock.instant().isAfter(slot.openedAt().plus(settings.stuckAfter()))) {
         visit.report(
             ChainAlert.CHAIN_TRANSACTION_STUCK,

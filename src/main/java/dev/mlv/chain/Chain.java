@@ -51,28 +51,22 @@ public class Chain {
       BigDecimal parkedCoins) {}
 
   /**
-   * What a node says now. A feed without a round has no value and no time.
+   * What a node says now. An oracle without a round has no price and no time.
    *
    * @param gasBalance the sender's, in ether
    */
   public record Reading(
       @Nullable BigDecimal price,
       @Nullable Instant priceObservedAt,
-      @Nullable BigDecimal reserves,
-      @Nullable Instant reservesObservedAt,
-      String sender,
       BigDecimal gasBalance,
       BigDecimal mintAllowance) {
     static Reading of(Link link, Node node) {
       Optional<Round> price = link.feed(Kind.PRICE).latest(node);
-      Optional<Round> reserves = link.feed(Kind.RESERVES).latest(node);
+
       String sender = link.signer().address();
       return new Reading(
           price.map(Round::value).orElse(null),
           price.map(Round::observedAt).orElse(null),
-          reserves.map(Round::value).orElse(null),
-          reserves.map(Round::observedAt).orElse(null),
-          EvmAddress.show(sender),
           node.ether(sender),
           link.coin().mintAllowance(node, sender));
     }
@@ -116,7 +110,7 @@ public class Chain {
   }
 
   /** Sends what is due and reads what is new, once. Call it outside any transaction. */
-  public void relay() {
+  void relay() {
     link.ifPresent(relay::pass);
   }
 

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** What can go wrong on the chain. {@code docs/chain.md} says what to do about each. */
+/** What can go wrong on the chain. {@code docs/runbook.md} says what to do about each. */
 public enum ChainAlert implements AlertKind {
   CHAIN_UNREACHABLE(Severity.CRITICAL, "No node can be used; transactions and logs wait."),
   CHAIN_MISCONFIGURED(Severity.CRITICAL, "The chain is not the one in the settings."),

@@ -64,7 +64,9 @@ public record ChainSettings(
           "MLV_CHAIN_CONFIRMATIONS", "must be at least " + CONFIRMATIONS_MIN + ".");
     }
     requirePositive("MLV_CHAIN_FEE_CEILING_GWEI", feeCeilingGwei.signum());
-    requirePositive("MLV_CHAIN_HEARTBEAT", heartbeat.toSeconds());
+    requireASecond("MLV_CHAIN_RESEND_AFTER", resendAfter);
+    requireASecond("MLV_CHAIN_GIVE_UP_AFTER", giveUpAfter);
+    requireASecond("MLV_CHAIN_HEARTBEAT", heartbeat);
     requirePositive("MLV_CHAIN_POLL_INTERVAL", pollInterval.toMillis());
     requirePositive("MLV_CHAIN_TIMEOUT", timeout.toMillis());
     requirePositive("MLV_CHAIN_LOG_RANGE", logRange);
@@ -159,6 +161,12 @@ public record ChainSettings(
   private static void need(List<String> missing, String variable, boolean present) {
     if (!present) {
       missing.add(variable);
+    }
+  }
+
+  private static void requireASecond(String variable, Duration value) {
+    if (value.toSeconds() < 1) {
+      throw Refusal.invalid(variable, "must be at least 1s; a bare number is milliseconds.");
     }
   }
 

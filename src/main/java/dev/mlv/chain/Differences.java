@@ -81,8 +81,10 @@ public class Differences implements Approvable<Differences.Booking> {
       if (difference.coins().signum() == 0) {
         throw Refusal.invalid("account", "must be left out, since this difference has no coins.");
       }
-      charged = client(account);
-      summary = "Take " + plain(difference.coins()) + " coins from " + charged + " for this: ";
+      Account client = client(account);
+      charged = client.id();
+      summary =
+          "Take %s coins from %s for this: ".formatted(plain(difference.coins()), client.name());
     }
     return approvals.request(
         caller, this, new Booking(id, charged), summary + difference.description());
@@ -174,11 +176,10 @@ public class Differences implements Approvable<Differences.Booking> {
   }
 
   /** Frozen clients count: one may well have been frozen over this very difference. */
-  private String client(String account) {
+  private Account client(String account) {
     return accounts
         .find(Fields.text("account", account, 100))
         .filter(found -> found.role() == Role.CLIENT)
-        .map(Account::id)
         .orElseThrow(
             () ->
                 Refusal.unacceptable(

@@ -37,13 +37,8 @@ sealed interface Intent {
     }
   }
 
-  /**
-   * A transfer to an address.
-   *
-   * @param arrived whether it was once final, so that it can be repeated but no longer fail
-   */
-  record Mint(long id, String transferId, String recipient, BigDecimal coins, boolean arrived)
-      implements Intent {
+  /** A transfer to an address. */
+  record Mint(long id, String transferId, String recipient, BigDecimal coins) implements Intent {
     String mintId() {
       return CoinContract.mintId(transferId);
     }

@@ -137,13 +137,16 @@ class Intents {
         .single();
   }
 
-  /** Returns false if it had ended already. */
+  /**
+   * Returns false if it had ended already. A mint that was once final can be repeated, but can no
+   * longer fail.
+   */
   boolean end(long id, Status status) {
     return jdbc.sql(
                 """
                 update chain_intent set status = :status, refused_since = null,
                   arrived = arrived or (kind = 'mint' and :status = 'done')
-                where id = :id and status = 'waiting'
+                where id = :id and status = 'waiting' and not (arrived and :status = 'failed')
                 """)
             .param("status", status.code())
             .param("id", id)
@@ -213,7 +216,6 @@ class Intents {
         row.getLong("id"),
         row.getString("transfer_id"),
         row.getString("recipient"),
-        row.getBigDecimal("amount"),
-        row.getBoolean("arrived"));
+        row.getBigDecimal("amount"));
   }
 }

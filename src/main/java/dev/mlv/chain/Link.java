@@ -73,8 +73,11 @@ final class Link {
    */
   <T> T onAnyNode(Function<Node, T> work) {
     Map<Node, Failure> failures = new LinkedHashMap<>();
+    // Counted from here, since other threads move the preference while this one tries.
+    int first = preferred.get();
     for (int attempt = 0; attempt < Math.max(2, nodes.size()); attempt++) {
-      Node node = nodes.get(preferred.get());
+      int index = (first + attempt) % nodes.size();
+      Node node = nodes.get(index);
       try {
         if (!checked.contains(node)) {
           check(node);
@@ -85,7 +88,7 @@ final class Link {
         checked.remove(node);
         failures.put(node, e);
         LOG.debug("{}", e.getMessage());
-        preferNextNode();
+        preferred.compareAndSet(index, (index + 1) % nodes.size());
       }
     }
     String message =

@@ -16,6 +16,7 @@ import org.springframework.stereotype.Component;
 class Lookout {
 
   private final Alerts alerts;
+  private final Intents intents;
   private final Differences differences;
   private final Balances balances;
   private final Settings runTimeSettings;
@@ -23,11 +24,13 @@ class Lookout {
 
   Lookout(
       Alerts alerts,
+      Intents intents,
       Differences differences,
       Balances balances,
       Settings runTimeSettings,
       ChainSettings settings) {
     this.alerts = alerts;
+    this.intents = intents;
     this.differences = differences;
     this.balances = balances;
     this.runTimeSettings = runTimeSettings;
@@ -44,6 +47,8 @@ class Lookout {
 
   void report(Visit visit) {
     checkSupplies(visit);
+    checkFeed(visit, Intent.Kind.PRICE);
+    checkFeed(visit, Intent.Kind.RESERVES);
     holdForDifferences().ifPresent(message -> visit.report(ChainAlert.CHAIN_DIFFERENCES, message));
     BigDecimal parked = balances.of(Book.PARKED).get(Assets.COIN);
     if (parked.signum() > 0) {
@@ -74,6 +79,15 @@ class Lookout {
         "The books do not explain the chain: /v1/chain/differences lists "
             + count
             + ". Mints, redemptions and transfers are off until these are booked.");
+  }
+
+  private void checkFeed(Visit visit, Intent.Kind feed) {
+    if (intents.newest(feed).filter(last -> last.status() == Intent.Status.FAILED).isPresent()) {
+      visit.report(
+          ChainAlert.FEED_UPDATE_REFUSED,
+          "The chain reverted the %s feed's update %d times. It waits for its next value."
+              .formatted(feed.code(), Rejections.REVERTS_MAX));
+    }
   }
 
   private void checkSupplies(Visit visit) {

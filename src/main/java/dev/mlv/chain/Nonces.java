@@ -22,7 +22,7 @@ class Nonces {
   /**
    * A nonce whose fate is not yet final.
    *
-   * @param mustResign whether its last attempt is known to be no good
+   * @param mustResign whether a node has refused its last attempt as too cheap
    */
   record Slot(
       String sender, long nonce, Call call, long gasLimit, boolean mustResign, Instant openedAt) {}
@@ -75,7 +75,7 @@ class Nonces {
     jdbc.sql(
             """
             update chain_transaction t
-            set intent = null, target = sender, data = '0x', must_resign = true
+            set intent = null, target = sender, data = '0x'
             where sender = ? and nonce >= ?
               and (select i.status from chain_intent i where i.id = t.intent) = 'failed'
             """)
@@ -121,7 +121,10 @@ class Nonces {
         .update();
   }
 
-  /** Ends a nonce with its final receipt. A mint is done only once its log has been booked. */
+  /**
+   * Ends a nonce with its final receipt. A mint is done only once its log has been booked, but has
+   * arrived from here on, whatever a node with older state may say.
+   */
   void close(Slot slot, Receipt receipt) {
     var status =
         receipt.succeeded() ? SentTransaction.Status.SUCCEEDED : SentTransaction.Status.REVERTED;
@@ -130,8 +133,10 @@ class Nonces {
             with closed as (
               update chain_transaction set status = ?, mined_hash = ?, block = ?
               where sender = ? and nonce = ? returning intent, status)
-            update chain_intent i set status = 'done' from closed
-            where i.id = closed.intent and closed.status = 'succeeded' and i.kind <> 'mint'
+            update chain_intent i
+            set arrived = i.kind = 'mint',
+              status = case i.kind when 'mint' then i.status else 'done' end
+            from closed where i.id = closed.intent and closed.status = 'succeeded'
             """)
         .params(status.code(), receipt.hash(), receipt.block(), slot.sender(), slot.nonce())
         .update();
@@ -155,12 +160,13 @@ class Nonces {
         .single();
   }
 
+  /** Whether any key, a former one included, has a transaction for it that may yet be mined. */
+  boolean anyOpenFor(Intent intent) {
+    return count(intent, SentTransaction.Status.OPEN) > 0;
+  }
+
   int reverts(Intent intent) {
-    return jdbc.sql(
-            "select count(*) from chain_transaction where intent = ? and status = 'reverted'")
-        .param(intent.id())
-        .query(Integer.class)
-        .single();
+    return count(intent, SentTransaction.Status.REVERTED);
   }
 
   /** Whether a transaction that is not stored has come after our last update of the feed. */
@@ -182,6 +188,13 @@ class Nonces {
     return jdbc.sql("select sender from chain_transaction order by serial desc limit 1")
         .query(String.class)
         .optional();
+  }
+
+  private int count(Intent intent, SentTransaction.Status status) {
+    return jdbc.sql("select count(*) from chain_transaction where intent = ? and status = ?")
+        .params(intent.id(), status.code())
+        .query(Integer.class)
+        .single();
   }
 
   private void addFillers(String sender, long from, long through, SentTransaction.Status status) {

@@ -67,7 +67,7 @@ public class Publisher {
 
   /** Queues the live value if it has moved by 0.5%, or else if a heartbeat is due. */
   @Transactional
-  public void publishLive() {
+  void publishLive() {
     if (settings.isOn()) {
       liveValues.current().ifPresent(this::publishIfDue);
     }

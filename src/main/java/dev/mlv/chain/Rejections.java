@@ -1,5 +1,6 @@
 package dev.mlv.chain;
 
+import dev.mlv.access.Caller;
 import dev.mlv.chain.Intent.Mint;
 import dev.mlv.chain.Intent.Publication;
 import dev.mlv.chain.Intent.Status;
@@ -13,7 +14,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 /** Decides what follows when a contract refuses an intent: waiting, an alert, or giving up. */
 @Component
 class Rejections {
-  private static final int REVERTS_MAX = 3;
+  static final int REVERTS_MAX = 3;
 
   private final Intents intents;
   private final Nonces nonces;
@@ -47,7 +48,7 @@ class Rejections {
 
   /** Gives up on an intent that the contract would take, but that should no longer be sent. */
   boolean dropIfUnwanted(Visit visit, Intent intent) {
-    if (intent instanceof Mint mint && !addresses.mayReceive(mint.recipient())) {
+    if (intent instanceof Mint mint && !addresses.mayReceive(senderOf(mint), mint.recipient())) {
       return giveUp(
           visit, mint, "Its address was removed, or its account frozen, while it waited.");
     }
@@ -61,16 +62,14 @@ class Rejections {
    * @return whether it did
    */
   private boolean giveUp(Visit visit, Intent intent, String reason) {
-    if (intent instanceof Mint mint
-        && (mint.arrived() || visit.link().coin().isMinted(visit.node(), mint.mintId()))) {
+    if (intent instanceof Mint mint && visit.link().coin().isMinted(visit.node(), mint.mintId())) {
       return false;
     }
     return Boolean.TRUE.equals(
         transaction.execute(
             status -> {
               nonces.lock();
-              if (!intents.isIdle(intent, visit.sender())
-                  || !intents.end(intent.id(), Status.FAILED)) {
+              if (nonces.anyOpenFor(intent) || !intents.end(intent.id(), Status.FAILED)) {
                 return false;
               }
               if (intent instanceof Mint mint) {
@@ -117,6 +116,10 @@ class Rejections {
           ChainAlert.FEED_UPDATE_REFUSED,
           "The %s feed refuses its update: %s.".formatted(publication.kind().code(), revert));
     }
+  }
+
+  private String senderOf(Mint mint) {
+    return transfers.get(Caller.SYSTEM, mint.transferId()).account();
   }
 
   /** A later observation is harmless; another value for the same instant is a contradiction. */

@@ -2,6 +2,7 @@ package dev.mlv.chain;
 
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import dev.mlv.chain.evm.Node;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -15,6 +16,7 @@ import okhttp3.Request;
 import okhttp3.RequestBody;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ArrayNode;
 
 /** A JSON-RPC proxy on loopback, before a test's own anvil, that misbehaves as it is told. */
 final class FaultProxy implements AutoCloseable {
@@ -92,6 +94,18 @@ final class FaultProxy implements AutoCloseable {
         call -> {
           faults.remove(method);
           return fault.answer(call);
+        });
+  }
+
+  /** Goes on naming that block as the latest, like a node that has lost its peers. */
+  void stallAt(long block) {
+    on(
+        "eth_getBlockByNumber",
+        call -> {
+          if (call.param(0).asString().equals(Node.LATEST)) {
+            ((ArrayNode) call.request.get("params")).set(0, Node.hex(block));
+          }
+          return call.forward();
         });
   }
 

@@ -38,6 +38,21 @@ class LinkTest extends ContractsTestBase {
   }
 
   @Test
+  void triesEveryNodeThoughAnotherCallerFailsOverMeanwhile() {
+    Link link = link("mlv.chain.timeout", "10s");
+    first.on("eth_getBalance", call -> call.error(429, "slow down"));
+
+    String answered =
+        link.onAnyNode(
+            node -> {
+              link.onAnyNode(LinkTest::whoAnswers);
+              return whoAnswers(node);
+            });
+
+    assertThat(second.url()).contains(answered);
+  }
+
+  @Test
   void neverUsesANodeOfAnotherChain() {
     first.on("eth_chainId", call -> call.result("0x1"));
 
@@ -72,6 +87,9 @@ class LinkTest extends ContractsTestBase {
   void refusesSettingsThatCannotWork() {
     assertThatThrownBy(() -> link("mlv.chain.confirmations", "2"))
         .hasRootCauseMessage("MLV_CHAIN_CONFIRMATIONS must be at least 3.");
+    assertThatThrownBy(() -> link("mlv.chain.resend-after", "60"))
+        .hasRootCauseMessage(
+            "MLV_CHAIN_RESEND_AFTER must be at least 1s; a bare number is milliseconds.");
     assertThatThrownBy(() -> link("mlv.chain.rpc-urls", "ws://127.0.0.1/secret"))
         .hasMessage("MLV_CHAIN_RPC_URLS must be an http or https address.");
     assertThatThrownBy(() -> link("mlv.chain.coin", "0x12")).hasMessageContaining("MLV_CHAIN_COIN");

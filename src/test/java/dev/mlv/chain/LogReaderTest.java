@@ -3,7 +3,6 @@ package dev.mlv.chain;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mlv.access.Account;
-import dev.mlv.chain.evm.Node;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
 import dev.mlv.ledger.Ledger;
@@ -16,8 +15,6 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.databind.node.ObjectNode;
 
 class LogReaderTest extends RigTestBase {
   private final Rig.Holder holder = rig.holder("100");
@@ -121,18 +118,34 @@ class LogReaderTest extends RigTestBase {
 
   @Test
   void aNodeThatLagsIsNotTakenForAReorganisation() {
-    long old = rig.evm.node().head().number() - 5;
-    rig.proxy.on(
-        "eth_getBlockByNumber",
-        call -> {
-          ObjectNode reply = (ObjectNode) JsonMapper.shared().readTree(call.forward());
-          ((ObjectNode) reply.get("result")).put("number", Node.hex(old));
-          return reply.toString();
-        });
+    rig.proxy.stallAt(rig.evm.node().head().number() - 5);
 
     assertThat(rig.relay()).isEqualTo(Relay.Outcome.UNREACHABLE);
     assertThat(rig.service.alerts()).containsExactly("chain-unreachable");
     assertThat(rig.coins(Book.chain("", holder.address()))).isEqualByComparingTo("100");
+  }
+
+  @Test
+  void aNodeWhoseRepliesAreMalformedIsLeftLikeOneThatIsDown() {
+    Map<String, Object> malformed =
+        Map.of(
+            "eth_getBlockByNumber", Map.of("baseFeePerGas", "0x7"),
+            "eth_getTransactionReceipt", Map.of("blockNumber", "soon"),
+            "eth_getLogs", List.of(Map.of("topics", List.of())));
+    malformed.forEach(
+        (method, result) -> {
+          burn("1", holder.api().id());
+          rig.publishReserves("1000000");
+          rig.relay();
+          rig.evm.mine(4);
+          rig.proxy.on(method, call -> call.result(result));
+
+          assertThat(rig.relay(rig.link())).as(method).isEqualTo(Relay.Outcome.UNREACHABLE);
+          rig.proxy.heal();
+          rig.settle();
+        });
+
+    assertThat(rig.inLedger(holder)).isEqualByComparingTo("3");
   }
 
   @Test

@@ -98,9 +98,7 @@ class PublisherTest {
     assertThat(evm.now()).isBetween(close, close.plusSeconds(600));
     Reply report = service.anyone().get("/v1/reserves");
     Round inCoins = reserves.latest(evm.node()).orElseThrow();
-    assertThat(coin.bean(Chain.class).read())
-        .returns(fixing(), Chain.Reading::price)
-        .returns(inCoins.value(), Chain.Reading::reserves);
+    assertThat(coin.bean(Chain.class).read().price()).isEqualTo(fixing());
     assertThat(inCoins.observedAt()).isEqualTo(close);
     assertThat(inCoins.value().multiply(report.decimal("/price")))
         .isCloseTo(report.decimal("/collateralValue"), within(new BigDecimal("0.01")));

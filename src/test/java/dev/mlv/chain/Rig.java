@@ -22,6 +22,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.context.properties.source.MapConfigurationPropertySource;
 import org.springframework.util.FileSystemUtils;
 import org.web3j.utils.Numeric;
 
@@ -83,6 +85,28 @@ final class Rig implements AutoCloseable {
         .start();
   }
 
+  /** The way to the chain of a replica with other settings. */
+  Link link(String... namesAndValues) {
+    Map<String, Object> changed = new HashMap<>(settings);
+    for (int i = 0; i < namesAndValues.length; i += 2) {
+      changed.put(namesAndValues[i], namesAndValues[i + 1]);
+    }
+    Binder binder = new Binder(new MapConfigurationPropertySource(changed));
+    return new Link(binder.bind("mlv.chain", ChainSettings.class).get());
+  }
+
+  /** A link whose key is in a Web3Signer that does not answer. */
+  Link linkWithSignerDown() {
+    spare.goDown();
+    return link(
+        "mlv.chain.keystore",
+        "",
+        "mlv.chain.signer-url",
+        spare.url(),
+        "mlv.chain.signer-address",
+        sender);
+  }
+
   void publishReserves(String coins) {
     evm.mine(1);
     service
@@ -139,11 +163,11 @@ final class Rig implements AutoCloseable {
   }
 
   Relay.Outcome relay() {
-    return relay(service);
+    return relay(service.bean(Chain.class).link().orElseThrow());
   }
 
-  static Relay.Outcome relay(TestService on) {
-    return on.bean(Relay.class).pass(on.bean(Chain.class).link().orElseThrow());
+  Relay.Outcome relay(Link link) {
+    return service.bean(Relay.class).pass(link);
   }
 
   /** Relays and mines in turn, until all is final. */

@@ -26,6 +26,7 @@ abstract class RigTestBase {
   @AfterEach
   void allComesRight() {
     rig.proxy.heal();
+    rig.spare.heal();
     rig.evm.tell("evm_setAutomine", true);
     rig.settle();
     assertThat(rig.faults()).isEmpty();

@@ -11,7 +11,6 @@ import dev.mlv.testing.TestService;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
@@ -245,18 +244,77 @@ class SenderTest extends RigTestBase {
   @Test
   void aSignerThatIsDownTakesNoNonceAndRaisesItsOwnAlert() {
     rig.transfer(holder, "5");
-    Map<String, Object> usual = Map.copyOf(rig.settings);
-    rig.spare.goDown();
-    rig.settings.remove("mlv.chain.keystore");
-    rig.settings.put("mlv.chain.signer-url", rig.spare.url());
-    rig.settings.put("mlv.chain.signer-address", rig.sender);
-    try (TestService remote = rig.serviceOn(rig.service.databaseUrl())) {
-      rig.settings.clear();
-      rig.settings.putAll(usual);
-      Rig.relay(remote);
-    }
+    rig.relay(rig.linkWithSignerDown());
+
     assertThat(rig.service.alerts()).containsExactly("chain-signer-failed");
     assertNothingSigned();
+  }
+
+  @Test
+  void leavesANodeThatAnswersButSeesNoNewBlocks() {
+    Link link = rig.link("mlv.chain.rpc-urls", rig.proxy.url() + "," + rig.spare.url());
+    rig.evm.mine(1);
+    rig.proxy.stallAt(rig.evm.node().head().number());
+    rig.proxy.on(SEND, call -> call.result(Hash.sha3(call.param(0).asString())));
+    String transfer = rig.transfer(holder, "5");
+
+    relayThrice(link);
+    assertThat(rig.onChain(holder)).as("the node is given a minute").isZero();
+
+    rig.wallClock.advance(Duration.ofSeconds(61));
+    relayThrice(link);
+    assertThat(rig.status(holder, transfer)).isEqualTo("settled");
+    assertArrived(1, "5");
+  }
+
+  @Test
+  void givesUpATransferThatPassesEveryTrialButRevertsThreeTimes() {
+    starveOfGas();
+    String transfer = rig.transfer(holder, "5");
+    rig.settle();
+
+    assertThat(holder.api().get("/v1/transfers/" + transfer).text("/reason"))
+        .isEqualTo("The chain reverted it 3 times.");
+    assertThat(newest(3).each("status")).containsOnly("reverted");
+    assertArrived(3, "0");
+  }
+
+  @Test
+  void aTransferThatHasRevertedTwiceStillArrives() {
+    starveOfGas();
+    rig.transfer(holder, "5");
+    for (int revert = 0; revert < 2; revert++) {
+      rig.relay();
+      rig.evm.mine(3);
+    }
+    rig.proxy.heal();
+    rig.settle();
+
+    assertArrived(3, "5");
+  }
+
+  @Test
+  void aFeedUpdateThatWasGivenUpStaysAnAlertUntilThereIsANewerOne() {
+    starveOfGas();
+    rig.publishReserves("2000000");
+    rig.settle();
+    rig.relay();
+
+    assertThat(rig.minedCount()).isEqualTo(firstNonce + 3);
+    assertThat(rig.service.alerts()).containsExactly("feed-update-refused");
+    rig.publishReserves("1000000");
+  }
+
+  /** Enough for a transaction to be mined, and too little for it to finish. */
+  private void starveOfGas() {
+    rig.proxy.on("eth_estimateGas", call -> call.result(Node.hex(20_000)));
+  }
+
+  private void relayThrice(Link link) {
+    for (int pass = 0; pass < 3; pass++) {
+      rig.relay(link);
+      rig.evm.mine(4);
+    }
   }
 
   private void assertNothingSigned() {

@@ -5,17 +5,22 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.mlv.chain.evm.Call;
 import dev.mlv.chain.evm.EvmAddress;
+import dev.mlv.chain.evm.Node;
+import dev.mlv.chain.local.LocalKey;
 import dev.mlv.common.Tokens;
 import dev.mlv.ledger.Book;
 import dev.mlv.testing.Api;
 import dev.mlv.testing.Reply;
 import dev.mlv.testing.TestService;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.web3j.abi.datatypes.Address;
 import org.web3j.abi.datatypes.Bool;
 import org.web3j.crypto.Credentials;
@@ -135,12 +140,7 @@ class WalletTransfersTest extends RigTestBase {
   @Test
   void aMintThatRevertsInItsBlockReturnsItsCoinsOnlyOnceThatIsFinal() {
     String transfer = rig.transfer(holder, "5");
-    rig.proxy.once(
-        "eth_sendRawTransaction",
-        call -> {
-          rig.evm.send(pauser, block());
-          return call.forward();
-        });
+    blockJustBeforeTheMint();
     rig.relay();
     rig.relay();
     assertThat(rig.status(holder, transfer)).isEqualTo("pending");
@@ -148,7 +148,70 @@ class WalletTransfersTest extends RigTestBase {
 
     assertReturned(transfer, "Blocked");
     assertThat(rig.service.admin().get("/v1/chain/transactions?status=reverted").each("transfer"))
-        .containsExactly(transfer);
+        .containsOnlyOnce(transfer);
+  }
+
+  @Test
+  void aTransferIsNotMintedAtAnAddressThatHasSincePassedToAnotherAccount() {
+    String transfer = rig.transfer(holder, "5");
+    holder.api().send("DELETE", "/v1/addresses/" + holder.address(), null).expect(204);
+    register(rig.holder("1"), holder.address()).expect(201);
+    rig.relay();
+
+    assertReturned(transfer, "removed");
+  }
+
+  @Test
+  void aRefundedMintIsNotSentAgainWhenTheChainLosesItsRevertAndNothingCanBeSigned() {
+    long fork = rig.evm.node().head().number();
+    String transfer = rig.transfer(holder, "5");
+    blockJustBeforeTheMint();
+    rig.settle();
+    assertReturned(transfer, "Blocked");
+
+    rig.evm.tell("anvil_reorg", rig.evm.node().head().number() - fork, List.of());
+    rig.relay(rig.linkWithSignerDown());
+    rig.evm.mine(1);
+    rig.settle();
+
+    assertReturned(transfer, "Blocked");
+    assertThat(rig.minedCount()).as("a filler took the nonce").isEqualTo(firstNonce + 1);
+    rig.service.bean(Reconciliation.class).recheckIfAlerted();
+  }
+
+  @Test
+  void aMintWithAFinalReceiptIsNotRefundedOnTheWordOfANodeWithOldState() {
+    String transfer = rig.transfer(holder, "5");
+    rig.relay();
+    rig.evm.mine(4);
+    holder.api().send("DELETE", "/v1/addresses/" + holder.address(), null).expect(204);
+    rig.proxy.on("eth_estimateGas", call -> call.result(Node.hex(100_000)));
+    rig.proxy.on("eth_call", call -> call.result("0x" + "00".repeat(32)));
+    rig.relay();
+
+    assertThat(rig.status(holder, transfer)).isEqualTo("settled");
+    assertThat(rig.inLedger(holder)).isEqualByComparingTo("2999995");
+  }
+
+  @Test
+  void aNewKeyDoesNotRefundAMintThatTheOldKeyHasSigned(@TempDir Path folder) throws IOException {
+    rig.proxy.on("eth_sendRawTransaction", call -> call.result("0x"));
+    String transfer = rig.transfer(holder, "5");
+    rig.relay();
+
+    LocalKey key = LocalKey.in(folder);
+    Link withoutRoles =
+        rig.link(
+            "mlv.chain.keystore", key.keystore().toString(),
+            "mlv.chain.keystore-password", key.password());
+    rig.relay(withoutRoles);
+    rig.wallClock.advance(Duration.ofHours(1));
+    rig.relay(withoutRoles);
+    assertThat(rig.status(holder, transfer)).isEqualTo("pending");
+
+    rig.proxy.heal();
+    rig.settle();
+    assertThat(rig.status(holder, transfer)).isEqualTo("settled");
   }
 
   @Test
@@ -197,6 +260,15 @@ class WalletTransfersTest extends RigTestBase {
     assertThat(reply.text("/reason")).contains(cause);
     assertThat(rig.inLedger(holder)).isEqualByComparingTo("3000000");
     assertThat(rig.onChain(holder)).isZero();
+  }
+
+  private void blockJustBeforeTheMint() {
+    rig.proxy.once(
+        "eth_sendRawTransaction",
+        call -> {
+          rig.evm.send(pauser, block());
+          return call.forward();
+        });
   }
 
   private Call block() {

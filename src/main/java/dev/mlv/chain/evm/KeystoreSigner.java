@@ -14,7 +14,7 @@ import org.web3j.utils.Numeric;
 public final class KeystoreSigner implements Signer {
   private final Credentials credentials;
 
-  public KeystoreSigner(Credentials credentials) {
+  private KeystoreSigner(Credentials credentials) {
     this.credentials = credentials;
   }
 

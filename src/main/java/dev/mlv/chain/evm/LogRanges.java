@@ -51,7 +51,7 @@ public final class LogRanges {
   private List<CoinEvent> events(Node node, long from, Block last) {
     List<CoinEvent> events =
         node.logs(coin.address(), from, last.number()).stream()
-            .flatMap(log -> CoinEvent.of(log).stream())
+            .flatMap(log -> node.decode("log", () -> CoinEvent.of(log)).stream())
             .distinct()
             .sorted(CHAIN_ORDER)
             .toList();

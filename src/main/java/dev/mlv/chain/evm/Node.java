@@ -6,7 +6,9 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.web3j.protocol.core.DefaultBlockParameter;
 import org.web3j.protocol.core.methods.request.EthFilter;
@@ -92,22 +94,33 @@ public record Node(Endpoint endpoint) {
     if (receipt == null || receipt.getBlockNumberRaw() == null) {
       return Optional.empty();
     }
-    return Optional.of(
-        new Receipt(
-            hash,
-            receipt.getBlockNumber().longValueExact(),
-            receipt.getBlockHash(),
-            receipt.isStatusOK(),
-            receipt.getGasUsed().longValueExact(),
-            receipt.getContractAddress()));
+    return decode(
+        "receipt",
+        () ->
+            Optional.of(
+                new Receipt(
+                    hash,
+                    receipt.getBlockNumber().longValueExact(),
+                    Objects.requireNonNull(receipt.getBlockHash()),
+                    receipt.isStatusOK(),
+                    receipt.getGasUsed().longValueExact(),
+                    receipt.getContractAddress())));
   }
 
   /** A contract's logs in a range of blocks, both ends included. No filter is left on the node. */
   public List<Log> logs(String contract, long from, long to) {
     EthFilter range = new EthFilter(parameter(from), parameter(to), contract);
-    return endpoint.ask(EthLog.class, "eth_getLogs", range).stream()
-        .map(log -> (Log) log.get())
-        .toList();
+    var logs = endpoint.ask(EthLog.class, "eth_getLogs", range);
+    return decode("log", () -> logs.stream().map(log -> (Log) log.get()).toList());
+  }
+
+  /** web3j parses a reply's fields only when they are asked for, and throws what it likes. */
+  <T> T decode(String what, Supplier<T> reading) {
+    try {
+      return reading.get();
+    } catch (RuntimeException e) {
+      throw new Failure(endpoint + " gave a malformed " + what + ".", e);
+    }
   }
 
   @Override
@@ -120,21 +133,20 @@ public record Node(Endpoint endpoint) {
     if (block.getBaseFeePerGasRaw() == null) {
       throw new Failure("The chain at " + endpoint + " does not have EIP-1559 fees.");
     }
-    return new Block(
-        block.getNumber().longValueExact(),
-        block.getHash(),
-        Instant.ofEpochSecond(block.getTimestamp().longValueExact()),
-        block.getBaseFeePerGas(),
-        block.getTransactions().isEmpty());
+    return decode(
+        "block",
+        () ->
+            new Block(
+                block.getNumber().longValueExact(),
+                Objects.requireNonNull(block.getHash()),
+                Instant.ofEpochSecond(block.getTimestamp().longValueExact()),
+                block.getBaseFeePerGas(),
+                block.getTransactions().isEmpty()));
   }
 
   private BigInteger number(String method, Object... params) {
-    try {
-      return Numeric.toBigInt(endpoint.ask(Text.class, method, params));
-    } catch (NumberFormatException e) {
-      throw new Failure(
-          endpoint + " answered " + method + " with something other than a number.", e);
-    }
+    String text = endpoint.ask(Text.class, method, params);
+    return decode("number for " + method, () -> Numeric.toBigInt(text));
   }
 
   private static Transaction request(@Nullable String from, Call call) {
