@@ -12,7 +12,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A URL at which one account wants to hear of some topics. */
-public record Endpoint(
+record Endpoint(
     String id,
     @JsonIgnore String account,
     @JsonIgnore Role role,
@@ -23,7 +23,7 @@ public record Endpoint(
     Instant createdAt) {
 
   /** A disabled endpoint's messages are kept as failed, to be replayed. */
-  public enum Status implements Coded {
+  enum Status implements Coded {
     ACTIVE,
     DISABLED,
     DELETED

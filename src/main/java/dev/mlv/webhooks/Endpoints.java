@@ -21,12 +21,12 @@ import org.springframework.transaction.annotation.Transactional;
 
 /** Each account's endpoints. Nobody sees or changes another's. */
 @Service
-public class Endpoints {
+class Endpoints {
   private static final int PER_ACCOUNT_MAX = 5;
   private static final Duration OLD_SECRET_LIFE = Duration.ofHours(24);
 
   /** The only time that a secret is shown. */
-  public record WithSecret(Endpoint endpoint, String secret) {}
+  record WithSecret(Endpoint endpoint, String secret) {}
 
   private final JdbcClient jdbc;
   private final Destinations destinations;
@@ -42,7 +42,7 @@ public class Endpoints {
 
   /** With no topics, the endpoint gets all that the caller's role may hear of. */
   @Transactional
-  public WithSecret create(
+  WithSecret create(
       Caller caller, @Nullable String typedUrl, @Nullable List<@Nullable String> typedTopics) {
     String url = destinations.url(typedUrl);
     String[] topics =
@@ -70,7 +70,7 @@ public class Endpoints {
   }
 
   /** Newest first. */
-  public List<Endpoint> list(Caller caller) {
+  List<Endpoint> list(Caller caller) {
     return jdbc.sql(
             """
             select * from webhook_endpoint where account = ? and status <> 'deleted'
@@ -81,7 +81,7 @@ public class Endpoints {
         .list();
   }
 
-  public Endpoint get(Caller caller, String id) {
+  Endpoint get(Caller caller, String id) {
     return list(caller).stream()
         .filter(endpoint -> endpoint.id().equals(id))
         .findFirst()
@@ -90,7 +90,7 @@ public class Endpoints {
 
   /** Messages carry both signatures for a day, so that the receiver can change over in its time. */
   @Transactional
-  public WithSecret rotate(Caller caller, String id) {
+  WithSecret rotate(Caller caller, String id) {
     Secret secret = Secret.random();
     Endpoint endpoint =
         change(
@@ -104,14 +104,14 @@ public class Endpoints {
   }
 
   @Transactional
-  public Endpoint enable(Caller caller, String id) {
+  Endpoint enable(Caller caller, String id) {
     Endpoint endpoint = change(caller, id, "status = 'active', disabled_reason = null");
     record(caller, "webhook.enabled", endpoint);
     return endpoint;
   }
 
   @Transactional
-  public Endpoint delete(Caller caller, String id) {
+  Endpoint delete(Caller caller, String id) {
     Endpoint endpoint = change(caller, id, "status = 'deleted', secret = '', old_secret = null");
     jdbc.sql("delete from webhook_message where endpoint = ?").param(id).update();
     record(caller, "webhook.deleted", endpoint);

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param attempts how many were made since it was queued or last replayed
  */
-public record Message(
+record Message(
     String id,
     @JsonIgnore long serial,
     String type,
@@ -27,7 +27,7 @@ public record Message(
     @Nullable String lastResult) {
 
   /** A failed message is not tried again unless it is replayed. */
-  public enum Status implements Coded {
+  enum Status implements Coded {
     PENDING,
     DELIVERED,
     FAILED

@@ -23,7 +23,7 @@ import tools.jackson.databind.json.JsonMapper;
  * Queues messages in the caller's transaction, and lets an endpoint's owner see and replay them.
  */
 @Service
-public class Messages {
+class Messages {
   private static final Duration RETENTION = Duration.ofDays(30);
   private static final int ROWS_PER_STATEMENT = 5_000;
   private static final String REQUEUE =
@@ -50,7 +50,7 @@ public class Messages {
   }
 
   /** Newest first. */
-  public Page<Message> list(
+  Page<Message> list(
       Caller caller, String endpointId, Message.@Nullable Status status, PageRequest page) {
     return page.page(
         new Query("select * from webhook_message")
@@ -62,13 +62,13 @@ public class Messages {
   }
 
   /** Queues a message of the type {@code webhook.test}, whose data is the endpoint. */
-  public Message test(Caller caller, String endpointId) {
+  Message test(Caller caller, String endpointId) {
     Endpoint endpoint = active(caller, endpointId);
     return insert(List.of(new Letter(endpoint, "webhook.test", endpoint))).get(0);
   }
 
   /** Sends one message again, whatever became of it. */
-  public Message replay(Caller caller, String endpointId, String messageId) {
+  Message replay(Caller caller, String endpointId, String messageId) {
     return jdbc.sql(REQUEUE + "where endpoint = ? and id = ? returning *")
         .params(now(), active(caller, endpointId).id(), messageId)
         .query(Message::read)
@@ -77,7 +77,7 @@ public class Messages {
   }
 
   /** Sends every failed message again, and says how many there are. */
-  public int replayFailed(Caller caller, String endpointId) {
+  int replayFailed(Caller caller, String endpointId) {
     return jdbc.sql(REQUEUE + "where endpoint = ? and status = 'failed'")
         .params(now(), active(caller, endpointId).id())
         .update();

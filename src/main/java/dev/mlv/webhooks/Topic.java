@@ -12,7 +12,7 @@ import java.util.EnumSet;
 import java.util.Set;
 
 /** What an endpoint subscribes to: the first word of an event's type. */
-public enum Topic implements Coded {
+enum Topic implements Coded {
   MINT,
   REDEMPTION,
   DEPOSIT,

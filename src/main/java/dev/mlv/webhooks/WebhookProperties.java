@@ -1,5 +1,6 @@
 package dev.mlv.webhooks;
 
+import dev.mlv.common.Refusal;
 import java.time.Duration;
 import java.util.List;
 import org.springframework.boot.context.properties.ConfigurationProperties;
@@ -17,4 +18,14 @@ import org.springframework.boot.context.properties.bind.DefaultValue;
 record WebhookProperties(
     @DefaultValue List<String> allowedNetworks,
     @DefaultValue("15s") Duration timeout,
-    @DefaultValue("8") int senders) {}
+    @DefaultValue("8") int senders) {
+  WebhookProperties {
+    if (timeout.toSeconds() < 1) {
+      throw Refusal.invalid(
+          "MLV_WEBHOOKS_TIMEOUT", "must be at least 1s; a bare number is milliseconds.");
+    }
+    if (senders < 1) {
+      throw Refusal.invalid("MLV_WEBHOOKS_SENDERS", "must be at least 1.");
+    }
+  }
+}

@@ -1,16 +1,19 @@
 package dev.mlv.webhooks;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.mlv.common.WallClock;
 import dev.mlv.testing.TestClock;
 import java.net.InetAddress;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class CourierTest {
   private static final Instant NOW = Instant.parse("2024-01-02T15:00:00Z");
@@ -69,6 +72,34 @@ class CourierTest {
     assertThat(restAfter("999999999999999999")).hasHours(1);
     assertThat(restAfter("Mon, 01 Jan 2024 15:00:00 GMT")).hasSeconds(5);
     assertThat(restAfter("soon")).hasSeconds(5);
+  }
+
+  @Test
+  void overHttpsDeliversOnlyToATrustedCertificateThatNamesTheHost(@TempDir Path folder)
+      throws Exception {
+    var certificate = SelfSigned.create("receiver.invalid", folder);
+
+    try (var secure = new Receiver(certificate.serverContext());
+        var usual = courier(AMPLE);
+        var trusting = certificate.whileTrusted(() -> courier(AMPLE))) {
+      Delivery named = to("https://receiver.invalid:" + secure.port() + "/events");
+      Delivery misnamed = to("https://other.invalid:" + secure.port() + "/events");
+
+      assertThat(usual.post(named).description()).contains("certification path");
+      assertThat(trusting.post(misnamed).description()).contains("other.invalid");
+      assertThat(secure.received()).isEmpty();
+
+      assertThat(trusting.post(named).accepted()).isTrue();
+      assertThat(secure.received()).extracting(Receiver.Received::body).containsExactly("{}");
+    }
+  }
+
+  @Test
+  void refusesSettingsWithWhichNothingCouldBeSent() {
+    assertThatThrownBy(() -> new WebhookProperties(LOOPBACK, Duration.ofMillis(15), 1))
+        .hasMessageContaining("MLV_WEBHOOKS_TIMEOUT");
+    assertThatThrownBy(() -> new WebhookProperties(LOOPBACK, AMPLE, 0))
+        .hasMessageContaining("MLV_WEBHOOKS_SENDERS");
   }
 
   private Duration restAfter(String header) {
