@@ -48,17 +48,30 @@ public final class TestCoin implements AutoCloseable {
   }
 
   public TestCoin(PriceHistory history, LocalDate baseDate, Consumer<Launcher> customizer) {
+    this(history, baseDate, true, customizer);
+  }
+
+  private TestCoin(
+      PriceHistory history, LocalDate baseDate, boolean replayed, Consumer<Launcher> customizer) {
     this.history = history;
     this.replay = new ScriptedReplay(history);
     this.next = baseDate;
     this.service =
         new TestService(
-            launcher ->
-                customizer.accept(
-                    launcher.bean(Replay.class, replay).set("mlv.portfolio.auto-approve", true)));
+            launcher -> {
+              if (replayed) {
+                launcher.bean(Replay.class, replay);
+              }
+              customizer.accept(launcher.set("mlv.portfolio.auto-approve", true));
+            });
     service.clock().set(baseDate.atTime(10, 0).atZone(TradingCalendar.ZONE).toInstant());
     service.start();
     bean(Founding.class).found(baseDate, () -> bean(MarketImport.class).load(history, baseDate));
+  }
+
+  /** With no replay, so that the test must post the closes of each day after the base date. */
+  public static TestCoin withoutReplay(PriceHistory history, LocalDate baseDate) {
+    return new TestCoin(history, baseDate, false, launcher -> {});
   }
 
   public TestService service() {
