@@ -49,6 +49,17 @@ class RequestsTest {
     return client.send("POST", "/v1/mints", body, "Idempotency-Key", key);
   }
 
+  @Test
+  void anEmptyFilterIsNoFilterAndStillShowsAClientOnlyItsOwn() {
+    coin.deposit(client.id(), "USD", 5);
+    coin.deposit(service.client("another").id(), "USD", 6);
+    String empty = "?account=&reference=&asset=&cursor=&limit=";
+
+    assertThat(service.admin().get("/v1/deposits" + empty).each("quantity")).startsWith("6", "5");
+    assertThat(client.get("/v1/deposits" + empty).each("quantity")).containsExactly("5");
+    assertThat(client.get("/v1/account/statement" + empty).each("kind")).containsExactly("deposit");
+  }
+
   private static <T> List<T> atOnce(int count, Callable<T> task) throws Exception {
     var pool = Executors.newFixedThreadPool(count);
     try {
