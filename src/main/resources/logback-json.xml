@@ -10,7 +10,7 @@
     </encoder>
   </appender>
 
-  <logger name="dev.mlv.http.RequestIds" level="DEBUG"/>
+  <logger name="dev.mlv.http.requests" level="DEBUG"/>
 
   <root level="WARN">
     <appender-ref ref="CONSOLE"/>

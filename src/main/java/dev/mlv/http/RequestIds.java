@@ -20,7 +20,8 @@ import org.springframework.web.filter.OncePerRequestFilter;
 @Component
 @Order(Ordered.HIGHEST_PRECEDENCE)
 class RequestIds extends OncePerRequestFilter {
-  private static final Logger LOG = LoggerFactory.getLogger(RequestIds.class);
+  // Not named after the class, whose parent writes debug lines of its own.
+  private static final Logger LOG = LoggerFactory.getLogger("dev.mlv.http.requests");
   private static final String HEADER = "X-Request-Id";
   private static final String LOG_FIELD = "requestId";
   private static final Pattern PLAIN = Pattern.compile("[A-Za-z0-9_.-]{1,64}");
