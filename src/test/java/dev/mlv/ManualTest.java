@@ -121,6 +121,15 @@ class ManualTest {
     }
   }
 
+  @Test
+  void everyTableRowHasAHeaderAboveIt() throws IOException {
+    for (Path page : pages()) {
+      assertThat(found("\\n\\n(\\|.*)\\n(?!\\|-)", Files.readString(page)))
+          .as("%s", page)
+          .isEmpty();
+    }
+  }
+
   /** Each variable that is read at start, with its default or "". */
   private static Map<String, String> variables() {
     var variables = new TreeMap<String, String>();
