@@ -134,13 +134,7 @@ final class MarketOptions {
   }
 
   ReadOptions readOptions() {
-    ReadOptions options = ReadOptions.DEFAULT;
-    for (ReadOption option : ReadOption.values()) {
-      for (String value : values(option)) {
-        options = options.with(option, value);
-      }
-    }
-    return options;
+    return ReadOptions.of(option -> values(option).toArray(String[]::new));
   }
 
   private List<String> values(ReadOption option) {

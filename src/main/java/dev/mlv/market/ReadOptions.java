@@ -6,8 +6,10 @@ import dev.mlv.market.files.Settings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -38,6 +40,17 @@ public final class ReadOptions {
 
   private ReadOptions(List<Choice> choices) {
     this.choices = choices;
+  }
+
+  /** From what was typed for each option, in order; null where nothing was. */
+  public static ReadOptions of(Function<ReadOption, String @Nullable []> typed) {
+    ReadOptions options = DEFAULT;
+    for (ReadOption option : ReadOption.values()) {
+      for (String value : Objects.requireNonNullElse(typed.apply(option), new String[0])) {
+        options = options.with(option, value);
+      }
+    }
+    return options;
   }
 
   /**

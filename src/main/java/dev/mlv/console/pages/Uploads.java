@@ -45,10 +45,6 @@ final class Uploads {
   }
 
   static ReadOptions options(MultipartHttpServletRequest form) {
-    ReadOptions options = ReadOptions.DEFAULT;
-    for (ReadOption option : ReadOption.values()) {
-      options = options.with(option, form.getParameter(option.code()));
-    }
-    return options;
+    return ReadOptions.of(option -> form.getParameterValues(option.code()));
   }
 }

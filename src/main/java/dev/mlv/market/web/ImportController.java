@@ -126,12 +126,6 @@ class ImportController {
   }
 
   private static ReadOptions options(HttpServletRequest request) {
-    ReadOptions options = ReadOptions.DEFAULT;
-    for (ReadOption option : ReadOption.values()) {
-      for (String value : request.getParameterMap().getOrDefault(option.code(), new String[0])) {
-        options = options.with(option, value);
-      }
-    }
-    return options;
+    return ReadOptions.of(option -> request.getParameterValues(option.code()));
   }
 }
