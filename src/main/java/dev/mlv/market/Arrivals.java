@@ -1,5 +1,6 @@
 package dev.mlv.market;
 
+import dev.mlv.common.Counts;
 import dev.mlv.controls.Settings;
 import dev.mlv.market.CloseReports.Report;
 import dev.mlv.market.providers.Provider;
@@ -115,7 +116,7 @@ class Arrivals {
       missing.removeIf(this::isProvided);
       if (posters.isEmpty() && !missing.isEmpty()) {
         String some = String.join(", ", missing.stream().limit(SYMBOLS_NAMED_MAX).toList());
-        return Optional.of("%d more closes (%s)".formatted(missing.size(), some));
+        return Optional.of(Counts.of(missing.size(), "more close") + " (" + some + ")");
       }
       int sourcesMin = settings.get(MarketSettings.SOURCES_MIN);
       return sourcesMin > Math.max(1, providers.all().size() + posters.size())

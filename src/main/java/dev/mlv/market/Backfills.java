@@ -3,6 +3,7 @@ package dev.mlv.market;
 import dev.mlv.access.Audit;
 import dev.mlv.access.Caller;
 import dev.mlv.common.Coded;
+import dev.mlv.common.Counts;
 import dev.mlv.common.Failure;
 import dev.mlv.common.Fields;
 import dev.mlv.common.Page;
@@ -109,7 +110,7 @@ public class Backfills {
     if (symbols.length == 0) {
       throw Refusal.invalid("symbols", "must include one that " + provider.name() + " serves.");
     }
-    String detail = "%d symbols from %s".formatted(symbols.length, from);
+    String detail = Counts.of(symbols.length, "symbol") + " from " + from;
     audit.record(caller, "backfill.requested", provider.name(), detail);
     return jdbc.sql(
             """

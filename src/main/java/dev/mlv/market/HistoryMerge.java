@@ -1,5 +1,6 @@
 package dev.mlv.market;
 
+import dev.mlv.common.Counts;
 import dev.mlv.market.ActionRecorder.Outcome;
 import dev.mlv.market.CorporateAction.Dividend;
 import dev.mlv.market.CorporateAction.Split;
@@ -31,9 +32,9 @@ final class HistoryMerge {
     STORED(""),
     GUARDED(""),
     UNWANTED(""),
-    NOT_CLOSED("their days have not closed yet"),
-    NO_TRADING("their days are not trading days"),
-    TOO_FAR_AHEAD("their days lie too far beyond the last collected one");
+    NOT_CLOSED("have not closed yet"),
+    NO_TRADING("are not trading days"),
+    TOO_FAR_AHEAD("lie too far beyond the last collected one");
 
     private final String why;
 
@@ -82,13 +83,16 @@ final class HistoryMerge {
     addActions(source, due, bases);
     if (due.size() < delivery.actions().size()) {
       warnings.add(
-          "%,d dividends and splits are left out: they go ex after %s."
-              .formatted(delivery.actions().size() - due.size(), actionsThrough));
+          "Left out %s for going ex after %s."
+              .formatted(
+                  Counts.of(delivery.actions().size() - due.size(), "corporate action"),
+                  actionsThrough));
     }
     notStored.forEach(
         (fate, count) -> {
           if (!fate.why.isEmpty()) {
-            warnings.add("%,d closes are left out: %s.".formatted(count, fate.why));
+            warnings.add(
+                "Left out %s of days that %s.".formatted(Counts.of(count, "close"), fate.why));
           }
         });
   }
@@ -168,8 +172,8 @@ final class HistoryMerge {
     if (!unknown.isEmpty()) {
       String some = String.join(", ", unknown.stream().limit(SYMBOLS_NAMED_MAX).toList());
       warnings.add(
-          "The dividends and splits of %d unknown symbols are left out: %s."
-              .formatted(unknown.size(), some));
+          "The dividends and splits of %s are left out: %s."
+              .formatted(Counts.of(unknown.size(), "unknown symbol"), some));
     }
   }
 

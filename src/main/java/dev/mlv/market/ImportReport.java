@@ -33,7 +33,7 @@ public record ImportReport(
   public record Counts(long added, long corrected, long unchanged, long guarded, long leftOut) {}
 
   String summary() {
-    return "%d closes added, %d corrected and %d sent to the guards; %d corporate actions. %d of these need approval. %s"
+    return "Closes added: %d, corrected: %d, sent to the guards: %d. Corporate actions: %d. Awaiting approval: %d. %s"
         .formatted(
             closes.added,
             closes.corrected,

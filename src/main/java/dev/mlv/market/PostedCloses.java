@@ -2,6 +2,7 @@ package dev.mlv.market;
 
 import dev.mlv.access.Audit;
 import dev.mlv.access.Caller;
+import dev.mlv.common.Counts;
 import dev.mlv.common.Fields;
 import dev.mlv.common.Refusal;
 import java.time.Clock;
@@ -72,7 +73,7 @@ public class PostedCloses {
     boolean complete = Boolean.TRUE.equals(request.complete());
     List<String> unknown = intake.receive(CloseIntake.source(caller), date, closes, complete);
     int received = closes.size() - unknown.size();
-    audit.record(caller, "closes.posted", date.toString(), received + " closes");
+    audit.record(caller, "closes.posted", date.toString(), Counts.of(received, "close"));
 
     MarketSnapshot known = market.snapshot();
     boolean collected = known.closes().day(date) >= 0;

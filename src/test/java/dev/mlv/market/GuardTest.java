@@ -261,7 +261,7 @@ class GuardTest {
     var body = Map.of("date", MON.toString(), "closes", closes("100", "AAA", null, "NEW", "5"));
     Reply receipt = market.feed("one").post("/v1/market/closes", body).ok();
 
-    assertThat(receipt.text("/waitingFor")).startsWith("1 more closes (AAA)");
+    assertThat(receipt.text("/waitingFor")).startsWith("1 more close (AAA)");
     assertThat(receipt.text("/unknown/0")).isEqualTo("NEW");
     assertThatThrownBy(() -> market.collect(MON)).isInstanceOf(NotReady.class);
 

@@ -88,7 +88,7 @@ class ReplayTest {
             "/v1/market/uploads", "dividends", file.formatted(day(1), day(1).plusYears(1)));
     market.collect(day(1));
 
-    assertThat(reply.ok().text("/warnings/0")).startsWith("1 dividends and splits are left out");
+    assertThat(reply.ok().text("/warnings/0")).startsWith("Left out 1 corporate action");
     assertThat(service.admin().get("/v1/market/corporate-actions?symbol=SYN005").each("source"))
         .containsExactly("upload");
   }

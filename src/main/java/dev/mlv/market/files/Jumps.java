@@ -2,6 +2,7 @@ package dev.mlv.market.files;
 
 import static dev.mlv.market.MoveGuard.DEFAULT_MOVE_MAX;
 
+import dev.mlv.common.Counts;
 import dev.mlv.market.PriceHistory;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -64,7 +65,7 @@ public final class Jumps {
         ? Optional.empty()
         : Optional.of(
             "Kept "
-                + Words.count(found.size(), "move")
+                + Counts.of(found.size(), "move")
                 + " of over "
                 + Math.round(100 * DEFAULT_MOVE_MAX)
                 + "% against the market that no split or dividend explains: "

@@ -1,5 +1,6 @@
 package dev.mlv.market.files;
 
+import dev.mlv.common.Counts;
 import dev.mlv.common.Refusal;
 
 /** The bounds on one reading of files. */
@@ -26,7 +27,7 @@ final class Limits {
           "The files hold more than fits in Java's "
               + (heap >> 20)
               + " MB of memory (about "
-              + Words.count(heap / HEAP_BYTES_PER_VALUE, "close")
+              + Counts.of(heap / HEAP_BYTES_PER_VALUE, "close")
               + "). Give fewer, or raise the memory with -Xmx.");
     }
   }

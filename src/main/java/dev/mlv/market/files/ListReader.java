@@ -1,5 +1,6 @@
 package dev.mlv.market.files;
 
+import dev.mlv.common.Counts;
 import dev.mlv.common.Refusal;
 import dev.mlv.market.InputFile;
 import dev.mlv.market.ReadOptions;
@@ -107,7 +108,7 @@ public final class ListReader {
             throw Refusal.tooLarge(
                 table.part().name()
                     + " goes past the limit of "
-                    + Words.count(ROWS_MAX, "line")
+                    + Counts.of(ROWS_MAX, "line")
                     + ".");
           }
           reader.accept(new Cells(row));

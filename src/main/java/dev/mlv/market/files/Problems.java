@@ -1,5 +1,6 @@
 package dev.mlv.market.files;
 
+import dev.mlv.common.Counts;
 import dev.mlv.common.Refusal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -61,7 +62,7 @@ final class Problems {
     numbered.forEach(
         (file, numbers) -> lines.add(file + ": more on lines " + ranges(numbers) + "."));
     return Refusal.invalid(
-        opening + Words.count(count, "problem") + ":\n  " + String.join("\n  ", lines));
+        opening + Counts.of(count, "problem") + ":\n  " + String.join("\n  ", lines));
   }
 
   private static String ranges(SortedSet<Integer> numbers) {

@@ -1,5 +1,6 @@
 package dev.mlv.market.files;
 
+import dev.mlv.common.Counts;
 import dev.mlv.common.Refusal;
 import java.util.Comparator;
 import java.util.Map;
@@ -69,6 +70,6 @@ final class RowWidths {
   }
 
   private String describe(int cells) {
-    return "the row has " + Words.count(cells, "cell") + " where the header has " + named;
+    return "the row has " + Counts.of(cells, "cell") + " where the header has " + named;
   }
 }

@@ -1,5 +1,6 @@
 package dev.mlv.market.files;
 
+import dev.mlv.common.Counts;
 import dev.mlv.market.Adjustment;
 import dev.mlv.market.FileContents.Kind;
 import dev.mlv.market.files.Layout.Take;
@@ -31,9 +32,9 @@ final class Summaries {
     var text =
         new StringBuilder(file)
             .append(": ")
-            .append(Words.count(days.getCount(), noun))
+            .append(Counts.of(days.getCount(), noun))
             .append(" of ");
-    text.append(symbols.size() > 3 ? Words.count(symbols.size(), "symbol") : Words.list(symbols));
+    text.append(symbols.size() > 3 ? Counts.of(symbols.size(), "symbol") : Words.list(symbols));
     text.append(", ")
         .append(LocalDate.ofEpochDay(days.getMin()))
         .append(" to ")

@@ -1,5 +1,6 @@
 package dev.mlv.market.files;
 
+import dev.mlv.common.Counts;
 import dev.mlv.market.PriceSeries;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -43,7 +44,7 @@ final class TradingDays {
     if (!holidays.isEmpty()) {
       warnings.accept(
           "Left out "
-              + Words.count(holidays.size(), "day")
+              + Counts.of(holidays.size(), "day")
               + " on which under a quarter of the instruments traded, such as "
               + holidays.get(holidays.size() - 1)
               + ".");

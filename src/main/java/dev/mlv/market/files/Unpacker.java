@@ -1,5 +1,6 @@
 package dev.mlv.market.files;
 
+import dev.mlv.common.Counts;
 import dev.mlv.common.Refusal;
 import dev.mlv.market.InputFile;
 import dev.mlv.market.ReadOption;
@@ -220,7 +221,7 @@ final class Unpacker implements AutoCloseable {
     files += count;
     if (files > Limits.FILES_MAX) {
       throw Refusal.tooLarge(
-          name + " goes past the limit of " + Words.count(Limits.FILES_MAX, "file") + ".");
+          name + " goes past the limit of " + Counts.of(Limits.FILES_MAX, "file") + ".");
     }
   }
 

@@ -1,7 +1,6 @@
 package dev.mlv.market.files;
 
 import java.util.Collection;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -20,10 +19,6 @@ final class Words {
   static String quote(String text) {
     boolean cut = text.length() > QUOTED_CHARS_MAX;
     return '"' + printable(cut ? text.substring(0, QUOTED_CHARS_MAX) + "..." : text) + '"';
-  }
-
-  static String count(long count, String noun) {
-    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
   }
 
   static String list(Collection<?> items) {

@@ -1,6 +1,7 @@
 package dev.mlv.market.providers;
 
 import dev.mlv.common.Assets;
+import dev.mlv.common.Counts;
 import dev.mlv.common.Refusal;
 import dev.mlv.market.Adjustment;
 import dev.mlv.market.CorporateAction;
@@ -163,8 +164,8 @@ public record Delivery(
               .count();
       if (totalReturns > 0) {
         note(
-            "The closes of %d symbols are adjusted for dividends, so they are not the prices at which shares traded."
-                .formatted(totalReturns));
+            "The closes of %s are adjusted for dividends, so they are not the prices at which shares traded."
+                .formatted(Counts.of(totalReturns, "symbol")));
       }
       contents.splits().forEach(s -> action(split(s.symbol(), s.date(), s.ratio())));
       contents.dividends().forEach(d -> action(new Dividend(d.symbol(), d.date(), d.amount())));

@@ -1,5 +1,6 @@
 package dev.mlv.market.providers;
 
+import dev.mlv.common.Counts;
 import dev.mlv.common.Failure;
 import dev.mlv.common.Refusal;
 import dev.mlv.common.VendorHttp;
@@ -122,7 +123,8 @@ final class ProviderClient {
       Duration wait = Duration.ofNanos(turn.getNanosToWaitForRefill());
       if (wait.compareTo(WAIT_MAX) > 0) {
         throw new Failure(
-            "%s's quota is used up for another %d minutes.".formatted(name, wait.toMinutes()));
+            "%s's quota is used up for another %s."
+                .formatted(name, Counts.of(wait.toMinutes(), "minute")));
       }
       pause(wait);
       turn = quota.tryConsumeAndReturnRemaining(1);
