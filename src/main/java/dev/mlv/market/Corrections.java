@@ -5,6 +5,7 @@ import dev.mlv.access.Approval;
 import dev.mlv.access.Approvals;
 import dev.mlv.access.Caller;
 import dev.mlv.common.Refusal;
+import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Objects;
 import org.springframework.stereotype.Component;
@@ -63,7 +64,9 @@ class Corrections implements Approvable<Correction> {
 
   /** The approver has read what it replaces, and must not overrule a later price unawares. */
   private static void requireAsDescribed(MarketSnapshot known, Correction.Close close) {
-    if (!Objects.equals(close.replaced(), known.storedPrice(close.instrument(), close.date()))) {
+    BigDecimal then = Objects.requireNonNullElse(close.replaced(), BigDecimal.ZERO);
+    BigDecimal now = known.storedPrice(close.instrument(), close.date());
+    if (then.compareTo(Objects.requireNonNullElse(now, BigDecimal.ZERO)) != 0) {
       throw Refusal.conflict(
           "close-changed",
           "The close of %s on %s has changed since the upload. Reject this, and upload again."
