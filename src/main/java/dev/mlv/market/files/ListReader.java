@@ -123,6 +123,11 @@ public final class ListReader {
     }
 
     @Override
+    public long line() {
+      return row.line();
+    }
+
+    @Override
     public boolean has(SmallTable.Column column) {
       return !DecimalMark.isMissing(row.cell(indexes.getOrDefault(column, -1)));
     }
