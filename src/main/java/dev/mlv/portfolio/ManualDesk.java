@@ -131,7 +131,7 @@ public class ManualDesk {
                 .computeIfAbsent(order.id(), id -> new OrderFills(order, fill.date(), split))
                 .add(fill, confirmPrices);
           }
-          return row.line();
+          return row;
         });
     if (byOrder.isEmpty()) {
       throw Refusal.invalid("No row of the file has a number in the column 'filled'.");
