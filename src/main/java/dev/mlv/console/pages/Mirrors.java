@@ -3,13 +3,14 @@ package dev.mlv.console.pages;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
 
 /**
  * The API routes, such as {@code POST /v1/deposits}, that do what a handler does. A test holds the
  * handler to admitting just those staff whom all of them admit.
  */
 @Retention(RetentionPolicy.RUNTIME)
-@java.lang.annotation.Target(ElementType.METHOD)
+@Target(ElementType.METHOD)
 public @interface Mirrors {
   String[] value();
 }

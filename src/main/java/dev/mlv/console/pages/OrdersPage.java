@@ -15,10 +15,8 @@ import dev.mlv.console.ui.Links;
 import dev.mlv.console.ui.Note;
 import dev.mlv.console.ui.Screen;
 import dev.mlv.console.ui.Table;
-import dev.mlv.issuance.Delivery;
 import dev.mlv.issuance.Order;
 import dev.mlv.issuance.Orders;
-import dev.mlv.issuance.Transfers;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -31,7 +29,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseBody;
 
-/** Mints and redemptions, and transfers of coins. */
+/** Mints and redemptions. */
 @Controller
 class OrdersPage {
   static final Set<Order.Kind> KINDS = Set.of(Order.Kind.MINT, Order.Kind.REDEMPTION);
@@ -45,12 +43,10 @@ class OrdersPage {
       @Nullable String to) {}
 
   private final Orders orders;
-  private final Transfers transfers;
   private final Names names;
 
-  OrdersPage(Orders orders, Transfers transfers, Names names) {
+  OrdersPage(Orders orders, Names names) {
     this.orders = orders;
-    this.transfers = transfers;
     this.names = names;
   }
 
@@ -127,43 +123,6 @@ class OrdersPage {
             .number("Quantity", line -> Amounts.of(line.getKey(), line.getValue()))
             .rowsPerPage(8)
             .whenEmpty("Nothing."));
-  }
-
-  @Allowed({ADMIN, AUDITOR})
-  @Mirrors("GET /v1/transfers")
-  @GetMapping(Links.TRANSFERS)
-  Screen transfers(
-      Caller caller,
-      @RequestParam @Nullable String account,
-      @RequestParam @Nullable String status) {
-    Delivery wanted = Fields.optionalChoice("status", status, Delivery.class);
-    Function<@Nullable String, Cell> name = names.cells();
-    return new Screen("Transfers")
-        .about("Coins sent to another client, or to an address on the chain.")
-        .add(
-            Table.batched(
-                    "transfers",
-                    "",
-                    page -> transfers.list(caller, names.id(account), wanted, page))
-                .filteredBy(
-                    Names.clientFilter(),
-                    Field.choice("status", "Status", Delivery.class).orElse("Any"))
-                .column("From", transfer -> name.apply(transfer.account()))
-                .column(
-                    "To",
-                    transfer ->
-                        transfer.toAddress() == null
-                            ? name.apply(transfer.toAccount())
-                            : Cell.shortCode(transfer.toAddress()))
-                .number("Coins", transfer -> Cell.coins(transfer.coins()))
-                .column("Status", transfer -> Cell.status(transfer.status()))
-                .column("Asked", transfer -> Cell.time(transfer.requestedAt()))
-                .minor()
-                .column("Transaction", transfer -> Cell.shortCode(transfer.transactionHash()))
-                .minor()
-                .column("Remark", transfer -> Cell.prose(transfer.reason()))
-                .minor()
-                .whenEmpty("No coins have been transferred."));
   }
 
   /** A pending order has no value yet, so it shows its estimate. */

@@ -7,7 +7,6 @@ import static dev.mlv.access.Role.CUSTODIAN;
 import dev.mlv.access.Allowed;
 import dev.mlv.access.Caller;
 import dev.mlv.access.IdempotentCall;
-import dev.mlv.common.Assets;
 import dev.mlv.common.Fields;
 import dev.mlv.console.ui.Act;
 import dev.mlv.console.ui.Cell;
@@ -17,8 +16,6 @@ import dev.mlv.console.ui.Links;
 import dev.mlv.console.ui.Screen;
 import dev.mlv.console.ui.Table;
 import dev.mlv.issuance.Delivery;
-import dev.mlv.issuance.Deposit;
-import dev.mlv.issuance.Deposits;
 import dev.mlv.issuance.Withdrawal;
 import dev.mlv.issuance.Withdrawals;
 import java.util.List;
@@ -32,82 +29,23 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 
-/** Assets that enter and leave custody, on the custodian's word. */
+/** Assets that leave custody, on the custodian's word. */
 @Controller
-class CustodyPage {
+class WithdrawalsPage {
   record Confirmation(@Nullable String reference, @Nullable String quantity) {}
 
-  private final Deposits deposits;
   private final Withdrawals withdrawals;
   private final Names names;
 
-  CustodyPage(Deposits deposits, Withdrawals withdrawals, Names names) {
-    this.deposits = deposits;
+  WithdrawalsPage(Withdrawals withdrawals, Names names) {
     this.withdrawals = withdrawals;
     this.names = names;
   }
 
   @Allowed({ADMIN, AUDITOR, CUSTODIAN})
-  @Mirrors("GET /v1/deposits")
-  @GetMapping(Links.DEPOSITS)
-  Screen deposits(
-      Caller caller,
-      @RequestParam @Nullable String account,
-      @RequestParam @Nullable String reference) {
-    Function<@Nullable String, Cell> name = names.cells();
-    return new Screen("Deposits")
-        .about("The custodian confirms what has arrived, and it becomes the client's balance.")
-        .offer(
-            Act.of("Confirm a deposit", Links.DEPOSITS)
-                .saying("The client can spend it at once, and it cannot be taken back.")
-                .asking("Credit {account} with {quantity} {asset}?")
-                .with(
-                    names.clientField(),
-                    Field.text("asset", "Asset").value(Assets.USD),
-                    Field.number("quantity", "Quantity"),
-                    Field.text("reference", "Reference")
-                        .hint("The bank's or the depository's. Each counts once.")))
-        .add(
-            Table.batched(
-                    "deposits",
-                    "",
-                    page -> deposits.list(caller, names.id(account), Lists.filter(reference), page))
-                .filteredBy(Names.clientFilter(), Field.text("reference", "Reference"))
-                .column("Confirmed", deposit -> Cell.time(deposit.confirmedAt()))
-                .minor()
-                .column("Client", deposit -> name.apply(deposit.account()))
-                .column("Asset", deposit -> Amounts.asset(deposit.asset()))
-                .number("Quantity", deposit -> Amounts.of(deposit.asset(), deposit.quantity()))
-                .column("Reference", deposit -> Cell.code(deposit.reference()))
-                .minor()
-                .whenEmpty("No deposit has been confirmed."));
-  }
-
-  @Allowed(CUSTODIAN)
-  @Mirrors("POST /v1/deposits")
-  @PostMapping(Links.DEPOSITS)
-  ResponseEntity<String> deposit(Caller caller, IdempotentCall call, Deposits.Request typed) {
-    Deposits.Request request =
-        new Deposits.Request(
-            names.id(typed.account()), typed.asset(), typed.quantity(), typed.reference());
-    return call.once(
-        HttpStatus.OK,
-        request,
-        () -> {
-          Deposit deposit = deposits.confirm(caller, request);
-          return Done.saying(
-              "Credited "
-                  + names.cell(deposit.account()).text()
-                  + " with "
-                  + Amounts.exact(deposit.asset(), deposit.quantity())
-                  + ".");
-        });
-  }
-
-  @Allowed({ADMIN, AUDITOR, CUSTODIAN})
   @Mirrors("GET /v1/withdrawals")
   @GetMapping(Links.WITHDRAWALS)
-  Screen withdrawals(
+  Screen page(
       Caller caller,
       @RequestParam @Nullable String account,
       @RequestParam @Nullable String status) {
