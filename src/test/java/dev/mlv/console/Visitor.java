@@ -3,13 +3,7 @@ package dev.mlv.console;
 import dev.mlv.testing.Api;
 import dev.mlv.testing.Reply;
 import dev.mlv.testing.TestService;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.URI;
 import java.net.URLEncoder;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -28,17 +22,16 @@ import org.springframework.web.util.HtmlUtils;
 final class Visitor {
   static final String PASSWORD = "correct horse battery";
 
-  private static final HttpClient HTTP =
-      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
   private static final Pattern TOKEN = Pattern.compile("name=\"csrf-token\" content=\"([^\"]+)\"");
+  private static final Pattern FORM = Pattern.compile("method=\"post\" action=\"([^\"]+)\"");
   private static final Pattern LINK = Pattern.compile("<a [^>]*href=\"(/console[^\"]*)\"");
 
-  private String url;
+  private Api api;
   private String cookie = "";
   private String token = "";
 
   Visitor(String url) {
-    this.url = url;
+    this.api = new Api(() -> url, null, null);
   }
 
   /** Chooses the usual password with the user's key, which also signs in. */
@@ -60,7 +53,7 @@ final class Visitor {
 
   /** Takes the same cookie to another replica. */
   Visitor moveTo(String otherUrl) {
-    url = otherUrl;
+    api = new Api(() -> otherUrl, null, null);
     return this;
   }
 
@@ -73,7 +66,7 @@ final class Visitor {
   }
 
   Reply get(String path) {
-    var reply = send(HttpRequest.newBuilder(URI.create(url + path)));
+    var reply = keepCookie(api.sendUnchecked("GET", path, null, "Cookie", cookie));
     TOKEN.matcher(reply.body()).results().forEach(found -> token = found.group(1));
     return reply;
   }
@@ -92,12 +85,31 @@ final class Visitor {
                         + "="
                         + URLEncoder.encode(fields[2 * i + 1], StandardCharsets.UTF_8))
             .collect(Collectors.joining("&"));
-    return send(
-        HttpRequest.newBuilder(URI.create(url + path))
-            .header("Content-Type", "application/x-www-form-urlencoded")
-            .header("X-CSRF-TOKEN", token)
-            .header("Idempotency-Key", idempotencyKey)
-            .POST(HttpRequest.BodyPublishers.ofString(form)));
+    return submit(idempotencyKey, path, "application/x-www-form-urlencoded", form);
+  }
+
+  Reply upload(String path, String part, String file) {
+    return submit(
+        UUID.randomUUID().toString(), path, Api.MULTIPART, Api.multipart(Map.of(part, file)));
+  }
+
+  /** Where the forms on a page post to, of those whose address ends so. */
+  List<String> forms(String page, String ending) {
+    return FORM.matcher(get(page).expect(200).body())
+        .results()
+        .map(found -> found.group(1))
+        .filter(path -> path.endsWith(ending))
+        .toList();
+  }
+
+  /** Approves the newest request, and returns what it was said to do. */
+  String approve() {
+    return post(forms("/console/approvals", "/approve").get(0)).ok().text("/message");
+  }
+
+  /** What a page says, without its markup. */
+  String read(String page) {
+    return HtmlUtils.htmlUnescape(get(page).expect(200).body().replaceAll("(\\s|<[^>]*>)++", " "));
   }
 
   /**
@@ -125,20 +137,28 @@ final class Visitor {
     return link.replaceAll("=[^&]*", "").replaceAll("_[0-9a-f]{8,}|[0-9-]{10}", "");
   }
 
-  private Reply send(HttpRequest.Builder request) {
-    try {
-      var response =
-          HTTP.send(request.header("Cookie", cookie).build(), HttpResponse.BodyHandlers.ofString());
-      response
-          .headers()
-          .allValues("Set-Cookie")
-          .forEach(set -> cookie = set.replaceFirst(";.*", ""));
-      return new Reply(response);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new IllegalStateException(e);
-    }
+  private Reply submit(String idempotencyKey, String path, String type, Object body) {
+    return keepCookie(
+        api.sendUnchecked(
+            "POST",
+            path,
+            body,
+            "Cookie",
+            cookie,
+            "Content-Type",
+            type,
+            "X-CSRF-TOKEN",
+            token,
+            "Idempotency-Key",
+            idempotencyKey));
+  }
+
+  private Reply keepCookie(Reply reply) {
+    reply
+        .response()
+        .headers()
+        .allValues("Set-Cookie")
+        .forEach(set -> cookie = set.replaceFirst(";.*", ""));
+    return reply;
   }
 }
