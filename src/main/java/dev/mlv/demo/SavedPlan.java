@@ -14,10 +14,20 @@ import java.util.List;
 /** Keeps a demo's plan in its folder, market and all, so that a second start needs no options. */
 final class SavedPlan {
   private static final String TERMS = "replay.json";
-  private static final String CLOSES = "closes.csv";
-  private static final String DIVIDENDS = "dividends.csv";
+  private static final String CLOSES = "replay/closes.csv";
+  private static final String DIVIDENDS = "replay/dividends.csv";
 
   private record Terms(LocalDate from, Strategy strategy, boolean synthetic, String marketHash) {}
+
+  private record Tables(String closes, String dividends) {
+    static Tables of(PriceHistory history) {
+      return new Tables(PriceTables.closes(history), PriceTables.dividends(history));
+    }
+
+    String hash() {
+      return Tokens.sha256(closes + dividends);
+    }
+  }
 
   private SavedPlan() {}
 
@@ -30,21 +40,22 @@ final class SavedPlan {
     Terms terms = folder.read(TERMS, Terms.class).orElse(null);
     if (terms == null) {
       DemoPlan plan = DemoPlan.of(options);
-      folder.write("replay/" + CLOSES, PriceTables.closes(plan.history()));
-      folder.write("replay/" + DIVIDENDS, PriceTables.dividends(plan.history()));
+      Tables tables = Tables.of(plan.history());
+      folder.write(CLOSES, tables.closes());
+      folder.write(DIVIDENDS, tables.dividends());
       folder.writeJson(
-          TERMS, new Terms(plan.from(), plan.strategy(), plan.synthetic(), hash(plan.history())));
+          TERMS, new Terms(plan.from(), plan.strategy(), plan.synthetic(), tables.hash()));
       return plan;
     }
     PriceHistory history = options.history();
     if (history == null) {
       history =
           PriceFiles.read(
-              List.of(folder.path("replay/" + CLOSES)),
-              List.of(folder.path("replay/" + DIVIDENDS)),
+              List.of(folder.path(CLOSES)),
+              List.of(folder.path(DIVIDENDS)),
               ReadOptions.DEFAULT,
               shownAlready -> {});
-    } else if (!hash(history).equals(terms.marketHash())) {
+    } else if (!Tables.of(history).hash().equals(terms.marketHash())) {
       throw differs(folder, "other prices or dividends");
     }
     LocalDate from = options.from();
@@ -61,9 +72,5 @@ final class SavedPlan {
     return Refusal.invalid(
         "The demo in %s was started with %s. Leave that option out to carry it on, or name another --data-dir to start afresh."
             .formatted(folder, how));
-  }
-
-  private static String hash(PriceHistory history) {
-    return Tokens.sha256(PriceTables.closes(history) + PriceTables.dividends(history));
   }
 }
