@@ -3,6 +3,7 @@ package dev.mlv.demo;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 
@@ -46,6 +47,7 @@ final class ReplayClock extends Clock {
 
   @Override
   public Clock withZone(ZoneId zone) {
-    throw new UnsupportedOperationException("Use the instant");
+    InstantSource ticking = this::instant;
+    return ticking.withZone(zone);
   }
 }
