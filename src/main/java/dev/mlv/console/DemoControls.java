@@ -16,7 +16,7 @@ public interface DemoControls {
   void setPlaying(boolean playing);
 
   /** Returns the new day once it is complete. */
-  LocalDate advance(int days);
+  LocalDate advance(long days);
 
   /** The names of the clients for which the console may place orders. */
   List<String> clients();

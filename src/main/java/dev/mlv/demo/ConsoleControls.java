@@ -45,7 +45,7 @@ class ConsoleControls implements DemoControls {
   }
 
   @Override
-  public LocalDate advance(int days) {
+  public LocalDate advance(long days) {
     return replayer.advance(days);
   }
 

@@ -27,7 +27,7 @@ class DemoController {
   @Allowed(Role.ADMIN)
   @PostMapping("/v1/demo/advance")
   Advanced advance(@RequestBody AdvanceRequest request) {
-    long days = Fields.decimal("days", request.days(), 0).longValueExact();
-    return new Advanced(replayer.advance((int) Math.max(-1, Math.min(days, Integer.MAX_VALUE))));
+    return new Advanced(
+        replayer.advance(Fields.decimal("days", request.days(), 0).longValueExact()));
   }
 }

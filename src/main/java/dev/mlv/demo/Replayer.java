@@ -39,7 +39,7 @@ class Replayer {
   }
 
   /** Returns once the days' cycles are done and every waiting transaction is mined. */
-  synchronized LocalDate advance(int count) {
+  synchronized LocalDate advance(long count) {
     if (count < 0) {
       throw Refusal.invalid("days", "must not be negative.");
     }
@@ -50,7 +50,7 @@ class Replayer {
           "days must be at most %d: the prices end on %s.".formatted(daysLeft(), plan.lastDate()));
     }
     finishDay();
-    for (int day = 0; day < count && !stopping; day++) {
+    for (long day = 0; day < count && !stopping; day++) {
       clock.moveTo(calendar.closeOf(calendar.next(today())));
       finishDay();
     }

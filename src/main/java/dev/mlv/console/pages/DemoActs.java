@@ -50,10 +50,7 @@ class DemoActs {
   @ResponseBody
   Done advance(@RequestParam @Nullable String days) {
     long count = Fields.decimal("days", days, 0).longValueExact();
-    return Done.saying(
-        "The replay is at "
-            + demo().advance((int) Math.max(-1, Math.min(count, Integer.MAX_VALUE)))
-            + ".");
+    return Done.saying("The replay is at " + demo().advance(count) + ".");
   }
 
   @Allowed(ADMIN)
