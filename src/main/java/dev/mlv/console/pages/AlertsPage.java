@@ -37,7 +37,9 @@ class AlertsPage {
         .live()
         .add(
             Table.batched("alerts", "", page -> alerts.list(null, page))
-                .column("Alert", alert -> Cell.text(Cell.words(alert.kind())).linkedTo(link(alert)))
+                .column(
+                    "Alert",
+                    alert -> Cell.text(Cell.words(alert.kind())).linkedTo(link(alert.kind())))
                 .column(
                     "Status",
                     alert ->
@@ -67,17 +69,18 @@ class AlertsPage {
         .saying("This mends nothing. If the cause remains, the alert is raised again.");
   }
 
-  /** The page on which it can be dealt with, going by the first word of its kind. */
-  static String link(Alert alert) {
-    return switch (alert.kind().replaceFirst("-.*", "")) {
-      case "chain", "feed", "mint", "oracle" -> Links.CHAIN;
+  /** The page on which an alert can be dealt with, going by the first word of its kind. */
+  static String link(String kind) {
+    return switch (kind.replaceFirst("-.*", "")) {
+      case "chain" -> kind.equals("chain-differences") ? Links.BURNS : Links.CHAIN;
+      case "feed", "mint", "oracle" -> Links.CHAIN;
       case "burn" -> Links.BURNS;
-      case "broker" -> alert.kind().equals("broker-ahead") ? Links.BREAKS : Links.FILLS;
-      case "action", "fill", "position" -> Links.BREAKS;
+      case "broker" -> kind.equals("broker-ahead") ? Links.BREAKS : Links.FILLS;
+      case "action", "fill", "position", "positions" -> Links.BREAKS;
       case "rebalance", "risk" -> Links.REBALANCES;
       case "cover" -> Links.CAPITAL;
       case "collateral", "live", "price" -> Links.HELD_PRICES;
-      case "closes", "day", "fixing", "step" -> Links.DAYS;
+      case "closes", "day", "fixing", "provider", "step" -> Links.DAYS;
       default -> Links.ALERTS;
     };
   }

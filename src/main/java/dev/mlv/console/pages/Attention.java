@@ -112,7 +112,7 @@ public class Attention {
                     alert.severity() == AlertKind.Severity.CRITICAL ? Tone.BAD : Tone.WARNING,
                     Cell.words(alert.kind()),
                     alert.message(),
-                    AlertsPage.link(alert),
+                    AlertsPage.link(alert.kind()),
                     List.of(AlertsPage.dismissal(alert))))
         .toList();
   }
