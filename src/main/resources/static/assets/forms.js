@@ -29,10 +29,16 @@ async function submit(form) {
   const confirmed = form.dataset.stage === 'confirmed';
   if (form.dataset.question && !confirmed) return ask(form);
   form.ariaBusy = 'true';
-  const answer = await send(form, Boolean(form.dataset.previewed) && !confirmed);
+  form.dataset.stage = 'sent';
+  const { done, problem } = await send(form, Boolean(form.dataset.previewed) && !confirmed);
   form.ariaBusy = null;
-  if (answer.done) await succeed(form, answer.done);
-  else refuse(form, answer.problem);
+  // A preview of what has been changed or closed since must not count as read.
+  if (done?.preview && form.dataset.stage !== 'sent') return;
+  // Closing a dialog does not call its request back, so the answer must still be seen.
+  const dialog = form.closest('dialog');
+  if (dialog && !dialog.open) dialog.showModal();
+  if (done) await succeed(form, done);
+  else refuse(form, problem);
 }
 
 function ask(form) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Route;
 import com.microsoft.playwright.assertions.LocatorAssertions;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
@@ -18,6 +19,7 @@ import dev.mlv.testing.Chromium;
 import dev.mlv.testing.TestCoin;
 import dev.mlv.testing.TestService;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -59,6 +61,7 @@ class BrowserTest {
 
   @AfterEach
   void noScriptFailed() {
+    admin.unrouteAll();
     assertThat(chromium.takeErrors()).isEmpty();
   }
 
@@ -97,6 +100,7 @@ class BrowserTest {
 
     go(approver, "/console");
     approver.getByText("Approval needed").click();
+approver.waitForURL("**/rebalances/*");
     expect(approver.locator("#trades")).containsText("Trades");
     button(approver.locator("#heading"), "Approve").click();
     button(dialog(approver), "Approve").click();
@@ -112,6 +116,7 @@ class BrowserTest {
     assertThat(coin.runDay("SYN005", "SYN006", "SYN007", "SYN008", "SYN009")).isFalse();
     go(admin, "/console");
     admin.getByText("5 held prices").click();
+admin.waitForURL("**/held-prices");
 
     for (int stock = 5; stock <= 9; stock++) {
       button(row(admin, "SYN00" + stock), "Release").click();
@@ -164,6 +169,30 @@ class BrowserTest {
   }
 
   @Test
+  void aPreviewOfAFileThatWasReplacedMeanwhileDoesNotCount() {
+    go(admin, "/console/upload");
+    Locator form = admin.locator(".open-form");
+    Route preview = holdPost(() -> upload(form, "date,FIRST\n2021-12-01,10\n"));
+    choose(form, "date,SECOND\n2021-12-01,10\n");
+    preview.resume();
+
+    expect(form.locator("form")).not().hasAttribute("aria-busy", "true");
+    expect(form.locator("[type=submit]")).hasText("Preview");
+    expect(form.locator(".answer")).isEmpty();
+  }
+
+  @Test
+  void aRefusalIsSeenEvenIfItsDialogWasClosedMeanwhile() {
+    Locator form = openDialog(admin, "/console/orders", "Find by id");
+    Route search = holdPost(() -> button(form, "Find by id").click());
+    button(form, "Cancel").click();
+    expect(form).isHidden();
+    search.resume();
+
+    expect(form.getByRole(AriaRole.ALERT)).hasText("Order's id is required.");
+  }
+
+  @Test
   void aTableSortsAndPagesAndShowsMarkupInASymbolAsText() {
     go(admin, "/console/members");
     Locator first = admin.locator("tbody td").first();
@@ -207,11 +236,32 @@ class BrowserTest {
     return page;
   }
 
+  /** Keeps the request that the act posts from the service, until the test resumes it. */
+  private static Route holdPost(Runnable act) {
+    var held = new ArrayList<Route>();
+    admin.route(
+        "**/console/**",
+        route -> {
+          if (held.isEmpty() && route.request().method().equals("POST")) {
+            held.add(route);
+          } else {
+            route.resume();
+          }
+        });
+    act.run();
+    admin.waitForCondition(() -> !held.isEmpty());
+    return held.get(0);
+  }
+
   private static void upload(Locator form, String text) {
+    choose(form, text);
+    button(form, "Preview").click();
+  }
+
+  private static void choose(Locator form, String text) {
     form.getByLabel("Closes", new Locator.GetByLabelOptions().setExact(true))
         .setInputFiles(
             new FilePayload("closes.csv", "text/csv", text.getBytes(StandardCharsets.UTF_8)));
-    button(form, "Preview").click();
   }
 
   private static void confirm(Locator form, String label, String question) {
