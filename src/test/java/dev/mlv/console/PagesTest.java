@@ -193,6 +193,31 @@ class PagesTest {
     assertThat(admin.post("/console/" + path, form.split("[&=]", -1)).ok().body()).contains(reply);
   }
 
+  @Test
+  void aCorporateActionIsWithdrawnBeforeItsExDate() {
+    String page = "/console/corporate-actions?symbol=SYN010&kind=split";
+    admin
+        .post(
+            "/console/corporate-actions",
+            "kind",
+            "split",
+            "symbol",
+            "SYN010",
+            "exDate",
+            "2022-03-01",
+            "newShares",
+            "3",
+            "oldShares",
+            "1")
+        .ok();
+    Visitor.signedIn(service, service.approver()).approve();
+    assertThat(admin.read(page)).contains("3 for 1", "Withdraw the split of SYN010?");
+
+    admin.post(admin.forms(page, "/withdraw").get(0)).ok();
+
+    assertThat(admin.read(page)).contains("Nothing matches.");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "/console/nowhere, 404, There is no such page",

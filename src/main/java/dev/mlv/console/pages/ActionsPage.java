@@ -104,7 +104,9 @@ class ActionsPage {
 
   private static Act withdrawal(RecordedAction row) {
     return Act.of("Withdraw", Links.below(Links.ACTIONS, row.id(), "withdraw"))
-        .titled("Withdraw this action of " + row.action().symbol() + "?")
+        .titled(
+            "Withdraw the %s of %s?"
+                .formatted(row.action().kind().code().replace('-', ' '), row.action().symbol()))
         .saying(
             "It will not be applied on "
                 + row.action().exDate()

@@ -98,24 +98,30 @@ class BurnsPage {
     return Done.awaiting(differences.requestBooking(caller, id, names.id(account)));
   }
 
+  /** What the burn named is the best clue to whose coins they are. */
   private static Act release(Burns.Burn burn) {
+    String named = burn.reference().isEmpty() ? "nobody" : "“" + burn.reference() + "”";
     return Act.of("Release", Links.below(Links.BURNS, burn.id(), "release"))
         .saying(
-            "Credits a client with the "
-                + Amounts.exact(Assets.COIN, burn.coins())
-                + " that "
-                + burn.address()
-                + " burned. Another administrator must approve.")
+            "Credits a client with the %s that %s burned, naming %s. Another administrator must approve."
+                .formatted(Amounts.exact(Assets.COIN, burn.coins()), burn.address(), named))
         .with(Names.clientFilter());
   }
 
-  private static Act booking(Difference row) {
-    return Act.of("Book", Links.below(DIFFERENCES, row.id(), "book"))
-        .saying(row.description() + " Another administrator must approve.")
-        .with(
-            Names.clientFilter()
-                .hint(
-                    "Whose balance the coins are taken from. If empty, they stay in the supply, at the pool's cost."))
-        .dangerous();
+  /** Starts with the likely client, since leaving the field empty is what costs the pool. */
+  private Act booking(Difference row) {
+    Act act =
+        Act.of("Book", Links.below(DIFFERENCES, row.id(), "book"))
+            .saying(row.description() + " Another administrator must approve.")
+            .dangerous();
+    if (row.coins().signum() == 0) {
+      return act;
+    }
+    String likely = row.account();
+    return act.with(
+        Names.clientFilter()
+            .value(likely == null ? "" : names.cell(likely).text())
+            .hint(
+                "Whose balance the coins are taken from. If empty, they stay in the supply, at the pool's cost."));
   }
 }

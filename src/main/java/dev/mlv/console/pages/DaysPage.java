@@ -20,6 +20,7 @@ import dev.mlv.index.WeightReuse;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -98,7 +99,9 @@ class DaysPage {
         days.retry(caller).items().stream().findFirst().flatMap(Day::obstacle);
     return Done.saying(
         obstacle
-            .map(step -> "The day is still not done. " + step.detail())
+            .map(
+                step ->
+                    "The day is still not done. " + Objects.requireNonNullElse(step.detail(), ""))
             .orElse("Every day that has closed is complete."));
   }
 

@@ -84,7 +84,10 @@ class DistributionsPage {
             .orElseThrow(() -> Refusal.notFound("distribution on " + day));
     Function<@Nullable String, Cell> name = names.cells();
     return new Screen("Distribution of " + day)
-        .about("All amounts are in coins, at a price of " + Cell.price(made.price()).text() + ".")
+        .about(
+            "All amounts are in coins, at a price of "
+                + Cell.price(made.price()).text()
+                + ". The share of coins that are parked, or at unproven addresses, stays in the pool.")
         .add(figures(made, "Shared"))
         .add(
             Table.batched("payouts", "Payouts", page -> history.payouts(caller, null, day, page))

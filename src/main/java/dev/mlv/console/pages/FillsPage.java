@@ -121,7 +121,7 @@ class FillsPage {
                     Field.of(
                         Field.Kind.CHECKBOX,
                         "confirm-prices",
-                        "Prices far from the close are meant"))
+                        "Confirm prices that are far from the close"))
                 .withRare(Uploads.DIALECT));
   }
 
