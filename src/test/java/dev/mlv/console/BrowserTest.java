@@ -100,7 +100,7 @@ class BrowserTest {
 
     go(approver, "/console");
     approver.getByText("Approval needed").click();
-approver.waitForURL("**/rebalances/*");
+    approver.waitForURL("**/rebalances/*");
     expect(approver.locator("#trades")).containsText("Trades");
     button(approver.locator("#heading"), "Approve").click();
     button(dialog(approver), "Approve").click();
@@ -116,7 +116,7 @@ approver.waitForURL("**/rebalances/*");
     assertThat(coin.runDay("SYN005", "SYN006", "SYN007", "SYN008", "SYN009")).isFalse();
     go(admin, "/console");
     admin.getByText("5 held prices").click();
-admin.waitForURL("**/held-prices");
+    admin.waitForURL("**/held-prices");
 
     for (int stock = 5; stock <= 9; stock++) {
       button(row(admin, "SYN00" + stock), "Release").click();

@@ -194,6 +194,17 @@ class PagesTest {
   }
 
   @Test
+  void anUploadSaysWhatWaitsForASecondPerson() {
+    String correction = "date,SYN011\n2021-12-01,12.5\n";
+
+    assertThat(admin.upload("/console/upload?dryRun=true", "prices", correction).ok().body())
+        .contains("Nothing is stored yet", "Needs approval", "1 of these");
+    assertThat(admin.upload("/console/upload", "prices", correction).text("/message"))
+        .contains("waits for another administrator");
+    assertThat(admin.read("/console/approvals?status=pending")).contains("SYN011");
+  }
+
+  @Test
   void aCorporateActionIsWithdrawnBeforeItsExDate() {
     String page = "/console/corporate-actions?symbol=SYN010&kind=split";
     admin

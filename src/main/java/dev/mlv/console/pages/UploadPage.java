@@ -36,7 +36,7 @@ class UploadPage {
       Act.of("Import", Links.UPLOAD)
           .titled("Files")
           .saying(
-              "CSV, workbooks or archives of them. You see a preview first, and then all is stored or nothing is. Published fixings never change.")
+              "CSV, workbooks or archives of them. You see a preview first. What could move money waits for another administrator, and published fixings never change.")
           .previewed()
           .with(
               Field.of(Field.Kind.FILES, "prices", "Closes"),
@@ -141,9 +141,17 @@ class UploadPage {
     }
     details.add(Done.Detail.listing("New symbols", report.newSymbols()));
     details.add(Done.Detail.of("Corporate actions", report.actionsAdded() + " new"));
+    if (report.needApproval() > 0) {
+      details.add(
+          Done.Detail.of("Needs approval", Cell.count(report.needApproval()).text() + " of these"));
+    }
     report.warnings().forEach(warning -> details.add(Done.Detail.of("Warning", warning)));
+    String outcome =
+        report.approvalId() == null
+            ? "Imported."
+            : "Imported in part. The rest waits for another administrator.";
     return new Done(
-        dryRun ? "Nothing is stored yet. Importing would do this:" : "Imported.",
+        dryRun ? "Nothing is stored yet. Importing would do this:" : outcome,
         null,
         details,
         dryRun);
