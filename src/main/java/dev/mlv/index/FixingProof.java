@@ -1,5 +1,6 @@
 package dev.mlv.index;
 
+import dev.mlv.common.Counts;
 import dev.mlv.common.Failure;
 import dev.mlv.common.Progress;
 import dev.mlv.common.Refusal;
@@ -42,13 +43,13 @@ class FixingProof implements Verifier {
         Optional<String> fault = fault(archive, stored, previous);
         if (fault.isPresent()) {
           String sentence = "The fixing of " + stored.date() + " differs: " + fault.get();
-          return new Verdict(checked + " of " + count + " fixings", List.of(sentence));
+          return new Verdict(checked + " of " + Counts.of(count, "fixing"), List.of(sentence));
         }
         previous = stored;
         progress.step();
       }
     }
-    return new Verdict(count + (count == 1 ? " fixing" : " fixings"), List.of());
+    return new Verdict(Counts.of(count, "fixing"), List.of());
   }
 
   private Optional<String> fault(

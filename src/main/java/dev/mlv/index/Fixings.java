@@ -94,7 +94,7 @@ public class Fixings {
 
   /** The date on which the coin cost 1. */
   public Optional<LocalDate> baseDate() {
-    return store.first(null).map(FixingSummary::date);
+    return store.baseDate();
   }
 
   /** The day's published weights over that day's stored history, as the optimiser takes them. */

@@ -4,15 +4,15 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.mlv.access.Audit;
 import dev.mlv.access.Caller;
 import dev.mlv.common.Assets;
+import dev.mlv.common.Counts;
 import dev.mlv.common.Refusal;
 import dev.mlv.controls.Alerts;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Holdings;
 import dev.mlv.market.InputFile;
+import dev.mlv.market.MarketData;
 import dev.mlv.market.ReadOptions;
-import dev.mlv.market.SmallTable;
-import dev.mlv.market.SmallTable.Column;
 import dev.mlv.portfolio.broker.Broker;
 import dev.mlv.reserves.Reserves;
 import java.math.BigDecimal;
@@ -24,7 +24,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -41,8 +40,6 @@ import tools.jackson.databind.json.JsonMapper;
  */
 @Service
 public class BrokerReconciliation {
-  private static final Column QUANTITY =
-      Column.required("quantity", "qty", "shares", "position", "units");
   private static final int SYMBOLS_NAMED_MAX = 10;
 
   /** Brokers' statements round fractions of a share. */
@@ -72,6 +69,7 @@ public class BrokerReconciliation {
   private final TradingProgress progress;
   private final Reserves reserves;
   private final Balances balances;
+  private final MarketData market;
   private final Alerts alerts;
   private final Audit audit;
   private final Clock clock;
@@ -86,6 +84,7 @@ public class BrokerReconciliation {
       TradingProgress progress,
       Reserves reserves,
       Balances balances,
+      MarketData market,
       Alerts alerts,
       Audit audit,
       Clock clock,
@@ -98,6 +97,7 @@ public class BrokerReconciliation {
     this.progress = progress;
     this.reserves = reserves;
     this.balances = balances;
+    this.market = market;
     this.alerts = alerts;
     this.audit = audit;
     this.clock = clock;
@@ -120,25 +120,15 @@ public class BrokerReconciliation {
     return differences();
   }
 
-  /** Compares the books with a statement of all positions: a symbol and a quantity on each row. */
+  /** Compares the books with a statement of all positions. */
   @Transactional
   public Differences check(Caller caller, InputFile statement, ReadOptions options) {
-    Map<String, BigDecimal> shares = new TreeMap<>();
-    SmallTable.read(
-            statement,
-            options,
-            List.of(Column.SYMBOL, QUANTITY),
-            row -> Map.entry(row.symbol(Column.SYMBOL), row.decimal(QUANTITY)))
-        .forEach(
-            row ->
-                shares.merge(
-                    row.getKey(), Assets.roundDown(row.getKey(), row.getValue()), BigDecimal::add));
-    Check check = compare(Holdings.of(shares), List.of());
+    Check check = compare(Statement.read(statement, options, market.snapshot()), List.of());
     audit.record(
         caller,
         "positions.reconciled",
         check.date().toString(),
-        check.breaks().size() + " breaks in " + check.compared() + " stocks");
+        Counts.of(check.breaks().size(), "break") + " in " + Counts.of(check.compared(), "stock"));
     return differences();
   }
 
@@ -213,8 +203,11 @@ public class BrokerReconciliation {
     alerts.raise(
         TradingAlert.POSITION_BREAK,
         TradingAlert.POOL,
-        "The broker and the books differ in %d positions, among them %s."
-            .formatted(breaks.size(), named));
+        "The broker and the books differ in %s: %s%s"
+            .formatted(
+                Counts.of(breaks.size(), "position"),
+                named,
+                breaks.size() > SYMBOLS_NAMED_MAX ? " and more." : "."));
   }
 
   private Optional<Check> latest() {

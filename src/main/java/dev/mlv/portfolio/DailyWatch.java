@@ -1,5 +1,6 @@
 package dev.mlv.portfolio;
 
+import dev.mlv.common.Counts;
 import dev.mlv.controls.Alerts;
 import dev.mlv.controls.Settings;
 import dev.mlv.index.Fixings;
@@ -67,8 +68,8 @@ class DailyWatch {
       alerts.raise(
           TradingAlert.BROKER_OVERDUE,
           TradingAlert.POOL,
-          "%d broker orders from before %s are still outstanding, and later trades wait for them."
-              .formatted(overdue, yesterday));
+          "The broker still has %s from before %s outstanding, for which later trades wait."
+              .formatted(Counts.of(overdue, "order"), yesterday));
     } else {
       alerts.clear(TradingAlert.BROKER_OVERDUE, TradingAlert.POOL);
     }

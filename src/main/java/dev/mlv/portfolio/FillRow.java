@@ -1,10 +1,10 @@
 package dev.mlv.portfolio;
 
 import dev.mlv.common.Assets;
-import dev.mlv.common.Fields;
 import dev.mlv.common.Refusal;
 import dev.mlv.market.SmallTable;
 import dev.mlv.market.SmallTable.Column;
+import dev.mlv.market.TradingCalendar;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
@@ -13,26 +13,33 @@ import java.util.List;
 /** One row of an uploaded file of fills: so many shares of an order, at one price, on one day. */
 record FillRow(BigDecimal shares, BigDecimal price, LocalDate date) {
   static final Column ORDER = Column.required("order", "order id", "client order id", "id");
-  static final Column FILLED = Column.required("filled", "filled quantity", "filled qty");
-  static final Column PRICE =
+  private static final Column FILLED = Column.required("filled", "filled quantity", "filled qty");
+  private static final Column PRICE =
       Column.required("price", "fill price", "average price", "filled avg price");
-  static final Column DATE = Column.optional("date", "trade date");
+  private static final Column DATE = Column.optional("date", "trade date");
   static final List<Column> COLUMNS = List.of(ORDER, FILLED, PRICE, DATE);
 
-  /** Reads a row whose {@code filled} cell is not empty. One with no date is from {@code today}. */
-  static FillRow read(SmallTable.Row row, BrokerOrder order, LocalDate today) {
-    BigDecimal shares =
-        Fields.decimal("filled", row.decimal(FILLED).toPlainString(), Assets.scale(order.symbol()));
+  /** False for an order that is not filled in yet, and for a row of totals. */
+  static boolean isFill(SmallTable.Row row) {
+    return row.has(FILLED) && !BrokerCells.isSummary(row.text(ORDER));
+  }
+
+  /** A row with no date is from {@code today}. */
+  static FillRow read(
+      SmallTable.Row row, BrokerOrder order, LocalDate today, TradingCalendar calendar) {
+    BigDecimal shares = BrokerCells.figure(row, FILLED, order.symbol());
     if (shares.signum() < 0) {
       throw Refusal.invalid("filled", "must not be negative, for a sale either.");
     }
     BigDecimal price =
-        shares.signum() == 0
-            ? BigDecimal.ZERO
-            : Fields.amount("price", row.decimal(PRICE).toPlainString(), order.symbol());
+        shares.signum() == 0 ? BigDecimal.ZERO : BrokerCells.figure(row, PRICE, order.symbol());
+    if (shares.signum() > 0 && price.signum() <= 0) {
+      throw Refusal.invalid("price", "must be greater than zero.");
+    }
     LocalDate date = row.has(DATE) ? row.date(DATE) : today;
-    if (date.isBefore(order.date()) || date.isAfter(today)) {
-      throw Refusal.invalid("date", "must be from " + order.date() + " to " + today + ".");
+    if (date.isBefore(order.date()) || date.isAfter(today) || !calendar.isTradingDay(date)) {
+      throw Refusal.invalid(
+          "date", "must be a trading day from " + order.date() + " to " + today + ".");
     }
     return new FillRow(shares, price, date);
   }

@@ -6,6 +6,7 @@ import dev.mlv.access.Approvals;
 import dev.mlv.access.Caller;
 import dev.mlv.common.Coded;
 import dev.mlv.common.Columns;
+import dev.mlv.common.Counts;
 import dev.mlv.common.Refusal;
 import dev.mlv.controls.Alerts;
 import dev.mlv.controls.Switch;
@@ -94,8 +95,9 @@ public class LostOrders implements Approvable<LostOrders.Booking> {
         caller,
         this,
         new Booking(lost.stream().map(LostOrder::id).toList()),
-        "Book %d orders that only the broker has to the pool, and resume trading: $%s bought and $%s sold"
-            .formatted(lost.size(), total(lost, Side.BUY), total(lost, Side.SELL)));
+        "Book %s that only the broker has to the pool, and resume trading: $%s bought and $%s sold"
+            .formatted(
+                Counts.of(lost.size(), "order"), total(lost, Side.BUY), total(lost, Side.SELL)));
   }
 
   @Override
@@ -188,8 +190,8 @@ public class LostOrders implements Approvable<LostOrders.Booking> {
     alerts.raise(
         TradingAlert.BROKER_AHEAD,
         TradingAlert.POOL,
-        "The broker has %d orders of ours that the database lacks, as after a restore. Trading, mints and redemptions are paused until they are booked."
-            .formatted(rows.rows()));
+        "The broker has %s of ours that the database lacks, as after a restore. Trading, mints and redemptions are paused until the books catch up."
+            .formatted(Counts.of(rows.rows(), "order")));
   }
 
   private static String total(List<LostOrder> lost, Side side) {

@@ -123,9 +123,9 @@ public class ManualDesk {
         options,
         FillRow.COLUMNS,
         row -> {
-          if (row.has(FillRow.FILLED)) {
+          if (FillRow.isFill(row)) {
             BrokerOrder order = order(row.text(FillRow.ORDER));
-            FillRow fill = FillRow.read(row, order, today);
+            FillRow fill = FillRow.read(row, order, today, calendar);
             double split = known.splitRatio(order.symbol(), fill.date(), today);
             byOrder
                 .computeIfAbsent(order.id(), id -> new OrderFills(order, fill.date(), split))

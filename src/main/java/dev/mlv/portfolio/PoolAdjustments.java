@@ -105,12 +105,13 @@ public class PoolAdjustments implements Approvable<PoolAdjustments.Adjustment> {
   @Override
   public void apply(Adjustment adjustment, Caller approver) {
     reserves.lockPool();
+    // The stock may have been renamed while the request waited.
+    String asset = market.snapshot().symbolOn(adjustment.asset(), progress.state().today());
     ledger.post(
         Entry.of("adjustment", Tokens.id("adj"), clock.instant())
-            .move(
-                Book.MARKET, adjustment.part().book(), adjustment.asset(), adjustment.quantity()));
+            .move(Book.MARKET, adjustment.part().book(), asset, adjustment.quantity()));
     if (adjustment.quantity().signum() > 0) {
-      progress.arrived(List.of(adjustment.asset()));
+      progress.arrived(List.of(asset));
     }
   }
 }

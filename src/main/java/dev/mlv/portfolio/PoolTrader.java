@@ -2,6 +2,7 @@ package dev.mlv.portfolio;
 
 import static dev.mlv.common.Assets.USD;
 
+import dev.mlv.common.Counts;
 import dev.mlv.controls.Alerts;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
@@ -164,9 +165,12 @@ class PoolTrader {
       alerts.raise(
           TradingAlert.REBALANCE_INCOMPLETE,
           TradingAlert.POOL,
-          "The rebalance of %s left %s dollars untraded, in %d orders of batch %s."
+          "The rebalance of %s left %s dollars untraded, in %s of batch %s."
               .formatted(
-                  rebalance.date(), remainder.toPlainString(), unfilled.size(), rebalance.id()));
+                  rebalance.date(),
+                  remainder.toPlainString(),
+                  Counts.of(unfilled.size(), "order"),
+                  rebalance.id()));
     }
   }
 

@@ -3,6 +3,7 @@ package dev.mlv.portfolio;
 import dev.mlv.access.Approvable;
 import dev.mlv.access.Approvals;
 import dev.mlv.access.Caller;
+import dev.mlv.common.Counts;
 import dev.mlv.common.Refusal;
 import dev.mlv.controls.Alerts;
 import dev.mlv.market.TradingCalendar;
@@ -41,13 +42,13 @@ class RebalanceApprovals implements Approvable<RebalanceApprovals.Request> {
     String text =
         String.format(
             Locale.ROOT,
-            "Rebalance (%s) at the prices of %s under the %s strategy: sell $%,.2f and buy $%,.2f in %d trades, for a cost of about $%,.2f. The dividend part goes from %.1f%% to %.1f%% of the collateral.%s",
+            "Rebalance (%s) at the prices of %s under the %s strategy: sell $%,.2f and buy $%,.2f in %s, for a cost of about $%,.2f. The dividend part goes from %.1f%% to %.1f%% of the collateral.%s",
             rebalance,
             summary.date(),
             summary.strategy().code(),
             summary.sold(),
             summary.bought(),
-            summary.tradeCount(),
+            Counts.of(summary.tradeCount(), "trade"),
             summary.cost(),
             100 * summary.before().dividendShare(),
             100 * summary.after().dividendShare(),

@@ -3,6 +3,7 @@ package dev.mlv.portfolio;
 import static dev.mlv.common.Assets.USD;
 
 import dev.mlv.common.Assets;
+import dev.mlv.common.Counts;
 import dev.mlv.common.Tokens;
 import dev.mlv.controls.Alerts;
 import dev.mlv.ledger.Balances;
@@ -126,9 +127,9 @@ class Suspense {
       alerts.raise(
           TradingAlert.FILL_IN_SUSPENSE,
           TradingAlert.POOL,
-          "Fills took more than their books held, and are being reversed. In suspense: %d stocks and %s dollars."
+          "Fills took more than their books held, and are being reversed. In suspense: %s and %s dollars."
               .formatted(
-                  left.assets().stream().filter(Assets::isStock).count(),
+                  Counts.of(left.assets().stream().filter(Assets::isStock).count(), "stock"),
                   left.get(USD).toPlainString()));
     }
   }

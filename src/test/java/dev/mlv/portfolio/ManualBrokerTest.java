@@ -3,9 +3,12 @@ package dev.mlv.portfolio;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.mlv.market.CorporateAction.SymbolChange;
 import dev.mlv.testing.Reply;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.DayOfWeek;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -74,8 +77,7 @@ class ManualBrokerTest {
   @Test
   void fillThatIsReportedLateCatchesUpWithTheActionsSince() {
     var tradeDate = fund.coin.nextDate();
-    var order =
-        fund.orders().stream().filter(o -> o.symbol().equals("SYN005")).findAny().orElseThrow();
+    var order = orderOf("SYN005");
     fund.runDay();
     fund.coin
         .replay()
@@ -120,6 +122,50 @@ class ManualBrokerTest {
     assertThat(fund.book(Source.SUSPENSE.book()).assets()).isSubsetOf("USD");
     assertThat(fund.alerts()).contains("positions-unchecked");
     assertThat(fund.coin.balance(fund.holder, "SYN005")).isEqualTo(delivered);
+  }
+
+  @Test
+  void filesFromASpreadsheetMayHaveTotalsLongFractionsAndAnotherSpelling() {
+    var order = orderOf("SYN005");
+    fund.coin.replay().action(new SymbolChange("SYN005", fund.coin.nextDate(), "BRK-B"));
+    for (int day = 0; day < 5; day++) {
+      fund.runDay();
+    }
+    var cash = fund.pool().get("USD");
+    var price = order.price().setScale(0, RoundingMode.DOWN);
+    var fills = "order,filled,price,date\n%s,2.99999999999999,%s.333333333333,%s\nTotal,3,,\n";
+    var saturday = order.date().with(DayOfWeek.SATURDAY);
+
+    assertThat(upload(fills.formatted(order.id(), price, saturday)).expect(400).text("/detail"))
+        .contains("line 2", "must be a trading day");
+    assertThat(upload(fills.formatted(order.id(), price, fund.date())).text("/booked"))
+        .isEqualTo("1");
+    assertThat(fund.pool().get("BRK-B")).isEqualByComparingTo("3");
+    assertThat(cash.subtract(fund.pool().get("USD")).doubleValue())
+        .isEqualTo(3 * price.intValue() + 1);
+
+    var statement = "symbol,quantity\n,-\nBRK.B,1\nBRK/B,2\nCash & Cash Investments,--\nTotal,3\n";
+    var check = send("positions", statement).ok();
+    assertThat(check.text("/positions/compared")).isEqualTo("1");
+    assertThat(check.json().at("/positions/breaks")).isEmpty();
+    send("positions", "symbol,quantity\nBRK.B,1e400\n").expect(400);
+  }
+
+  @Test
+  void adjustmentFollowsAStockThatIsRenamedBeforeItIsApproved() {
+    var adjustment = Map.of("asset", "SYN005", "quantity", "7", "reason", "Bought by hand");
+    var approval = fund.admin.post("/v1/broker/adjustments", adjustment).id();
+    fund.coin.replay().action(new SymbolChange("SYN005", fund.coin.nextDate(), "NEW"));
+    fund.runDay();
+
+    fund.coin.service().approve(approval);
+
+    assertThat(fund.pool().assets()).containsExactly("NEW", "USD");
+    assertThat(fund.pool().get("NEW")).isEqualByComparingTo("7");
+  }
+
+  private BrokerOrder orderOf(String symbol) {
+    return fund.orders().stream().filter(o -> o.symbol().equals(symbol)).findAny().orElseThrow();
   }
 
   /** Today's sheet, with every order filled at the last close. */

@@ -130,7 +130,7 @@ final class AlpacaBroker implements Broker {
         alpaca.place(
             new AlpacaClient.NewOrder(
                 order.id(),
-                order.symbol().replace('-', '.'),
+                MarketSnapshot.spelled(order.symbol(), '.'),
                 order.side().code(),
                 notional == null ? order.quantity().stripTrailingZeros().toPlainString() : null,
                 notional == null ? null : notional.toPlainString(),
@@ -199,11 +199,7 @@ final class AlpacaBroker implements Broker {
         .setScale(2, RoundingMode.HALF_EVEN);
   }
 
-  /** Alpaca writes a share class with a dot, and some price sources with a hyphen. */
   private static String ourSymbol(String symbol, MarketSnapshot known) {
-    String hyphenated = symbol.replace('.', '-');
-    return known.isKnown(hyphenated) && !known.isKnown(symbol)
-        ? hyphenated
-        : Fields.oneLine(symbol, 40);
+    return known.spelling(Fields.oneLine(symbol, 40));
   }
 }
