@@ -14,17 +14,25 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Clock;
 import java.time.LocalDate;
+import java.util.function.Predicate;
 import org.springframework.stereotype.Component;
 
 /** What things are worth before the valuation that will price them. Nothing is booked on it. */
 @Component
 class Estimates {
+  private final AcceptedAssets accepted;
   private final Reserves reserves;
   private final MarketData market;
   private final TradingCalendar calendar;
   private final Clock clock;
 
-  Estimates(Reserves reserves, MarketData market, TradingCalendar calendar, Clock clock) {
+  Estimates(
+      AcceptedAssets accepted,
+      Reserves reserves,
+      MarketData market,
+      TradingCalendar calendar,
+      Clock clock) {
+    this.accepted = accepted;
     this.reserves = reserves;
     this.market = market;
     this.calendar = calendar;
@@ -46,12 +54,13 @@ class Estimates {
     LocalDate today = calendar.dateOf(clock.instant());
     LocalDate last = known.lastDate().orElse(today);
     Marks marks = known.marks(last);
+    Predicate<String> isAccepted = accepted.on(today, known, settings);
     BigDecimal value = BigDecimal.ZERO;
     for (String asset : offered.assets()) {
       Mark mark =
           marks
               .find(asset)
-              .filter(found -> IssuanceSettings.accepts(settings, known, asset, today))
+              .filter(found -> isAccepted.test(asset))
               .orElseThrow(
                   () ->
                       Refusal.unacceptable(

@@ -1,12 +1,9 @@
 package dev.mlv.issuance;
 
-import dev.mlv.common.Assets;
 import dev.mlv.controls.Setting;
 import dev.mlv.controls.SettingGroup;
 import dev.mlv.controls.Settings;
-import dev.mlv.market.MarketSnapshot;
 import java.math.BigDecimal;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 import org.springframework.stereotype.Component;
@@ -60,15 +57,5 @@ class IssuanceSettings implements SettingGroup {
 
   static BigDecimal inflowLimit(Settings.Snapshot settings, BigDecimal collateral) {
     return collateral.multiply(settings.get(INFLOW_SHARE)).max(settings.get(INFLOW_FLOOR));
-  }
-
-  /** Dollars and current members are accepted, unless the operator has listed them. */
-  static boolean accepts(
-      Settings.Snapshot settings, MarketSnapshot market, String asset, LocalDate date) {
-    return (asset.equals(Assets.USD) || market.isMember(asset, date)) && !refuses(settings, asset);
-  }
-
-  static boolean refuses(Settings.Snapshot settings, String asset) {
-    return settings.get(REFUSED_ASSETS).contains(asset);
   }
 }

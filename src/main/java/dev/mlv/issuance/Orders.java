@@ -162,7 +162,7 @@ public class Orders {
   private BigDecimal estimate(Holdings offered, Settings.Snapshot current) {
     boolean plainDollars =
         offered.assets().equals(Set.of(Assets.USD))
-            && !IssuanceSettings.refuses(current, Assets.USD);
+            && !current.get(IssuanceSettings.REFUSED_ASSETS).contains(Assets.USD);
     return plainDollars ? offered.get(Assets.USD) : estimates.valueOf(offered, current);
   }
 

@@ -9,7 +9,6 @@ import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
 import dev.mlv.ledger.Holdings;
 import dev.mlv.market.MarketData;
-import dev.mlv.market.MarketSnapshot;
 import dev.mlv.market.TradingCalendar;
 import dev.mlv.reserves.Reserves;
 import dev.mlv.reserves.Valuation;
@@ -17,7 +16,6 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -38,6 +36,7 @@ public class Settlement {
   private final Balances balances;
   private final Accounts accounts;
   private final Settings settings;
+  private final AcceptedAssets accepted;
   private final MarketData market;
   private final TradingCalendar calendar;
 
@@ -50,6 +49,7 @@ public class Settlement {
       Balances balances,
       Accounts accounts,
       Settings settings,
+      AcceptedAssets accepted,
       MarketData market,
       TradingCalendar calendar,
       Clock clock) {
@@ -59,6 +59,7 @@ public class Settlement {
     this.balances = balances;
     this.accounts = accounts;
     this.settings = settings;
+    this.accepted = accepted;
     this.market = market;
     this.calendar = calendar;
 
@@ -160,17 +161,16 @@ public class Settlement {
 
   private Clearing.Rules rules(Valuation valuation) {
     Settings.Snapshot current = settings.snapshot();
-    MarketSnapshot known = market.snapshot();
+
     LocalDate date = valuation.date();
-    Map<String, Boolean> accepted = new HashMap<>();
+
     return new Clearing.Rules(
         current.get(IssuanceSettings.FEE),
         IssuanceSettings.inflowLimit(current, valuation.collateral()),
         current.get(Switch.MINTS.setting()),
         current.get(Switch.REDEMPTIONS.setting()),
         accounts.frozenIds(),
-        asset ->
-            accepted.computeIfAbsent(asset, a -> IssuanceSettings.accepts(current, known, a, date)),
+        accepted.on(date, market.snapshot(), current),
         calendar.next(date),
         lastChance(date));
   }
