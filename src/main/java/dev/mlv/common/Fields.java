@@ -56,7 +56,11 @@ public final class Fields {
     }
     BigDecimal number = new BigDecimal(text);
     if (number.stripTrailingZeros().scale() > scaleMax) {
-      throw Refusal.invalid(field, "must have at most " + scaleMax + " decimal places.");
+      throw Refusal.invalid(
+          field,
+          scaleMax == 0
+              ? "must be a whole number."
+              : "must have at most " + scaleMax + " decimal places.");
     }
     if (number.precision() - number.scale() > WHOLE_DIGITS_MAX) {
       throw Refusal.invalid(field, "must be less than 10^" + WHOLE_DIGITS_MAX + ".");

@@ -9,10 +9,8 @@ import dev.mlv.access.Caller;
 import dev.mlv.common.Coded;
 import dev.mlv.common.Fields;
 import dev.mlv.common.PageRequest;
-import java.nio.charset.StandardCharsets;
+import dev.mlv.http.Downloads;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpHeaders;
-import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -67,9 +65,6 @@ class ClientAccountController {
     if (Fields.optionalChoice("format", search.format(), Format.class) != Format.CSV) {
       return ResponseEntity.ok(accounts.statement(id, period, page));
     }
-    return ResponseEntity.ok()
-        .contentType(new MediaType("text", "csv", StandardCharsets.UTF_8))
-        .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"statement.csv\"")
-        .body(accounts.statementCsv(id, period));
+    return Downloads.csv("statement.csv", accounts.statementCsv(id, period));
   }
 }

@@ -34,6 +34,7 @@ class BooksCheck implements Verifier {
   public Verdict verify() {
     long entries = jdbc.sql("select count(*) from ledger_entry").query(Long.class).single();
     return new Verdict(
-        entries + " ledger entries", jdbc.sql(FAULTS).query((row, n) -> row.getString(1)).list());
+        entries + (entries == 1 ? " ledger entry" : " ledger entries"),
+        jdbc.sql(FAULTS).query((row, n) -> row.getString(1)).list());
   }
 }

@@ -12,17 +12,15 @@ import dev.mlv.common.Fields;
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
 import dev.mlv.common.Refusal;
+import dev.mlv.http.Downloads;
 import dev.mlv.market.InputFile;
 import dev.mlv.market.ReadOption;
 import dev.mlv.market.ReadOptions;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
-import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -69,11 +67,7 @@ class BrokerController {
   @Allowed({ADMIN, CUSTODIAN})
   @GetMapping("/v1/broker/sheet")
   ResponseEntity<String> sheet() {
-    String sheet = desk.sheet();
-    return ResponseEntity.ok()
-        .contentType(new MediaType("text", "csv", StandardCharsets.UTF_8))
-        .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"orders.csv\"")
-        .body(sheet);
+    return Downloads.csv("orders.csv", desk.sheet());
   }
 
   @Allowed({ADMIN, CUSTODIAN})

@@ -1,6 +1,7 @@
 package dev.mlv.reserves;
 
 import dev.mlv.common.Columns;
+import dev.mlv.common.Counts;
 import dev.mlv.common.Failure;
 import dev.mlv.common.NotReady;
 import dev.mlv.common.Page;
@@ -163,10 +164,10 @@ public class Reserves implements SettingGroup {
     alerts.raise(
         ReserveAlert.COLLATERAL_UNPRICED,
         "pool",
-        "Orders wait: over 1%% of the collateral has no price for %s (%d holdings, among them %s)."
+        "Orders wait: over 1%% of the collateral has no price for %s (%s, among them %s)."
             .formatted(
                 valuation.date(),
-                missing.size(),
+                Counts.of(missing.size(), "holding"),
                 String.join(", ", missing.stream().limit(SYMBOLS_SHOWN).toList())));
   }
 

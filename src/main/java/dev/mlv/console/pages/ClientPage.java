@@ -15,6 +15,7 @@ import dev.mlv.console.ui.Figures;
 import dev.mlv.console.ui.Links;
 import dev.mlv.console.ui.Screen;
 import dev.mlv.console.ui.Table;
+import dev.mlv.http.Downloads;
 import dev.mlv.issuance.ClientAccounts;
 import dev.mlv.issuance.Order;
 import dev.mlv.issuance.Orders;

@@ -16,6 +16,7 @@ import dev.mlv.console.ui.Links;
 import dev.mlv.console.ui.Note;
 import dev.mlv.console.ui.Screen;
 import dev.mlv.console.ui.Table;
+import dev.mlv.http.Downloads;
 import dev.mlv.portfolio.BrokerOrder;
 import dev.mlv.portfolio.BrokerOrders;
 import dev.mlv.portfolio.ManualDesk;

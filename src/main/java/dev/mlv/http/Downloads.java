@@ -1,4 +1,4 @@
-package dev.mlv.console.pages;
+package dev.mlv.http;
 
 import java.nio.charset.StandardCharsets;
 import org.springframework.http.HttpHeaders;
@@ -6,10 +6,10 @@ import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 
 /** Replies that the browser saves rather than shows. */
-final class Downloads {
+public final class Downloads {
   private Downloads() {}
 
-  static ResponseEntity<String> csv(String fileName, String text) {
+  public static ResponseEntity<String> csv(String fileName, String text) {
     return ResponseEntity.ok()
         .contentType(new MediaType("text", "csv", StandardCharsets.UTF_8))
         .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + fileName + "\"")
