@@ -72,13 +72,6 @@ public class Ledger {
     }
   }
 
-  public boolean isPosted(String kind, String reference) {
-    return jdbc.sql("select exists (select from ledger_entry where reference = ? and kind = ?)")
-        .params(reference, kind)
-        .query(Boolean.class)
-        .single();
-  }
-
   private void insert(List<Entry> batch) {
     Columns entries = new Columns(3);
     Columns postings = new Columns(7);
