@@ -97,13 +97,24 @@ public class Addresses {
     if (List.of(contracts.coin(), contracts.oracle(), contracts.reserveFeed()).contains(address)) {
       throw Refusal.invalid("address", "is one of our contracts, where coins would be lost.");
     }
+    AddressProof proof = new AddressProof(contracts, caller.accountId(), address);
     if (signature != null) {
-      new AddressProof(contracts, caller.accountId(), address).require(signature.strip());
+      proof.require(signature.strip());
     }
     events.lock();
     Row row = find(address).orElseGet(() -> insert(caller, address));
     if (!row.account().equals(caller.accountId())) {
-      throw Refusal.conflict("address-taken", "That address belongs to another account.");
+      if (row.proven() || signature == null) {
+        String remedy =
+            row.proven()
+                ? ""
+                : " If its key is yours, post it with a signature of this: " + proof.message();
+        throw Refusal.conflict(
+            "address-taken", "That address belongs to another account." + remedy);
+      }
+      // A proof beats a mere claim, or anyone could keep an owner out by registering first.
+      free(caller, row);
+      row = insert(caller, address);
     }
     if (signature != null && !row.proven()) {
       jdbc.sql("update chain_address set proven = true where address = ?").param(address).update();
@@ -129,10 +140,7 @@ public class Addresses {
   @Transactional
   public void remove(Caller caller, String typed) {
     events.lock();
-    Row row = visibleTo(caller, typed);
-    jdbc.sql("delete from chain_address where address = ?").param(row.address()).update();
-    moveCoins("address-removed", row, bookOf(row.address()));
-    audit.record(caller, "address.removed", row.address(), "From " + row.account());
+    free(caller, visibleTo(caller, typed));
   }
 
   /** Newest first; a client sees its own. */
@@ -192,6 +200,12 @@ public class Addresses {
         .param(Sql.timestamp(clock.instant()))
         .query(Addresses::read)
         .single();
+  }
+
+  private void free(Caller caller, Row row) {
+    jdbc.sql("delete from chain_address where address = ?").param(row.address()).update();
+    moveCoins("address-removed", row, bookOf(row.address()));
+    audit.record(caller, "address.removed", row.address(), "From " + row.account());
   }
 
   private void moveCoins(String kind, Row row, Book to) {

@@ -101,6 +101,25 @@ class WalletTransfersTest extends RigTestBase {
   }
 
   @Test
+  void aSignatureTakesAnAddressFromAnAccountThatOnlyClaimedIt() {
+    Credentials key = Credentials.create(ECKeyPair.create(Tokens.randomBytes(32)));
+    String address = key.getAddress();
+    Rig.Holder squatter = rig.holder("1");
+    String theirMessage = register(squatter, address).text("/message");
+
+    String refusal = register(holder, address).refused(409, "address-taken").text("/detail");
+    String message = refusal.substring(refusal.indexOf("this: ") + "this: ".length());
+    assertThat(prove(address, sign(message, key)).expect(201).text("/account"))
+        .isEqualTo(holder.api().id());
+
+    transfer(squatter, "1", address).refused(422, "unknown-address");
+    squatter
+        .api()
+        .post("/v1/addresses", Map.of("address", address, "signature", sign(theirMessage, key)))
+        .refused(409, "address-taken");
+  }
+
+  @Test
   void refusesMoreThanIsFundedOrCappedOrBackedBeforeAnythingIsSigned() {
     transfer(holder, "3000000000000", holder.address()).refused(422, "insufficient-funds");
     transfer(holder, "1000000.000000000000000001", holder.address())
