@@ -19,6 +19,9 @@ import org.springframework.security.web.csrf.CsrfToken;
 import org.springframework.security.web.csrf.CsrfTokenRequestHandler;
 import org.springframework.security.web.csrf.XorCsrfTokenRequestAttributeHandler;
 import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter.ReferrerPolicy;
+import org.springframework.session.FlushMode;
+import org.springframework.session.config.SessionRepositoryCustomizer;
+import org.springframework.session.jdbc.JdbcIndexedSessionRepository;
 import org.springframework.session.web.http.CookieSerializer;
 import org.springframework.session.web.http.DefaultCookieSerializer;
 import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
@@ -58,6 +61,12 @@ class ConsoleConfiguration implements WebMvcConfigurer {
     cookie.setSameSite("Lax");
     cookie.setUseSecureCookie(properties.secureCookie() && demo.isEmpty());
     return cookie;
+  }
+
+  /** Stored at once, so that a database that is down fails while a page can still say so. */
+  @Bean
+  SessionRepositoryCustomizer<JdbcIndexedSessionRepository> sessionStore() {
+    return store -> store.setFlushMode(FlushMode.IMMEDIATE);
   }
 
   @Bean

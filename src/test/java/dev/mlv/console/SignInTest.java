@@ -2,6 +2,7 @@ package dev.mlv.console;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.zaxxer.hikari.HikariDataSource;
 import dev.mlv.access.Role;
 import dev.mlv.common.WallClock;
 import dev.mlv.controls.Switch;
@@ -11,6 +12,7 @@ import dev.mlv.testing.TestClock;
 import dev.mlv.testing.TestService;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -125,6 +127,20 @@ class SignInTest {
     }
 
     assertThat(SERVICE.bean(Switches.class).isOn(Switch.TRANSFERS)).isFalse();
+  }
+
+  @Test
+  void withoutItsDatabaseTheConsoleSaysSoOnAPage() {
+    var signedIn = staff("stranded", Role.ADMIN);
+    try (var replica = SERVICE.replica()) {
+      signedIn.moveTo(replica.url()).get("/console/sign-in").ok();
+      replica.bean(HikariDataSource.class).close();
+
+      for (var visitor : List.of(signedIn, new Visitor(replica.url()))) {
+        assertThat(visitor.get("/console/sign-in").expect(503).body())
+            .contains("<!DOCTYPE html>", "The database is unavailable");
+      }
+    }
   }
 
   @ParameterizedTest
