@@ -66,7 +66,6 @@ class WithdrawalsPage {
                 .minor()
                 .column("Client", row -> name.apply(row.account()))
                 .column("Asset", row -> Amounts.asset(row.asset()))
-                .minor()
                 .number("Quantity", row -> Amounts.of(row.asset(), row.quantity()))
                 .column("Status", row -> Cell.status(row.status()))
                 .column("Destination", row -> Cell.prose(row.destination()))
