@@ -47,7 +47,8 @@ final class ReplayClock extends Clock {
 
   @Override
   public Clock withZone(ZoneId zone) {
-    InstantSource ticking = this::instant;
+    // A source that is not a clock, so that the library supplies the view.
+    InstantSource ticking = () -> instant();
     return ticking.withZone(zone);
   }
 }
