@@ -28,8 +28,6 @@ public final class SmallTable {
 
   /** One row. A cell that is empty, or is not what was asked for, is refused. */
   public interface Row {
-    long line();
-
     /** Whether the column is there and its cell holds a value. */
     boolean has(Column column);
 

@@ -123,11 +123,6 @@ public final class ListReader {
     }
 
     @Override
-    public long line() {
-      return row.line();
-    }
-
-    @Override
     public boolean has(SmallTable.Column column) {
       return !DecimalMark.isMissing(row.cell(indexes.getOrDefault(column, -1)));
     }
