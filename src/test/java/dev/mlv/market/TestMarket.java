@@ -6,9 +6,7 @@ import dev.mlv.controls.Alerts;
 import dev.mlv.testing.Api;
 import dev.mlv.testing.Reply;
 import dev.mlv.testing.TestService;
-import java.io.ByteArrayOutputStream;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -164,24 +162,8 @@ final class TestMarket implements BeforeEachCallback {
         symbol, date, BigDecimal.valueOf(newShares), BigDecimal.valueOf(oldShares));
   }
 
-  /** Posts a form. The parts are names and contents, text or bytes, in turn. */
-  Reply upload(String path, Object... parts) {
-    var body = new ByteArrayOutputStream();
-    for (int i = 0; i < parts.length; i += 2) {
-      String head =
-          "--cut\r\nContent-Disposition: form-data; name=\"%s\"; filename=\"%s.csv\"\r\n\r\n";
-      body.writeBytes(bytes(head.formatted(parts[i], parts[i])));
-      body.writeBytes(parts[i + 1] instanceof byte[] raw ? raw : bytes((String) parts[i + 1]));
-      body.writeBytes(bytes("\r\n"));
-    }
-    body.writeBytes(bytes("--cut--\r\n"));
-    return service
-        .admin()
-        .send(
-            "POST", path, body.toByteArray(), "Content-Type", "multipart/form-data; boundary=cut");
-  }
-
-  private static byte[] bytes(String text) {
-    return text.getBytes(StandardCharsets.UTF_8);
+  /** An administrator uploads one file, text or bytes. */
+  Reply upload(String path, String part, Object file) {
+    return service.admin().upload(path, Map.of(part, file));
   }
 }

@@ -82,12 +82,15 @@ class UploadTest {
     long version = market.now().version();
 
     Reply refused =
-        market.upload(
-            UPLOADS,
-            "dividends",
-            "date,symbol,amount\n2024-02-29,AAA,1\n",
-            "prices",
-            "date,AAA\n2024-02-28,101\n2024-02-29,0\n2024-03-01,oops\n");
+        service
+            .admin()
+            .upload(
+                UPLOADS,
+                Map.of(
+                    "dividends",
+                    "date,symbol,amount\n2024-02-29,AAA,1\n",
+                    "prices",
+                    "date,AAA\n2024-02-28,101\n2024-02-29,0\n2024-03-01,oops\n"));
 
     assertThat(refused.expect(400).text("/detail")).contains("prices.csv", "line 3", "line 4");
     assertThat(market.now().version()).isEqualTo(version);
@@ -144,15 +147,17 @@ class UploadTest {
 
   @Test
   void rawAndAdjustedFilesOfOneSplitAreStoredAlike() {
-    market
+    service
+        .admin()
         .upload(
             UPLOADS + "?asMembers=true",
-            "prices",
-            "date,RAW,ADJ\n2024-02-28,396,99\n2024-02-29,400,100\n2024-03-01,101,101\n",
-            "dividends",
-            "date,symbol,amount\n2024-02-29,RAW,2\n2024-02-29,ADJ,0.5\n",
-            "splits",
-            "date,symbol,ratio\n2024-03-01,RAW,4\n2024-03-01,ADJ,4\n")
+            Map.of(
+                "prices",
+                "date,RAW,ADJ\n2024-02-28,396,99\n2024-02-29,400,100\n2024-03-01,101,101\n",
+                "dividends",
+                "date,symbol,amount\n2024-02-29,RAW,2\n2024-02-29,ADJ,0.5\n",
+                "splits",
+                "date,symbol,ratio\n2024-03-01,RAW,4\n2024-03-01,ADJ,4\n"))
         .ok();
 
     PriceHistory history = market.now().history(LAST);
@@ -167,12 +172,15 @@ class UploadTest {
   @Test
   void aSmallSplitIsJudgedAsTheReportSays() {
     Reply reply =
-        market.upload(
-            UPLOADS,
-            "prices",
-            "date,NEW\n2024-02-29,50\n2024-03-01,50\n",
-            "splits",
-            "date,symbol,ratio\n2024-03-01,NEW,6:5\n");
+        service
+            .admin()
+            .upload(
+                UPLOADS,
+                Map.of(
+                    "prices",
+                    "date,NEW\n2024-02-29,50\n2024-03-01,50\n",
+                    "splits",
+                    "date,symbol,ratio\n2024-03-01,NEW,6:5\n"));
 
     assertThat(reply.ok().json().path("warnings").toString()).contains("already in them");
     assertThat(market.mark("NEW", THU)).isEqualTo("60 own");
@@ -249,12 +257,15 @@ class UploadTest {
     service.admin().post("/v1/market/members/add", Map.of("symbols", List.of("ADDED"))).ok();
 
     Reply reply =
-        market.upload(
-            UPLOADS,
-            "prices",
-            "date,AAA,ADDED,NEW\n2024-01-31,98,,\n2024-02-29,100,7,5\n2024-03-01,100,8,6\n",
-            "dividends",
-            "date,symbol,amount\n2024-02-20,AAA,1\n2024-03-01,NEW,0.1\n");
+        service
+            .admin()
+            .upload(
+                UPLOADS,
+                Map.of(
+                    "prices",
+                    "date,AAA,ADDED,NEW\n2024-01-31,98,,\n2024-02-29,100,7,5\n2024-03-01,100,8,6\n",
+                    "dividends",
+                    "date,symbol,amount\n2024-02-20,AAA,1\n2024-03-01,NEW,0.1\n"));
 
     assertThat(reply.ok().text("/needApproval")).isEqualTo("0");
     assertThat(market.mark("AAA", LocalDate.parse("2024-01-31"))).isEqualTo("98 own");
@@ -265,12 +276,15 @@ class UploadTest {
   @Test
   void anActionThatCouldReachTheBooksWaitsLikeOneEnteredByHand() {
     Reply reply =
-        market.upload(
-            UPLOADS,
-            "dividends",
-            "date,symbol,amount\n2024-02-15,DDD,1\n2024-02-21,AAA,1000\n",
-            "splits",
-            "date,symbol,ratio\n2024-03-04,BBB,10\n");
+        service
+            .admin()
+            .upload(
+                UPLOADS,
+                Map.of(
+                    "dividends",
+                    "date,symbol,amount\n2024-02-15,DDD,1\n2024-02-21,AAA,1000\n",
+                    "splits",
+                    "date,symbol,ratio\n2024-03-04,BBB,10\n"));
 
     assertThat(market.now().actions().all())
         .map(one -> one.action().symbol())
