@@ -17,7 +17,10 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -27,6 +30,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** The console of a running demo: its replay's controls, and the forms that need a chain. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class DemoFormsTest {
   private static final String BURNS = "/console/burns";
 
@@ -70,7 +74,9 @@ class DemoFormsTest {
         .contains("Redemption sample1 Settled");
   }
 
+  /** Last, since a day may begin while it plays. */
   @Test
+  @Order(Integer.MAX_VALUE)
   void theReplayPlaysAndPauses() {
     assertThat(admin.forms("/console", "/pause")).isEmpty();
     admin.post(admin.forms("/console", "/play").get(0)).ok();
