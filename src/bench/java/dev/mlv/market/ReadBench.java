@@ -26,11 +26,12 @@ public final class ReadBench {
     Path file = Path.of(args.length > 0 ? args[0] : "../shared/data/sp500/closes.csv");
     System.out.println("case,closes,seconds,threadCpuSeconds");
     print("first read in a new JVM", time(() -> read(file)));
-    Timing baseline = print("baseline", median(() -> splitAndParse(file)));
-    Timing once = print("read", median(() -> read(file)));
     Path wider = widen(file);
     try {
+      // The larger goes first, lest JIT compilation make the smaller look slow.
       Timing tenfold = print("read ten times as much", median(() -> read(wider)));
+      Timing once = print("read", median(() -> read(file)));
+      Timing baseline = print("baseline", median(() -> splitAndParse(file)));
       System.out.printf(
           "read / baseline: %.2f; tenfold / read: %.2f (CPU %.2f)%n",
           once.seconds() / baseline.seconds(),

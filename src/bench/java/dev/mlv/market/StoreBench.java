@@ -39,9 +39,10 @@ public final class StoreBench {
             true,
             false);
 
-    double once = median("store", service -> store(service, history));
+    // The larger goes first, lest JIT compilation make the smaller look slow.
     PriceHistory wide = widened(history, 10);
     double tenfold = median("store ten times as many symbols", service -> store(service, wide));
+    double once = median("store", service -> store(service, history));
     System.out.printf("ratio %.1f%n", tenfold / once);
     median(
         "upload: read, check and store",
