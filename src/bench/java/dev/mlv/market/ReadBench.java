@@ -16,7 +16,7 @@ import java.util.concurrent.Callable;
  */
 public final class ReadBench {
   private static final int COPIES = 10;
-  private static final int RUNS = 3;
+  private static final int RUNS = 5;
 
   private record Timing(double seconds, double cpuSeconds, long closes) {}
 

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The corporate actions that stand. Immutable. */
@@ -44,9 +45,15 @@ final class Actions {
     }
     NavigableMap<LocalDate, List<RecordedAction>> dates = new TreeMap<>(byDate);
     Map<Integer, List<RecordedAction>> instruments = new HashMap<>(structural);
+    // Each date is merged once. Action by action, the work would grow with the square of the
+    // members.
+    added.stream()
+        .collect(Collectors.groupingBy(recorded -> recorded.action().exDate()))
+        .forEach(
+            (date, actions) ->
+                dates.put(date, merged(dates.getOrDefault(date, List.of()), actions)));
     long last = lastId;
     for (RecordedAction recorded : added) {
-      dates.merge(recorded.action().exDate(), List.of(recorded), Actions::merged);
       if (recorded.action().kind() != Kind.DIVIDEND) {
         instruments.merge(recorded.instrument(), List.of(recorded), Actions::merged);
       }

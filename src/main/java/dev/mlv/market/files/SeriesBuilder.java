@@ -66,7 +66,7 @@ final class SeriesBuilder {
             table.settings().choice(ReadOption.ON_CONFLICT, OnConflict.class)));
   }
 
-  void add(int epochDay, double close, String closeCurrency, int line) {
+  void requireCurrency(String closeCurrency) {
     if (!closeCurrency.equals(currency)) {
       throw Refusal.invalid(
           symbol
@@ -78,6 +78,9 @@ final class SeriesBuilder {
               + Words.place(origin(0).file(), lines[0])
               + ".");
     }
+  }
+
+  void add(int epochDay, double close, int line) {
     if (size == days.length) {
       int capacity = Math.max(FIRST_CAPACITY, 2 * size);
       days = Arrays.copyOf(days, capacity);

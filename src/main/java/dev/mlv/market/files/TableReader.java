@@ -9,11 +9,11 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the rows of one table of closes, dividends or splits into the harvest. */
 final class TableReader {
@@ -35,8 +35,10 @@ final class TableReader {
   private final Map<String, String> symbolsAsWritten = new HashMap<>();
   private final Map<String, SeriesBuilder> series = new HashMap<>();
 
-  /** By column taken, where the header gives the symbols. It saves a look-up for each close. */
-  private final @Nullable SeriesBuilder[] fixedSeries;
+  /** By column taken. It serves where the header alone says which series a column is. */
+  private final CloseBlock block;
+
+  private final boolean hasFixedSeries;
 
   private final Set<String> symbols = new LinkedHashSet<>();
   private final LongSummaryStatistics days = new LongSummaryStatistics();
@@ -49,7 +51,17 @@ final class TableReader {
     this.dates = new DateColumn(table, layout.dateColumn());
     this.numbers = new Numbers(table);
     this.currencyColumn = layout.currencyColumn();
-    this.fixedSeries = new SeriesBuilder[layout.takes().size()];
+    this.block = new CloseBlock(layout.takes().size());
+    List<String> headed =
+        layout.takes().stream()
+            .filter(take -> take.kind() == Kind.CLOSES)
+            .map(Take::symbol)
+            .toList();
+    // Two columns of one symbol must arrive in the file's order, by which a conflict is settled.
+    this.hasFixedSeries =
+        layout.symbolColumn() < 0
+            && currencyColumn < 0
+            && Set.copyOf(headed).size() == headed.size();
     this.denomination =
         layout.main().kind() == Kind.CLOSES
             ? Denomination.of(table, layout, harvest.quote())
@@ -64,6 +76,7 @@ final class TableReader {
       }
     }
     table.read(problems, this::isRemark, this::readRow);
+    block.flush();
     dates.checkZone();
     if (layout.symbolColumn() >= 0) {
       harvest.sort(series.keySet(), denomination);
@@ -92,7 +105,8 @@ final class TableReader {
     LocalDate date = dates.read(row);
     int day = (int) date.toEpochDay();
     String rowSymbol = layout.symbolColumn() < 0 ? "" : symbolOf(row);
-    for (int index = 0; index < fixedSeries.length; index++) {
+    block.startRow(day, row.line());
+    for (int index = 0; index < layout.takes().size(); index++) {
       Take take = layout.takes().get(index);
       String symbol = rowSymbol.isEmpty() ? take.symbol() : rowSymbol;
       if (row.cell(take.column().index()).isEmpty() || isExcluded(symbol)) {
@@ -124,13 +138,19 @@ final class TableReader {
           row, column, "is not a price above zero. Leave the cell empty if there is no close");
     }
     checkRange(value, row, column);
-    String currency = currencyOf(row);
-    SeriesBuilder builder = fixedSeries[takeIndex];
-    if (builder == null) {
-      builder = series.computeIfAbsent(symbol, unused -> open(take, symbol, currency));
-      fixedSeries[takeIndex] = layout.symbolColumn() < 0 ? builder : null;
+    double close = denomination.isUnitsPer() ? 1 / value : value;
+    if (block.has(takeIndex)) {
+      block.set(takeIndex, close);
+    } else {
+      String currency = currencyOf(row);
+      SeriesBuilder builder =
+          series.computeIfAbsent(symbol, unused -> open(take, symbol, currency));
+      builder.requireCurrency(currency);
+      builder.add(epochDay, close, row.line());
+      if (hasFixedSeries) {
+        block.adopt(takeIndex, builder);
+      }
     }
-    builder.add(epochDay, denomination.isUnitsPer() ? 1 / value : value, currency, row.line());
     harvest.countClose();
     return true;
   }

@@ -39,6 +39,9 @@ public record Delivery(
 
   private static final double RATIO_TOLERANCE = 1e-5;
 
+  /** A history lies day by day, so neighbouring assets are read together while in the cache. */
+  private static final int BLOCK_ASSETS = 32;
+
   public static Delivery of(FileContents contents) {
     Builder delivery = new Builder();
     delivery.addAll(contents, LocalDate.MAX);
@@ -48,25 +51,10 @@ public record Delivery(
   /** A history's own closes and its dividends, up to a date. */
   public static Delivery of(PriceHistory history, LocalDate through) {
     int days = history.dayOnOrBefore(through) + 1;
-    int[] epochDays = history.dates().stream().mapToInt(Delivery::epochDay).toArray();
     Builder delivery = new Builder();
-    for (int column = 1; column < history.symbols().size(); column++) {
-      int asset = column;
-      String symbol = history.symbols().get(asset);
-      int[] quoted = IntStream.range(0, days).filter(day -> history.isQuoted(day, asset)).toArray();
-      delivery.add(
-          new PriceSeries(
-              symbol,
-              history.symbols().get(0),
-              Adjustment.SPLITS,
-              Arrays.stream(quoted).map(day -> epochDays[day]).toArray(),
-              Arrays.stream(quoted).mapToDouble(day -> history.close(day, asset)).toArray()));
-      for (int day = 0; day < days; day++) {
-        if (history.dividend(day, asset) > 0) {
-          BigDecimal cash = BigDecimal.valueOf(history.dividend(day, asset));
-          delivery.action(new Dividend(symbol, history.dates().get(day), cash));
-        }
-      }
+    for (int first = 1; first < history.symbols().size(); first += BLOCK_ASSETS) {
+      delivery.addAssets(
+          history, days, first, Math.min(first + BLOCK_ASSETS, history.symbols().size()));
     }
     return delivery.build();
   }
@@ -153,6 +141,35 @@ public record Delivery(
                 .formatted(one.symbol(), one.currency()));
       }
       series.add(one);
+    }
+
+    private void addAssets(PriceHistory history, int days, int first, int end) {
+      int[] sizes = new int[end - first];
+      int[][] epochDays = new int[sizes.length][days];
+      double[][] quoted = new double[sizes.length][days];
+      for (int day = 0; day < days; day++) {
+        LocalDate date = history.dates().get(day);
+        int epochDay = epochDay(date);
+        for (int i = 0; i < sizes.length; i++) {
+          if (history.isQuoted(day, first + i)) {
+            epochDays[i][sizes[i]] = epochDay;
+            quoted[i][sizes[i]++] = history.close(day, first + i);
+          }
+          double cash = history.dividend(day, first + i);
+          if (cash > 0) {
+            action(new Dividend(history.symbols().get(first + i), date, BigDecimal.valueOf(cash)));
+          }
+        }
+      }
+      for (int i = 0; i < sizes.length; i++) {
+        add(
+            new PriceSeries(
+                history.symbols().get(first + i),
+                history.symbols().get(0),
+                Adjustment.SPLITS,
+                Arrays.copyOf(epochDays[i], sizes[i]),
+                Arrays.copyOf(quoted[i], sizes[i])));
+      }
     }
 
     /** Adds all the actions, and the closes up to a date. */

@@ -62,6 +62,20 @@ class LayoutsTest extends FilesOnDisk {
   }
 
   @Test
+  void aLongWideTableKeepsEachCloseItsDateAndItsLine() {
+    var table = new StringBuilder("date,KO,PEP\n");
+    for (int row = 0; row < 200; row++) {
+      String late = row < 70 || row % 7 == 0 ? "" : String.valueOf(2000 + row);
+      table.append(
+          "%s,%d,%s\n".formatted(LocalDate.of(2023, 1, 2).plusDays(row), 1000 + row, late));
+    }
+
+    assertThat(convert(file("a.csv", table.toString())).out()).isEqualTo(table.toString());
+    assertThat(refusal(file("b.csv", table + "2023-04-12,1,\n")))
+        .contains("line 202", "at 1100 in line 102");
+  }
+
+  @Test
   void tickersThatLookLikeFieldsStayTickers() {
     String table = rows("date,LOW,OPEN,DAY,KO / 2024-01-15,1,2,3,4");
 
