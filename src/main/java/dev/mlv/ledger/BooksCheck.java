@@ -1,6 +1,7 @@
 package dev.mlv.ledger;
 
 import dev.mlv.common.Verifier;
+import java.util.Locale;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -34,7 +35,7 @@ class BooksCheck implements Verifier {
   public Verdict verify() {
     long entries = jdbc.sql("select count(*) from ledger_entry").query(Long.class).single();
     return new Verdict(
-        entries + (entries == 1 ? " ledger entry" : " ledger entries"),
+        String.format(Locale.ROOT, "%,d ledger %s", entries, entries == 1 ? "entry" : "entries"),
         jdbc.sql(FAULTS).query((row, n) -> row.getString(1)).list());
   }
 }
