@@ -84,7 +84,9 @@ class CrashIT {
           .atMost(PATIENCE)
           .until(() -> count("issuance_order where status in ('pending', 'selling')") == 0);
       days.stop();
-      await().atMost(PATIENCE).until(() -> count("broker_order where status <> 'filled'") == 0);
+      await()
+          .atMost(PATIENCE)
+          .until(() -> count("broker_order where status in ('waiting', 'sending', 'open')") == 0);
       cluster.kill(0);
       cluster.kill(1);
       checkRecords(acknowledged);
@@ -187,11 +189,13 @@ class CrashIT {
         stored.size(), fixed.size(), count("broker_order"), count("chain_transaction"));
   }
 
-  /** The broker keeps its own records, which no kill touches. */
+  /** The broker keeps its own records, which no kill touches. A cancelled order was never sent. */
   private void checkBroker() {
     assertThat(cluster.broker().orderIds())
         .containsExactlyInAnyOrderElementsOf(
-            jdbc.sql("select id from broker_order").query(String.class).list());
+            jdbc.sql("select id from broker_order where status <> 'cancelled'")
+                .query(String.class)
+                .list());
     assertThat(
             count(
                 "(select from broker_order group by batch, source, symbol, side having count(*) > 1) repeated"))
