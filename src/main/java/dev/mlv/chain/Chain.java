@@ -62,7 +62,6 @@ public class Chain {
       BigDecimal mintAllowance) {
     static Reading of(Link link, Node node) {
       Optional<Round> price = link.feed(Kind.PRICE).latest(node);
-
       String sender = link.signer().address();
       return new Reading(
           price.map(Round::value).orElse(null),

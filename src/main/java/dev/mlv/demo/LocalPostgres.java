@@ -43,7 +43,11 @@ final class LocalPostgres implements AutoCloseable {
               .start();
       folder.write(CREATED, "");
     } catch (IOException | IllegalStateException e) {
-      throw new Failure("Cannot start Postgres in " + folder + ": " + e.getMessage(), e);
+      String asRoot =
+          "root".equals(System.getProperty("user.name"))
+              ? ". For root it needs 'unshare -U', which many containers forbid: try an ordinary user."
+              : "";
+      throw new Failure("Cannot start Postgres in " + folder + ": " + e.getMessage() + asRoot, e);
     }
   }
 

@@ -39,7 +39,6 @@ public class Settlement {
   private final AcceptedAssets accepted;
   private final MarketData market;
   private final TradingCalendar calendar;
-
   private final Clock clock;
 
   Settlement(
@@ -62,7 +61,6 @@ public class Settlement {
     this.accepted = accepted;
     this.market = market;
     this.calendar = calendar;
-
     this.clock = clock;
   }
 
@@ -161,9 +159,7 @@ public class Settlement {
 
   private Clearing.Rules rules(Valuation valuation) {
     Settings.Snapshot current = settings.snapshot();
-
     LocalDate date = valuation.date();
-
     return new Clearing.Rules(
         current.get(IssuanceSettings.FEE),
         IssuanceSettings.inflowLimit(current, valuation.collateral()),

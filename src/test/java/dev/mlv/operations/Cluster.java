@@ -52,7 +52,6 @@ final class Cluster implements AutoCloseable {
   }
 
   void start(int replica) throws IOException {
-
     var command =
         new ArrayList<>(
             List.of(
