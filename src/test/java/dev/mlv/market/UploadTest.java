@@ -82,15 +82,12 @@ class UploadTest {
     long version = market.now().version();
 
     Reply refused =
-        service
-            .admin()
-            .upload(
-                UPLOADS,
-                Map.of(
-                    "dividends",
-                    "date,symbol,amount\n2024-02-29,AAA,1\n",
-                    "prices",
-                    "date,AAA\n2024-02-28,101\n2024-02-29,0\n2024-03-01,oops\n"));
+        upload(
+            Map.of(
+                "dividends",
+                "date,symbol,amount\n2024-02-29,AAA,1\n",
+                "prices",
+                "date,AAA\n2024-02-28,101\n2024-02-29,0\n2024-03-01,oops\n"));
 
     assertThat(refused.expect(400).text("/detail")).contains("prices.csv", "line 3", "line 4");
     assertThat(market.now().version()).isEqualTo(version);
@@ -172,15 +169,12 @@ class UploadTest {
   @Test
   void aSmallSplitIsJudgedAsTheReportSays() {
     Reply reply =
-        service
-            .admin()
-            .upload(
-                UPLOADS,
-                Map.of(
-                    "prices",
-                    "date,NEW\n2024-02-29,50\n2024-03-01,50\n",
-                    "splits",
-                    "date,symbol,ratio\n2024-03-01,NEW,6:5\n"));
+        upload(
+            Map.of(
+                "prices",
+                "date,NEW\n2024-02-29,50\n2024-03-01,50\n",
+                "splits",
+                "date,symbol,ratio\n2024-03-01,NEW,6:5\n"));
 
     assertThat(reply.ok().json().path("warnings").toString()).contains("already in them");
     assertThat(market.mark("NEW", THU)).isEqualTo("60 own");
@@ -257,15 +251,12 @@ class UploadTest {
     service.admin().post("/v1/market/members/add", Map.of("symbols", List.of("ADDED"))).ok();
 
     Reply reply =
-        service
-            .admin()
-            .upload(
-                UPLOADS,
-                Map.of(
-                    "prices",
-                    "date,AAA,ADDED,NEW\n2024-01-31,98,,\n2024-02-29,100,7,5\n2024-03-01,100,8,6\n",
-                    "dividends",
-                    "date,symbol,amount\n2024-02-20,AAA,1\n2024-03-01,NEW,0.1\n"));
+        upload(
+            Map.of(
+                "prices",
+                "date,AAA,ADDED,NEW\n2024-01-31,98,,\n2024-02-29,100,7,5\n2024-03-01,100,8,6\n",
+                "dividends",
+                "date,symbol,amount\n2024-02-20,AAA,1\n2024-03-01,NEW,0.1\n"));
 
     assertThat(reply.ok().text("/needApproval")).isEqualTo("0");
     assertThat(market.mark("AAA", LocalDate.parse("2024-01-31"))).isEqualTo("98 own");
@@ -276,15 +267,12 @@ class UploadTest {
   @Test
   void anActionThatCouldReachTheBooksWaitsLikeOneEnteredByHand() {
     Reply reply =
-        service
-            .admin()
-            .upload(
-                UPLOADS,
-                Map.of(
-                    "dividends",
-                    "date,symbol,amount\n2024-02-15,DDD,1\n2024-02-21,AAA,1000\n",
-                    "splits",
-                    "date,symbol,ratio\n2024-03-04,BBB,10\n"));
+        upload(
+            Map.of(
+                "dividends",
+                "date,symbol,amount\n2024-02-15,DDD,1\n2024-02-21,AAA,1000\n",
+                "splits",
+                "date,symbol,ratio\n2024-03-04,BBB,10\n"));
 
     assertThat(market.now().actions().all())
         .map(one -> one.action().symbol())
@@ -308,6 +296,10 @@ class UploadTest {
     approve(market.upload(UPLOADS, "prices", file + ",5"));
 
     assertThat(market.mark("N999", LAST)).isEqualTo("6 own");
+  }
+
+  private static Reply upload(Map<String, String> files) {
+    return service.admin().upload(UPLOADS, files);
   }
 
   private static void approve(Reply upload) {
