@@ -1093,6 +1093,36 @@ paths:
       responses:
         '202': { $ref: '#/components/responses/AwaitingApproval' }
         default: { $ref: '#/components/responses/Problem' }
+  /v1/chain/reread:
+    post:
+      operationId: rereadChainLogs
+      tags: [Chain]
+      summary: Book the logs that a node left out
+      description: >
+        Reads the coin's logs again, up to the last block read, and books all that are missing or none.
+        It is safe to repeat.
+      x-roles: [admin]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              properties:
+                fromBlock: { type: integer, format: int64, minimum: 0, description: "By default the contracts' first block." }
+      responses:
+        '200':
+          description: The blocks that were read, and how many logs were new to the books.
+          content:
+            application/json:
+              schema:
+                type: object
+                required: [fromBlock, toBlock, booked]
+                properties:
+                  fromBlock: { type: integer, format: int64 }
+                  toBlock: { type: integer, format: int64 }
+                  booked: { type: integer }
+        default: { $ref: '#/components/responses/Problem' }
   /v1/rebalances:
     get:
       operationId: listRebalances

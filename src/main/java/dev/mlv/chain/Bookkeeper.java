@@ -15,6 +15,8 @@ import dev.mlv.ledger.Entry;
 import dev.mlv.ledger.Ledger;
 import java.math.BigDecimal;
 import java.time.Clock;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -59,13 +61,22 @@ class Bookkeeper {
   void book(CoinEvent event) {
     switch (event.kind()) {
       case MINT -> bookMint(events.add(event, null));
-      case TRANSFER ->
-          post("chain-transfer", events.add(event, null), at(event.from()), at(event.to()));
+      case TRANSFER -> bookTransfers(List.of(event));
       case BURN -> {
         Booked burn = events.add(event, clientNamed(event.reference()));
         post("burn", burn, at(event.from()), credited(burn));
       }
     }
+  }
+
+  /**
+   * Books logs whose successors are booked already, so that their own order could overdraw an
+   * address. With mints first, transfers netted and burns last, none dips below its true balance.
+   */
+  void bookLate(List<CoinEvent> missed) {
+    ofKind(missed, CoinEvent.Kind.MINT).forEach(this::book);
+    bookTransfers(ofKind(missed, CoinEvent.Kind.TRANSFER));
+    ofKind(missed, CoinEvent.Kind.BURN).forEach(this::book);
   }
 
   void undo(Booked booked) {
@@ -78,6 +89,14 @@ class Bookkeeper {
       case TRANSFER -> post("chain-transfer-undone", booked, at(event.to()), at(event.from()));
       case BURN -> undoBurn(booked);
     }
+  }
+
+  private void bookTransfers(List<CoinEvent> moves) {
+    List<Entry> entries = new ArrayList<>();
+    for (CoinEvent move : moves) {
+      entries.add(entry("chain-transfer", events.add(move, null), at(move.from()), at(move.to())));
+    }
+    ledger.post(entries);
   }
 
   private void bookMint(Booked booked) {
@@ -127,9 +146,16 @@ class Bookkeeper {
   }
 
   private void post(String kind, Booked booked, Book from, Book to) {
-    ledger.post(
-        Entry.of(kind, booked.ledgerReference(), clock.instant())
-            .move(from, to, Assets.COIN, booked.event().coins()));
+    ledger.post(entry(kind, booked, from, to));
+  }
+
+  private Entry entry(String kind, Booked booked, Book from, Book to) {
+    return Entry.of(kind, booked.ledgerReference(), clock.instant())
+        .move(from, to, Assets.COIN, booked.event().coins());
+  }
+
+  private static List<CoinEvent> ofKind(List<CoinEvent> events, CoinEvent.Kind kind) {
+    return events.stream().filter(event -> event.kind() == kind).toList();
   }
 
   private Book at(String address) {

@@ -25,14 +25,18 @@ import org.springframework.web.bind.annotation.RestController;
 class ChainController {
   record AccountChoice(@Nullable String account) {}
 
+  record RereadRequest(@Nullable Long fromBlock) {}
+
   private final Chain chain;
   private final Burns burns;
   private final Differences differences;
+  private final MissedLogs missedLogs;
 
-  ChainController(Chain chain, Burns burns, Differences differences) {
+  ChainController(Chain chain, Burns burns, Differences differences, MissedLogs missedLogs) {
     this.chain = chain;
     this.burns = burns;
     this.differences = differences;
+    this.missedLogs = missedLogs;
   }
 
   @Anyone
@@ -65,6 +69,12 @@ class ChainController {
   @ResponseStatus(HttpStatus.ACCEPTED)
   Approval book(Caller caller, @PathVariable long id, @RequestBody AccountChoice request) {
     return differences.requestBooking(caller, id, request.account());
+  }
+
+  @Allowed(ADMIN)
+  @PostMapping("/v1/chain/reread")
+  MissedLogs.Reread reread(Caller caller, @RequestBody RereadRequest request) {
+    return missedLogs.reread(caller, request.fromBlock());
   }
 
   @Allowed({ADMIN, AUDITOR, CLIENT})

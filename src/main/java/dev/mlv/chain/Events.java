@@ -4,6 +4,7 @@ import dev.mlv.chain.evm.CoinEvent;
 import dev.mlv.chain.evm.Node;
 import dev.mlv.chain.evm.Node.Block;
 import dev.mlv.common.Coded;
+import dev.mlv.common.Columns;
 import dev.mlv.common.Failure;
 import dev.mlv.common.PageRequest;
 import dev.mlv.common.Query;
@@ -97,6 +98,22 @@ class Events {
         .param(account)
         .query(Events::read)
         .single();
+  }
+
+  /** Those of the logs that are not in the ledger, in the same order. */
+  List<CoinEvent> unbooked(List<CoinEvent> logs) {
+    Columns places = new Columns(2);
+    logs.forEach(log -> places.add(log.place().block(), log.place().logIndex()));
+    return jdbc.sql(
+            """
+            select n from unnest(?::bigint[], ?::bigint[]) with ordinality as log (block, log_index, n)
+            where not exists (select from chain_event e
+              where not e.undone and e.block = log.block and e.log_index = log.log_index)
+            order by n
+            """)
+        .params(places.arrays())
+        .query((row, unused) -> logs.get(row.getInt("n") - 1))
+        .list();
   }
 
   /** Marks a block's logs as undone, and returns them last first. */

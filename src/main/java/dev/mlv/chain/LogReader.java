@@ -110,7 +110,7 @@ class LogReader {
               }));
     } catch (Refusal overdrawn) {
       throw new Failure(
-          "The logs after block %d at %s spend coins that no earlier log brought: %s"
+          "The logs after block %d at %s spend coins that no earlier log brought. %s Read the logs again."
               .formatted(from.block(), visit.node(), overdrawn.getMessage()),
           overdrawn);
     }

@@ -154,6 +154,17 @@ class DemoFormsTest {
         .isEqualByComparingTo("60");
   }
 
+  @Test
+  void theLogsAreReadAgainFromTheFirstBlockOrAGivenOne() {
+    String form = admin.forms("/console/chain", "/reread").get(0);
+
+    assertThat(admin.post(form).ok().text("/message")).endsWith("booked 0 missing logs.");
+    assertThat(admin.post(form, "fromBlock", "4").ok().text("/message"))
+        .startsWith("Read blocks 4 to ");
+    assertThat(admin.post(form, "fromBlock", "-1").expect(400).text("/field"))
+        .isEqualTo("fromBlock");
+  }
+
   private static void sendAndBook(String from, Call call) {
     evm.send(from, call);
     evm.mine(5);

@@ -4,12 +4,17 @@ import static dev.mlv.access.Role.ADMIN;
 import static dev.mlv.access.Role.AUDITOR;
 
 import dev.mlv.access.Allowed;
+import dev.mlv.access.Caller;
 import dev.mlv.chain.Chain;
 import dev.mlv.chain.Contracts;
+import dev.mlv.chain.MissedLogs;
 import dev.mlv.chain.SentTransaction;
+import dev.mlv.common.Counts;
 import dev.mlv.common.Failure;
 import dev.mlv.common.Fields;
+import dev.mlv.console.ui.Act;
 import dev.mlv.console.ui.Cell;
+import dev.mlv.console.ui.Done;
 import dev.mlv.console.ui.Facts;
 import dev.mlv.console.ui.Field;
 import dev.mlv.console.ui.Figures;
@@ -23,16 +28,27 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseBody;
 
 /** The oracle beside our own value, the gas that is left, and what has been sent. */
 @Controller
 class ChainPage {
+  private static final Act REREAD =
+      Act.of("Read the logs again", Links.CHAIN + "/reread")
+          .saying("Books any mint, transfer or burn that a node left out. None is booked twice.")
+          .with(
+              Field.number("fromBlock", "From block")
+                  .hint("If empty, from the contracts' first block, which can take minutes."));
+
   private final Chain chain;
+  private final MissedLogs missedLogs;
   private final LiveValues live;
 
-  ChainPage(Chain chain, LiveValues live) {
+  ChainPage(Chain chain, MissedLogs missedLogs, LiveValues live) {
     this.chain = chain;
+    this.missedLogs = missedLogs;
     this.live = live;
   }
 
@@ -55,6 +71,7 @@ class ChainPage {
     }
     return screen
         .live()
+        .offer(REREAD)
         .add(progress(chain.status()), addContracts(new Facts("Contracts"), chain.contracts()))
         .add(
             Table.batched("transactions", "Transactions", page -> chain.transactions(wanted, page))
@@ -74,6 +91,19 @@ class ChainPage {
                 .column("First sent", sent -> Cell.time(sent.openedAt()))
                 .minor()
                 .whenEmpty("Nothing has been sent."));
+  }
+
+  @Allowed(ADMIN)
+  @Mirrors("POST /v1/chain/reread")
+  @PostMapping(Links.CHAIN + "/reread")
+  @ResponseBody
+  Done reread(Caller caller, @RequestParam @Nullable String fromBlock) {
+    Long from =
+        fromBlock == null ? null : Fields.decimal("fromBlock", fromBlock, 0).longValueExact();
+    MissedLogs.Reread done = missedLogs.reread(caller, from);
+    return Done.saying(
+        "Read blocks %d to %d again, and booked %s."
+            .formatted(done.fromBlock(), done.toBlock(), Counts.of(done.booked(), "missing log")));
   }
 
   static Facts addContracts(Facts facts, Contracts contracts) {
