@@ -25,7 +25,7 @@ import org.springframework.web.bind.annotation.RestController;
 class ChainController {
   record AccountChoice(@Nullable String account) {}
 
-  record RereadRequest(@Nullable Long fromBlock) {}
+  record RereadRequest(@Nullable String fromBlock) {}
 
   private final Chain chain;
   private final Burns burns;

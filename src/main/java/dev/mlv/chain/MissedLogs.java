@@ -8,6 +8,7 @@ import dev.mlv.chain.evm.LogRanges;
 import dev.mlv.chain.evm.Node;
 import dev.mlv.common.Counts;
 import dev.mlv.common.Failure;
+import dev.mlv.common.Fields;
 import dev.mlv.common.Refusal;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,15 +51,11 @@ public class MissedLogs {
   }
 
   /** Books all that is missing up to the last block read, or nothing. It is safe to repeat. */
-  public Reread reread(Caller caller, @Nullable Long fromBlock) {
+  public Reread reread(Caller caller, @Nullable String fromBlock) {
     long first = chain.contracts().firstBlock();
     Link link = chain.link().orElseThrow();
     Position end = events.position(link.contracts());
-    if (fromBlock != null && (fromBlock < 0 || fromBlock > end.block())) {
-      throw Refusal.invalid(
-          "fromBlock", "must be from 0 to the last block read, " + end.block() + ".");
-    }
-    long from = fromBlock == null ? first : Math.max(first, fromBlock);
+    long from = fromBlock == null ? first : Math.max(first, blockUpTo(end, fromBlock));
     return link.onAnyNode(
         node -> {
           List<CoinEvent> missed = find(link, node, from, end);
@@ -70,6 +67,15 @@ public class MissedLogs {
                     return book(caller, from, end.block(), events.unbooked(missed));
                   }));
         });
+  }
+
+  private static long blockUpTo(Position end, String typed) {
+    long block = Fields.decimal("fromBlock", typed, 0).longValueExact();
+    if (block < 0 || block > end.block()) {
+      throw Refusal.invalid(
+          "fromBlock", "must be from 0 to the last block read, " + end.block() + ".");
+    }
+    return block;
   }
 
   private List<CoinEvent> find(Link link, Node node, long from, Position end) {

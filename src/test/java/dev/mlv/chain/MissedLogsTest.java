@@ -91,6 +91,12 @@ class MissedLogsTest extends RigTestBase {
   }
 
   @Test
+  void aBlockThatIsNoWholeNumberIsRefusedRatherThanCut() {
+    assertThat(reread(Map.of("fromBlock", 1.5)).expect(400).text("/detail"))
+        .isEqualTo("fromBlock must be a whole number.");
+  }
+
+  @Test
   void nothingIsBookedFromAChainThatHasLostTheLastBlockRead() {
     sendUnseen(holder.address(), burn("3"));
     readWithoutLogs();

@@ -98,9 +98,7 @@ class ChainPage {
   @PostMapping(Links.CHAIN + "/reread")
   @ResponseBody
   Done reread(Caller caller, @RequestParam @Nullable String fromBlock) {
-    Long from =
-        fromBlock == null ? null : Fields.decimal("fromBlock", fromBlock, 0).longValueExact();
-    MissedLogs.Reread done = missedLogs.reread(caller, from);
+    MissedLogs.Reread done = missedLogs.reread(caller, fromBlock);
     return Done.saying(
         "Read blocks %d to %d again, and booked %s."
             .formatted(done.fromBlock(), done.toBlock(), Counts.of(done.booked(), "missing log")));
