@@ -12,14 +12,13 @@
 
   <groupId>dev.mlv</groupId>
   <artifactId>mlv-operator</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>MLV Operator</name>
   <description>Runs a stablecoin pegged to the Maximum Likelihood Value</description>
 
   <properties>
     <java.version>17</java.version>
     <jte.version>3.2.5</jte.version>
-    <modulith.version>2.1.1</modulith.version>
     <openblas.version>0.3.31-1.5.13</openblas.version>
     <start-class>dev.mlv.cli.Mlv</start-class>
     <!-- The profiles below change these two on other platforms. -->
@@ -39,7 +38,7 @@
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
-      <artifactId>spring-boot-starter-jdbc</artifactId>
+      <artifactId>spring-boot-starter-data-jpa</artifactId>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>
@@ -87,11 +86,6 @@
       <groupId>com.github.seancfoley</groupId>
       <artifactId>ipaddress</artifactId>
       <version>5.6.2</version>
-    </dependency>
-    <dependency>
-      <groupId>org.springframework.modulith</groupId>
-      <artifactId>spring-modulith-api</artifactId>
-      <version>${modulith.version}</version>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -219,9 +213,9 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.springframework.modulith</groupId>
-      <artifactId>spring-modulith-core</artifactId>
-      <version>${modulith.version}</version>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.4.2</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -1,7 +1,7 @@
 openapi: 3.0.3
 info:
   title: MLV Operator
-  version: 0.1.0
+  version: 0.2.0
   description: |
     Runs a stablecoin pegged to the Maximum Likelihood Value.
 

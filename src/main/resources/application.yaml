@@ -14,6 +14,10 @@ spring:
       fail-on-unknown-properties: true
       fail-on-trailing-tokens: true
     read.strict-duplicate-detection: true
+  jpa:
+    open-in-view: false
+    # Flyway makes the schema.
+    hibernate.ddl-auto: validate
   mvc.formcontent.filter.enabled: false
   servlet.multipart:
     max-file-size: 1GB

@@ -1,7 +1,7 @@
 package dev.mlv;
 
 import dev.mlv.common.MarketOrigin;
-import dev.mlv.common.WallClock;
+import dev.mlv.database.WallClock;
 import java.time.Clock;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;

@@ -2,6 +2,8 @@ package dev.mlv.chain;
 
 import dev.mlv.chain.Intent.Kind;
 import dev.mlv.chain.evm.FeedContract;
+import dev.mlv.chain.local.LocalChain;
+import dev.mlv.chain.relay.ChainService;
 import dev.mlv.testing.TestService;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -47,7 +49,7 @@ public final class RelayBench {
     service.clock().set(close);
     service.bean(Intents.class).addPublication(Kind.PRICE, BigDecimal.ONE, close);
     service.bean(Intents.class).addPublication(Kind.RESERVES, BigDecimal.TEN, close);
-    if (!service.bean(Chain.class).catchUp()) {
+    if (!service.bean(ChainService.class).catchUp()) {
       throw new IllegalStateException("The chain did not catch up: " + service.alerts());
     }
   }

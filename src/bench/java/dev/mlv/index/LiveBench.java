@@ -1,6 +1,9 @@
 package dev.mlv.index;
 
 import dev.mlv.access.Role;
+import dev.mlv.fixings.IndexService;
+import dev.mlv.fixings.PublishedFixing;
+import dev.mlv.fixings.live.SnapshotRequest;
 import dev.mlv.market.SyntheticMarket;
 import java.net.URI;
 import java.net.http.HttpClient;

@@ -1,14 +1,14 @@
 package dev.mlv.issuance;
 
 import dev.mlv.Launcher;
-import dev.mlv.cycle.Founding;
-import dev.mlv.index.Fixings;
-import dev.mlv.market.DailyCloses;
-import dev.mlv.market.MarketImport;
+import dev.mlv.cycle.Initialisation;
+import dev.mlv.fixings.Fixings;
 import dev.mlv.market.PriceHistory;
 import dev.mlv.market.Replay;
 import dev.mlv.market.SyntheticMarket;
-import dev.mlv.market.TradingCalendar;
+import dev.mlv.marketdata.TradingCalendar;
+import dev.mlv.prices.DailyCloses;
+import dev.mlv.prices.imports.MarketImport;
 import dev.mlv.reserves.Reserves;
 import dev.mlv.testing.TestClock;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
@@ -50,7 +50,7 @@ final class BenchCoin implements AutoCloseable {
             .bean(Clock.class, clock)
             .bean(Replay.class, new Replay(history))
             .start();
-    bean(Founding.class).found(base, () -> bean(MarketImport.class).load(history, base));
+    bean(Initialisation.class).found(base, () -> bean(MarketImport.class).load(history, base));
     bean(Reserves.class).report(fixDay());
   }
 

@@ -5,6 +5,7 @@ import dev.mlv.access.Accounts;
 import dev.mlv.access.ApiKeys;
 import dev.mlv.access.Caller;
 import dev.mlv.access.Role;
+import dev.mlv.custody.Deposits;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;

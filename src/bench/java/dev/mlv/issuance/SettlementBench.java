@@ -1,10 +1,11 @@
 package dev.mlv.issuance;
 
 import dev.mlv.common.Assets;
-import dev.mlv.common.Columns;
 import dev.mlv.common.PageRequest;
-import dev.mlv.common.Sql;
 import dev.mlv.common.Tokens;
+import dev.mlv.custody.ClientAccounts;
+import dev.mlv.database.Sql;
+import dev.mlv.database.UnnestRows;
 import dev.mlv.distribution.DistributionHistory;
 import dev.mlv.distribution.Distributions;
 import dev.mlv.ledger.Book;
@@ -122,7 +123,7 @@ public final class SettlementBench {
   /** Stores in bulk what placing one order from each of that many accounts would. */
   private void place(Order.Kind kind, int count, Holdings funds) {
     boolean mint = kind == Order.Kind.MINT;
-    Columns orders = new Columns(2);
+    UnnestRows orders = new UnnestRows(2);
     List<Entry> holds = new ArrayList<>();
     for (String account : accounts.subList(0, count)) {
       String id = Tokens.id(kind.code());

@@ -2,6 +2,10 @@ package dev.mlv.market;
 
 import dev.mlv.Launcher;
 import dev.mlv.access.Caller;
+import dev.mlv.marketdata.MarketArchive;
+import dev.mlv.marketdata.MarketData;
+import dev.mlv.prices.DailyCloses;
+import dev.mlv.prices.imports.MarketImport;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.nio.file.Path;

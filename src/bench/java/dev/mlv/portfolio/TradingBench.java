@@ -1,9 +1,12 @@
 package dev.mlv.portfolio;
 
-import dev.mlv.index.Fixings;
+import dev.mlv.actions.CorporateActions;
+import dev.mlv.fixings.Fixings;
 import dev.mlv.issuance.Settlement;
-import dev.mlv.market.DailyCloses;
+import dev.mlv.prices.DailyCloses;
 import dev.mlv.testing.TestCoin;
+import dev.mlv.trading.Fund;
+import dev.mlv.trading.Trading;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,7 +2,7 @@ package dev.mlv.access;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import dev.mlv.common.Coded;
-import dev.mlv.common.Sql;
+import dev.mlv.database.Sql;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;

@@ -2,11 +2,11 @@ package dev.mlv.access;
 
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
-import dev.mlv.common.Query;
 import dev.mlv.common.Refusal;
-import dev.mlv.common.Sql;
 import dev.mlv.common.Tokens;
-import dev.mlv.common.WallClock;
+import dev.mlv.database.Query;
+import dev.mlv.database.Sql;
+import dev.mlv.database.WallClock;
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;

@@ -2,8 +2,8 @@ package dev.mlv.access;
 
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
-import dev.mlv.common.Query;
-import dev.mlv.common.Sql;
+import dev.mlv.database.Query;
+import dev.mlv.database.Sql;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Clock;

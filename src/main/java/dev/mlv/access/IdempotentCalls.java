@@ -1,10 +1,10 @@
 package dev.mlv.access;
 
-import dev.mlv.common.Problem;
 import dev.mlv.common.Refusal;
-import dev.mlv.common.Sql;
 import dev.mlv.common.Tokens;
-import dev.mlv.common.WallClock;
+import dev.mlv.database.Sql;
+import dev.mlv.database.WallClock;
+import dev.mlv.http.ProblemDetails;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -49,7 +49,8 @@ class IdempotentCalls {
       return firstReply(caller, key, fingerprint, status.value(), action);
     } catch (Refusal refusal) {
       // The action's changes are rolled back by now, and only its refusal is kept.
-      return firstReply(caller, key, fingerprint, refusal.status(), () -> Problem.of(refusal));
+      return firstReply(
+          caller, key, fingerprint, refusal.status(), () -> ProblemDetails.of(refusal));
     }
   }
 
@@ -124,7 +125,7 @@ class IdempotentCalls {
 
   /** Returned rather than thrown, because these two must never be stored as the key's reply. */
   private ResponseEntity<String> refuse(Refusal refusal) {
-    return respond(refusal.status()).body(json.writeValueAsString(Problem.of(refusal)));
+    return respond(refusal.status()).body(json.writeValueAsString(ProblemDetails.of(refusal)));
   }
 
   private static ResponseEntity.BodyBuilder respond(int status) {

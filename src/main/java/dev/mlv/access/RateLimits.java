@@ -1,7 +1,7 @@
 package dev.mlv.access;
 
 import dev.mlv.common.Refusal;
-import dev.mlv.common.WallClock;
+import dev.mlv.database.WallClock;
 import io.github.bucket4j.Bucket;
 import io.github.bucket4j.TimeMeter;
 import java.time.Duration;

@@ -25,7 +25,7 @@ public enum ChainAlert implements AlertKind {
   BURN_PARKED(Severity.WARNING, "Burned coins name no account.");
 
   /** Each kind has one alert at most, whose message names the case at hand. */
-  static final String SUBJECT = "chain";
+  public static final String SUBJECT = "chain";
 
   private final Severity severity;
   private final String summary;
@@ -36,7 +36,7 @@ public enum ChainAlert implements AlertKind {
   }
 
   /** What anyone may know. The alert's own message names hosts, accounts and amounts. */
-  String summary() {
+  public String summary() {
     return summary;
   }
 
@@ -46,11 +46,11 @@ public enum ChainAlert implements AlertKind {
   }
 
   /** Whether every pass of the relay looks for this, and so may clear it. */
-  boolean isCheckedEachPass() {
+  public boolean isCheckedEachPass() {
     return this != CHAIN_UNRECONCILED && this != CHAIN_LOST_BLOCKS;
   }
 
-  static Map<ChainAlert, String> open(Alerts alerts) {
+  public static Map<ChainAlert, String> open(Alerts alerts) {
     Map<ChainAlert, String> open = new TreeMap<>();
     for (Alert alert : alerts.open()) {
       Arrays.stream(values())

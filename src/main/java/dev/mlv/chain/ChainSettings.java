@@ -55,7 +55,7 @@ public record ChainSettings(
     @DefaultValue("false") boolean approveAddresses,
     @DefaultValue("false") boolean local) {
 
-  static final int CONFIRMATIONS_MIN = 3;
+  public static final int CONFIRMATIONS_MIN = 3;
 
   public ChainSettings {
     rpcUrls = List.copyOf(rpcUrls);
@@ -102,14 +102,14 @@ public record ChainSettings(
     }
   }
 
-  void requireOn() {
+  public void requireOn() {
     if (!isOn()) {
       throw Refusal.conflict("no-chain", "This service is not connected to a chain.");
     }
   }
 
   /** With addresses in lower case. */
-  Contracts contracts() {
+  public Contracts contracts() {
     requireOn();
     if (rpcUrls.isEmpty() || id == null || firstBlock == null) {
       throw incomplete();
@@ -122,12 +122,12 @@ public record ChainSettings(
         Math.max(1, firstBlock));
   }
 
-  BigInteger feeCeiling() {
+  public BigInteger feeCeiling() {
     return Fees.fromGwei(feeCeilingGwei);
   }
 
   /** How long a transaction may go without a receipt before something must be wrong. */
-  Duration stuckAfter() {
+  public Duration stuckAfter() {
     return resendAfter.multipliedBy(10);
   }
 

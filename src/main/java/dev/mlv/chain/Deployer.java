@@ -1,6 +1,7 @@
 package dev.mlv.chain;
 
 import dev.mlv.chain.evm.Artifact;
+import dev.mlv.chain.evm.Backoff;
 import dev.mlv.chain.evm.Call;
 import dev.mlv.chain.evm.CoinContract;
 import dev.mlv.chain.evm.Draft;
@@ -9,7 +10,6 @@ import dev.mlv.chain.evm.EvmAddress;
 import dev.mlv.chain.evm.Fees;
 import dev.mlv.chain.evm.Node;
 import dev.mlv.chain.evm.Node.Receipt;
-import dev.mlv.chain.evm.Patience;
 import dev.mlv.chain.evm.Signer;
 import dev.mlv.common.Failure;
 import dev.mlv.common.Refusal;
@@ -125,7 +125,7 @@ public final class Deployer {
     progress.accept("Deploying the " + name + " in transaction " + hash);
     node.broadcast(signed);
     Receipt receipt =
-        Patience.await(MINING_TIME_MAX, () -> node.receipt(hash))
+        Backoff.await(MINING_TIME_MAX, () -> node.receipt(hash))
             .orElseThrow(() -> new Failure("Transaction " + hash + " is still not mined."));
     if (!receipt.succeeded()) {
       throw new Failure("The chain refused the " + name + " in transaction " + hash + ".");

@@ -7,10 +7,10 @@ import java.math.BigDecimal;
 import java.time.Instant;
 
 /** Something that the service wants to happen on the chain, however many transactions it takes. */
-sealed interface Intent {
+public sealed interface Intent {
   long id();
 
-  Call call(Link link);
+  Call call(ChainConnection link);
 
   /** Which contract it is for. */
   enum Kind implements Coded {
@@ -32,19 +32,19 @@ sealed interface Intent {
       long id, Kind kind, Status status, BigDecimal value, Instant observedAt, Instant createdAt)
       implements Intent {
     @Override
-    public Call call(Link link) {
+    public Call call(ChainConnection link) {
       return link.feed(kind).publish(value, observedAt);
     }
   }
 
   /** A transfer to an address. */
   record Mint(long id, String transferId, String recipient, BigDecimal coins) implements Intent {
-    String mintId() {
+    public String mintId() {
       return CoinContract.mintId(transferId);
     }
 
     @Override
-    public Call call(Link link) {
+    public Call call(ChainConnection link) {
       return link.coin().mint(mintId(), recipient, coins);
     }
   }

@@ -8,8 +8,8 @@ import dev.mlv.chain.evm.CoinContract;
 import dev.mlv.chain.evm.CoinEvent;
 import dev.mlv.chain.evm.FeedContract;
 import dev.mlv.common.Coded;
-import dev.mlv.common.Sql;
-import dev.mlv.common.WallClock;
+import dev.mlv.database.Sql;
+import dev.mlv.database.WallClock;
 import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -22,7 +22,7 @@ import org.springframework.stereotype.Repository;
 
 /** The outbox: what is to be sent to the chain, and how it ended. */
 @Repository
-class Intents {
+public class Intents {
   private static final int BATCH = 200;
 
   /** An intent that no transaction of the present key is still trying to carry out. */
@@ -42,17 +42,17 @@ class Intents {
   }
 
   /** Lets one transaction at a time decide what the feeds should say next. */
-  void lockFeeds() {
+  public void lockFeeds() {
     Sql.lock(jdbc, "chain-feeds");
   }
 
-  void addPublication(Kind feed, BigDecimal value, Instant observedAt) {
+  public void addPublication(Kind feed, BigDecimal value, Instant observedAt) {
     jdbc.sql("insert into chain_intent (kind, amount, observed_at, created_at) values (?, ?, ?, ?)")
         .params(feed.code(), value, Sql.timestamp(observedAt), now())
         .update();
   }
 
-  void addMint(String transferId, String recipient, BigDecimal coins) {
+  public void addMint(String transferId, String recipient, BigDecimal coins) {
     jdbc.sql(
             """
             insert into chain_intent (kind, amount, transfer_id, mint_id, recipient, created_at)
@@ -62,15 +62,15 @@ class Intents {
         .update();
   }
 
-  Optional<Publication> newest(Kind feed) {
+  public Optional<Publication> newest(Kind feed) {
     return newest(feed, "true");
   }
 
-  Optional<Publication> newestDone(Kind feed) {
+  public Optional<Publication> newestDone(Kind feed) {
     return newest(feed, "status = 'done'");
   }
 
-  boolean has(Kind feed, FeedContract.Round round) {
+  public boolean has(Kind feed, FeedContract.Round round) {
     return jdbc.sql(
             "select exists (select from chain_intent where kind = ? and observed_at = ? and amount = ?)")
         .params(feed.code(), Sql.timestamp(round.observedAt()), round.value())
@@ -79,7 +79,7 @@ class Intents {
   }
 
   /** Whether a transfer that has not failed asks for just this mint. */
-  boolean asksFor(CoinEvent mint) {
+  public boolean asksFor(CoinEvent mint) {
     return jdbc.sql(
             """
             select exists (select from chain_intent
@@ -91,7 +91,7 @@ class Intents {
   }
 
   /** The mint that has this id on the chain, locked until the transaction ends. */
-  Optional<Mint> mint(String mintId) {
+  public Optional<Mint> mint(String mintId) {
     return jdbc.sql("select * from chain_intent where mint_id = ? for no key update")
         .param(mintId)
         .query(Intents::readMint)
@@ -102,7 +102,7 @@ class Intents {
    * What needs a transaction now, feeds first. Only a feed's newest value is sent, and only once
    * the one before it is mined, so an outage leaves no backlog.
    */
-  List<Intent> toSend(String sender, long minedCount) {
+  public List<Intent> toSend(String sender, long minedCount) {
     jdbc.sql(
             "update chain_intent i set status = 'superseded' where "
                 + IDLE
@@ -129,7 +129,7 @@ class Intents {
         .list();
   }
 
-  boolean isIdle(Intent intent, String sender) {
+  public boolean isIdle(Intent intent, String sender) {
     return jdbc.sql("select exists (select from chain_intent i where i.id = :id and " + IDLE + ")")
         .param("id", intent.id())
         .param("sender", sender)
@@ -141,7 +141,7 @@ class Intents {
    * Returns false if it had ended already. A mint that was once final can be repeated, but can no
    * longer fail.
    */
-  boolean end(long id, Status status) {
+  public boolean end(long id, Status status) {
     return jdbc.sql(
                 """
                 update chain_intent set status = :status, refused_since = null,
@@ -155,14 +155,14 @@ class Intents {
   }
 
   /** Asks again for a mint whose block the chain has lost. */
-  void repeatMint(String mintId) {
+  public void repeatMint(String mintId) {
     jdbc.sql("update chain_intent set status = 'waiting' where mint_id = ? and status = 'done'")
         .param(mintId)
         .update();
   }
 
   /** Notes a refusal, and returns how long ago the first one was. */
-  Duration refusedFor(Intent intent) {
+  public Duration refusedFor(Intent intent) {
     Instant since =
         jdbc.sql(
                 """
@@ -175,7 +175,7 @@ class Intents {
     return Duration.between(since, wallClock.instant());
   }
 
-  long waitingMints() {
+  public long waitingMints() {
     return jdbc.sql("select count(*) from chain_intent where status = 'waiting' and kind = 'mint'")
         .query(Long.class)
         .single();

@@ -7,11 +7,11 @@ import dev.mlv.access.ApiKeys;
 import dev.mlv.access.Caller;
 import dev.mlv.access.Role;
 import dev.mlv.common.Refusal;
-import dev.mlv.cycle.Founding;
+import dev.mlv.cycle.Initialisation;
 import dev.mlv.index.Anchor;
 import dev.mlv.index.IndexPath;
-import dev.mlv.market.MarketImport;
 import dev.mlv.market.PriceHistory;
+import dev.mlv.prices.imports.MarketImport;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
@@ -74,7 +74,7 @@ final class InitCommand implements Runnable {
               .execute(
                   transaction -> {
                     service
-                        .getBean(Founding.class)
+                        .getBean(Initialisation.class)
                         .found(
                             baseDate,
                             () -> service.getBean(MarketImport.class).load(history, last));

@@ -3,7 +3,7 @@ package dev.mlv.cli;
 import dev.mlv.chain.ChainSettings;
 import dev.mlv.common.Failure;
 import dev.mlv.common.Refusal;
-import dev.mlv.cycle.Founding;
+import dev.mlv.cycle.Initialisation;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
@@ -48,8 +48,8 @@ final class ServiceSettings {
 
   /** Asked before any migration runs, so that a wrong address changes no stranger's database. */
   static void requireFounded(Environment environment) {
-    if (!query(environment, Founding.PROBE)) {
-      throw Founding.missing();
+    if (!query(environment, Initialisation.PROBE)) {
+      throw Initialisation.missing();
     }
   }
 

@@ -3,11 +3,11 @@ package dev.mlv.console;
 import dev.mlv.access.Caller;
 import dev.mlv.common.Failure;
 import dev.mlv.common.NotReady;
-import dev.mlv.common.Problem;
 import dev.mlv.common.Refusal;
 import dev.mlv.console.ui.Links;
 import dev.mlv.console.ui.Note;
 import dev.mlv.console.ui.Screen;
+import dev.mlv.http.ProblemDetails;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -73,7 +73,7 @@ class ErrorPages implements HandlerExceptionResolver, Ordered {
 
   void send(HttpServletRequest request, HttpServletResponse response, Exception e)
       throws IOException {
-    Problem problem = explain(e);
+    ProblemDetails problem = explain(e);
     response.setStatus(problem.status());
     if (!request.getMethod().equals("GET")) {
       response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
@@ -88,23 +88,24 @@ class ErrorPages implements HandlerExceptionResolver, Ordered {
     screens.writeError(screen, request, response);
   }
 
-  private static Problem explain(Exception e) {
+  private static ProblemDetails explain(Exception e) {
     for (Throwable cause = e; cause != null; cause = cause.getCause()) {
       if (cause instanceof Refusal refusal) {
-        return Problem.of(refusal);
+        return ProblemDetails.of(refusal);
       }
       if (cause instanceof Failure || cause instanceof NotReady) {
-        return Problem.of(503, "unavailable", String.valueOf(cause.getMessage()));
+        return ProblemDetails.of(503, "unavailable", String.valueOf(cause.getMessage()));
       }
       if (cause instanceof DataAccessResourceFailureException
           || cause instanceof TransactionException) {
-        return Problem.of(503, "database-unavailable", "The database is unavailable. Try again.");
+        return ProblemDetails.of(
+            503, "database-unavailable", "The database is unavailable. Try again.");
       }
     }
     if (e instanceof ErrorResponse || e instanceof MethodArgumentTypeMismatchException) {
-      return Problem.of(Refusal.notFound("such page"));
+      return ProblemDetails.of(Refusal.notFound("such page"));
     }
     LOG.error("A page failed", e);
-    return Problem.of(500, "internal-error", "The service failed; its log has the cause.");
+    return ProblemDetails.of(500, "internal-error", "The service failed; its log has the cause.");
   }
 }

@@ -3,7 +3,7 @@ package dev.mlv.console;
 import dev.mlv.access.Caller;
 import dev.mlv.access.Role;
 import dev.mlv.common.MarketOrigin;
-import dev.mlv.console.pages.Attention;
+import dev.mlv.console.pages.overview.TodoList;
 import dev.mlv.console.ui.Links;
 import dev.mlv.console.ui.Screen;
 import dev.mlv.console.ui.Surround;
@@ -34,13 +34,13 @@ class Screens implements HandlerMethodReturnValueHandler {
 
   private final Permissions permissions;
   private final MarketOrigin origin;
-  private final ObjectProvider<Attention> attention;
+  private final ObjectProvider<TodoList> attention;
   private final ObjectProvider<DemoControls> demo;
 
   Screens(
       Permissions permissions,
       MarketOrigin origin,
-      ObjectProvider<Attention> attention,
+      ObjectProvider<TodoList> attention,
       ObjectProvider<DemoControls> demo) {
     this.permissions = permissions;
     this.origin = origin;

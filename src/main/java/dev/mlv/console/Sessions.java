@@ -4,7 +4,7 @@ import dev.mlv.access.Account;
 import dev.mlv.access.Accounts;
 import dev.mlv.access.Audit;
 import dev.mlv.access.Caller;
-import dev.mlv.common.WallClock;
+import dev.mlv.database.WallClock;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpSession;
 import java.time.Instant;

@@ -1,9 +1,9 @@
 package dev.mlv.console;
 
 import dev.mlv.common.Refusal;
-import dev.mlv.common.Sql;
 import dev.mlv.common.Tokens;
-import dev.mlv.common.WallClock;
+import dev.mlv.database.Sql;
+import dev.mlv.database.WallClock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Locale;

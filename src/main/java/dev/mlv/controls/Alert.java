@@ -1,7 +1,7 @@
 package dev.mlv.controls;
 
 import dev.mlv.common.Coded;
-import dev.mlv.common.Sql;
+import dev.mlv.database.Sql;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;

@@ -1,15 +1,15 @@
 package dev.mlv.cycle;
 
-import dev.mlv.chain.Publisher;
+import dev.mlv.actions.CorporateActions;
+import dev.mlv.chain.feeds.FeedPublisher;
 import dev.mlv.distribution.Distributions;
-import dev.mlv.index.Fixings;
+import dev.mlv.fixings.Fixings;
 import dev.mlv.issuance.Capital;
 import dev.mlv.issuance.Settlement;
-import dev.mlv.market.DailyCloses;
-import dev.mlv.portfolio.CorporateActions;
-import dev.mlv.portfolio.RebalanceSchedule;
-import dev.mlv.portfolio.Trading;
+import dev.mlv.prices.DailyCloses;
 import dev.mlv.reserves.Reserves;
+import dev.mlv.trading.Trading;
+import dev.mlv.trading.rebalancing.RebalanceSchedule;
 import java.time.LocalDate;
 import org.springframework.stereotype.Component;
 
@@ -25,7 +25,7 @@ class Steps {
   private final Distributions distributions;
   private final Capital capital;
   private final Trading trading;
-  private final Publisher publisher;
+  private final FeedPublisher publisher;
 
   Steps(
       DailyCloses closes,
@@ -37,7 +37,7 @@ class Steps {
       Distributions distributions,
       Capital capital,
       Trading trading,
-      Publisher publisher) {
+      FeedPublisher publisher) {
     this.closes = closes;
     this.actions = actions;
     this.fixings = fixings;

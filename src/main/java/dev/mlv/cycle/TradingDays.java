@@ -8,7 +8,7 @@ import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
 import dev.mlv.common.Refusal;
 import dev.mlv.controls.Alerts;
-import dev.mlv.market.TradingCalendar;
+import dev.mlv.marketdata.TradingCalendar;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -95,7 +95,7 @@ public class TradingDays {
     return latest()
         .map(day -> day.complete() ? calendar.next(day.date()) : calendar.onOrAfter(day.date()))
         .or(log::baseDate)
-        .orElseThrow(Founding::missing);
+        .orElseThrow(Initialisation::missing);
   }
 
   private boolean hasClosed(LocalDate date) {

@@ -1,7 +1,7 @@
 package dev.mlv.demo;
 
 import dev.mlv.Launcher;
-import dev.mlv.chain.LocalChain;
+import dev.mlv.chain.local.LocalChain;
 import dev.mlv.common.Refusal;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -6,7 +6,7 @@ import dev.mlv.access.Caller;
 import dev.mlv.access.Role;
 import dev.mlv.common.Tokens;
 import dev.mlv.console.Passwords;
-import dev.mlv.issuance.Deposits;
+import dev.mlv.custody.Deposits;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;

@@ -1,16 +1,16 @@
 package dev.mlv.demo;
 
 import dev.mlv.chain.Contracts;
-import dev.mlv.chain.LocalChain;
+import dev.mlv.chain.local.LocalChain;
 import dev.mlv.common.MarketOrigin;
 import dev.mlv.common.Refusal;
 import dev.mlv.market.PriceHistory;
 import dev.mlv.market.Replay;
-import dev.mlv.market.TradingCalendar;
-import dev.mlv.portfolio.PortfolioSettings;
+import dev.mlv.marketdata.TradingCalendar;
 import dev.mlv.portfolio.Strategy;
 import dev.mlv.reserves.ReserveSummary;
 import dev.mlv.reserves.Reserves;
+import dev.mlv.trading.orders.TradingSettings;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
@@ -93,8 +93,8 @@ public final class Demo implements AutoCloseable {
         .launcher()
         .set("server.address", "127.0.0.1")
         .set("server.port", port)
-        .set("mlv." + PortfolioSettings.STRATEGY.name(), plan.strategy().code())
-        .set("mlv." + PortfolioSettings.AUTO_APPROVE.name(), true)
+        .set("mlv." + TradingSettings.STRATEGY.name(), plan.strategy().code())
+        .set("mlv." + TradingSettings.AUTO_APPROVE.name(), true)
         .set("mlv.webhooks.allowed-networks", "127.0.0.0/8,::1")
         .set("mlv.broker.kind", "simulated")
         .bean(DemoPlan.class, plan)

@@ -4,15 +4,15 @@ import dev.mlv.access.Account;
 import dev.mlv.access.Caller;
 import dev.mlv.common.Assets;
 import dev.mlv.controls.Settings;
-import dev.mlv.cycle.Founding;
+import dev.mlv.custody.AssetLine;
+import dev.mlv.cycle.Initialisation;
 import dev.mlv.cycle.TradingDays;
-import dev.mlv.issuance.AssetLine;
 import dev.mlv.issuance.Capital;
+import dev.mlv.issuance.OrderQuotes;
 import dev.mlv.issuance.Orders;
-import dev.mlv.issuance.Quotes;
-import dev.mlv.market.MarketImport;
-import dev.mlv.market.TradingCalendar;
-import dev.mlv.portfolio.PortfolioSettings;
+import dev.mlv.marketdata.TradingCalendar;
+import dev.mlv.prices.imports.MarketImport;
+import dev.mlv.trading.orders.TradingSettings;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,13 +31,13 @@ class Opening implements SmartInitializingSingleton {
 
   private final DemoPlan plan;
   private final ReplayClock clock;
-  private final Founding founding;
+  private final Initialisation founding;
   private final MarketImport market;
   private final TradingDays days;
   private final TradingCalendar calendar;
   private final Cast cast;
   private final Orders orders;
-  private final Quotes quotes;
+  private final OrderQuotes quotes;
   private final Capital capital;
   private final Settings settings;
   private final TransactionTemplate transactions;
@@ -45,13 +45,13 @@ class Opening implements SmartInitializingSingleton {
   Opening(
       DemoPlan plan,
       ReplayClock clock,
-      Founding founding,
+      Initialisation founding,
       MarketImport market,
       TradingDays days,
       TradingCalendar calendar,
       Cast cast,
       Orders orders,
-      Quotes quotes,
+      OrderQuotes quotes,
       Capital capital,
       Settings settings,
       TransactionTemplate transactions) {
@@ -90,8 +90,8 @@ class Opening implements SmartInitializingSingleton {
     orders.mint(client, new Orders.MintRequest(dollars(FIRST_MINT), null));
 
     // Enough that the cover is reached after the broker has charged for the first purchases.
-    BigDecimal coins = quotes.quote(new Quotes.Request(dollars(FIRST_MINT), null)).coins();
-    BigDecimal costs = BigDecimal.ONE.add(settings.get(PortfolioSettings.COST_BP).movePointLeft(4));
+    BigDecimal coins = quotes.quote(new OrderQuotes.Request(dollars(FIRST_MINT), null)).coins();
+    BigDecimal costs = BigDecimal.ONE.add(settings.get(TradingSettings.COST_BP).movePointLeft(4));
     BigDecimal stake =
         Assets.roundUp(Assets.USD, coins.multiply(COVER).multiply(costs).subtract(FIRST_MINT));
     cast.deposit(Account.OPERATOR, Assets.USD, stake);

@@ -1,10 +1,10 @@
 package dev.mlv.demo;
 
-import dev.mlv.chain.Chain;
+import dev.mlv.chain.relay.ChainService;
 import dev.mlv.common.Refusal;
 import dev.mlv.cycle.Day;
 import dev.mlv.cycle.TradingDays;
-import dev.mlv.market.TradingCalendar;
+import dev.mlv.marketdata.TradingCalendar;
 import java.time.LocalDate;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.stereotype.Component;
@@ -17,11 +17,15 @@ class Replayer {
   private final ReplayClock clock;
   private final TradingDays days;
   private final TradingCalendar calendar;
-  private final Chain chain;
+  private final ChainService chain;
   private volatile boolean stopping;
 
   Replayer(
-      DemoPlan plan, ReplayClock clock, TradingDays days, TradingCalendar calendar, Chain chain) {
+      DemoPlan plan,
+      ReplayClock clock,
+      TradingDays days,
+      TradingCalendar calendar,
+      ChainService chain) {
     this.plan = plan;
     this.clock = clock;
     this.days = days;

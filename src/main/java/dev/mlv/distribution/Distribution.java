@@ -2,7 +2,7 @@ package dev.mlv.distribution;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.mlv.common.Coded;
-import dev.mlv.common.Sql;
+import dev.mlv.database.Sql;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.sql.ResultSet;
@@ -26,7 +26,7 @@ public record Distribution(
     BigDecimal supply,
     BigDecimal unshared,
     BigDecimal targetCover,
-    Outcome outcome,
+    DistributionOutcome outcome,
     BigDecimal shared,
     BigDecimal portfolio,
     BigDecimal holders,
@@ -59,7 +59,7 @@ public record Distribution(
         row.getBigDecimal("supply"),
         row.getBigDecimal("unshared"),
         row.getBigDecimal("target_cover"),
-        Coded.parse(Outcome.class, row.getString("outcome")),
+        Coded.parse(DistributionOutcome.class, row.getString("outcome")),
         row.getBigDecimal("shared"),
         row.getBigDecimal("portfolio"),
         row.getBigDecimal("holders"),

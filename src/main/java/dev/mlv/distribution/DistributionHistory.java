@@ -1,11 +1,11 @@
 package dev.mlv.distribution;
 
 import dev.mlv.access.Caller;
-import dev.mlv.common.Columns;
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
-import dev.mlv.common.Query;
-import dev.mlv.common.Sql;
+import dev.mlv.database.Query;
+import dev.mlv.database.Sql;
+import dev.mlv.database.UnnestRows;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -65,7 +65,7 @@ public class DistributionHistory {
         .optional();
   }
 
-  List<Payout> add(Distribution made, List<Allocation.Part> parts) {
+  List<Payout> add(Distribution made, List<DistributionSplit.Part> parts) {
     Instant start = made.periodStart();
     jdbc.sql("insert into distribution values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)")
         .param(made.date())
@@ -76,7 +76,7 @@ public class DistributionHistory {
         .params(made.portfolio(), made.holders(), made.operator())
         .params(made.coinSeconds(), made.holderCount())
         .update();
-    Columns rows = new Columns(3);
+    UnnestRows rows = new UnnestRows(3);
     parts.forEach(part -> rows.add(part.account(), part.coinSeconds(), part.coins()));
     return jdbc.sql(
             """

@@ -29,14 +29,14 @@ import org.springframework.transaction.annotation.Transactional;
 /** Shares the return on a rebalancing date, and shows beforehand what that would come to. */
 @Service
 public class Distributions implements SettingGroup {
-  private static final Setting<Shares> SHARES =
+  private static final Setting<SplitFractions> SHARES =
       Setting.of(
           "distribution.shares",
           "0.2,0.7,0.1",
           "The fractions of each distribution for the portfolio, holders and the operator.",
-          Shares::parse);
+          SplitFractions::parse);
 
-  private record Plan(Distribution distribution, List<Allocation.Part> parts) {}
+  private record Plan(Distribution distribution, List<DistributionSplit.Part> parts) {}
 
   private final Reserves reserves;
   private final Capital capital;
@@ -83,7 +83,7 @@ public class Distributions implements SettingGroup {
     Distribution made = plan.distribution();
 
     Entry toHolders = Entry.of("distribution", date.toString(), valuation.at());
-    for (Allocation.Part part : plan.parts()) {
+    for (DistributionSplit.Part part : plan.parts()) {
       toHolders.move(Book.ISSUED, Book.client(part.account()), COIN, part.coins());
     }
     Entry toOperator =
@@ -112,13 +112,13 @@ public class Distributions implements SettingGroup {
             history.keptInPortfolio());
     // A date that shared nothing leaves the period open: those who held through it still count.
     Optional<Instant> start = history.lastSharedAt();
-    Allocation allocation =
+    DistributionSplit allocation =
         valuation.isReliable()
             ? surplus.share(
                 rules.get(SHARES),
                 target,
                 () -> balances.coinSeconds(start.orElse(Instant.EPOCH), end))
-            : Allocation.nothing(Outcome.UNPRICED);
+            : DistributionSplit.nothing(DistributionOutcome.UNPRICED);
     return new Plan(
         new Distribution(
             valuation.date(),

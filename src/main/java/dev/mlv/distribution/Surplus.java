@@ -32,20 +32,24 @@ record Surplus(BigDecimal collateral, BigDecimal supply, BigDecimal unshared) {
    * @param coinSeconds each owner's time-weighted balance, asked for only if there is something to
    *     share
    */
-  Allocation share(
-      Shares shares, BigDecimal targetCover, Supplier<SortedMap<String, BigDecimal>> coinSeconds) {
+  DistributionSplit share(
+      SplitFractions shares,
+      BigDecimal targetCover,
+      Supplier<SortedMap<String, BigDecimal>> coinSeconds) {
     BigDecimal available = Assets.roundDown(COIN, unshared);
     if (available.signum() <= 0) {
-      return Allocation.nothing(Outcome.NO_RETURN);
+      return DistributionSplit.nothing(DistributionOutcome.NO_RETURN);
     }
     BigDecimal room = Assets.divideDown(COIN, collateral, targetCover).subtract(supply);
     if (room.signum() <= 0) {
-      return Allocation.nothing(Outcome.BELOW_TARGET);
+      return DistributionSplit.nothing(DistributionOutcome.BELOW_TARGET);
     }
     if (available.multiply(shares.paid()).compareTo(room) <= 0) {
-      return Allocation.of(Outcome.IN_FULL, available, shares, coinSeconds.get());
+      return DistributionSplit.of(
+          DistributionOutcome.IN_FULL, available, shares, coinSeconds.get());
     }
     BigDecimal most = Assets.divideDown(COIN, room, shares.paid());
-    return Allocation.of(Outcome.DOWN_TO_TARGET, most, shares, coinSeconds.get());
+    return DistributionSplit.of(
+        DistributionOutcome.DOWN_TO_TARGET, most, shares, coinSeconds.get());
   }
 }

@@ -1,6 +1,5 @@
 package dev.mlv.http;
 
-import dev.mlv.common.Problem;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import org.springframework.boot.webmvc.error.ErrorController;
@@ -12,7 +11,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 class ContainerErrors implements ErrorController {
   @RequestMapping("/error")
-  ResponseEntity<Problem> error(HttpServletRequest request) {
+  ResponseEntity<ProblemDetails> error(HttpServletRequest request) {
     int status =
         request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer code
             ? code

@@ -1,7 +1,6 @@
 package dev.mlv.http;
 
 import dev.mlv.common.Failure;
-import dev.mlv.common.Problem;
 import dev.mlv.common.Refusal;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +31,7 @@ class ProblemReplies {
   private static final int FIELD_LENGTH_MAX = 100;
 
   @ExceptionHandler
-  ResponseEntity<Problem> failed(Exception e) {
+  ResponseEntity<ProblemDetails> failed(Exception e) {
     return reply(explain(e));
   }
 
@@ -40,7 +39,7 @@ class ProblemReplies {
   @ExceptionHandler(AsyncRequestNotUsableException.class)
   void disconnected() {}
 
-  static ResponseEntity<Problem> reply(Problem problem) {
+  static ResponseEntity<ProblemDetails> reply(ProblemDetails problem) {
     ResponseEntity.BodyBuilder reply =
         ResponseEntity.status(problem.status()).contentType(MediaType.APPLICATION_PROBLEM_JSON);
     switch (problem.status()) {
@@ -52,45 +51,46 @@ class ProblemReplies {
   }
 
   /** For a status that the framework chose, whose code is then its name. */
-  static Problem generic(int status, String detail) {
-    String code = Problem.title(status).toLowerCase(Locale.ROOT).replace(' ', '-');
-    return Problem.of(status, code, detail);
+  static ProblemDetails generic(int status, String detail) {
+    String code = ProblemDetails.title(status).toLowerCase(Locale.ROOT).replace(' ', '-');
+    return ProblemDetails.of(status, code, detail);
   }
 
-  private static Problem explain(Exception e) {
+  private static ProblemDetails explain(Exception e) {
     for (Throwable cause = e; cause != null; cause = cause.getCause()) {
       if (cause instanceof Refusal refusal) {
-        return Problem.of(refusal);
+        return ProblemDetails.of(refusal);
       }
     }
     if (e instanceof HttpMessageNotReadableException) {
-      return Problem.of(unreadable(e.getCause()));
+      return ProblemDetails.of(unreadable(e.getCause()));
     }
     if (e instanceof MethodArgumentTypeMismatchException mismatch) {
-      return Problem.of(
+      return ProblemDetails.of(
           Refusal.invalid(mismatch.getName(), "is not of the form this route takes."));
     }
     if (e instanceof NoResourceFoundException) {
-      return Problem.of(Refusal.notFound("such route; /docs lists them"));
+      return ProblemDetails.of(Refusal.notFound("such route; /docs lists them"));
     }
     if (e instanceof ErrorResponse response) {
       return generic(
           response.getStatusCode().value(), String.valueOf(response.getBody().getDetail()));
     }
     if (e instanceof MultipartException) {
-      return Problem.of(Refusal.invalid("The body is not valid multipart/form-data."));
+      return ProblemDetails.of(Refusal.invalid("The body is not valid multipart/form-data."));
     }
     if (e instanceof Failure) {
-      return Problem.of(503, "unavailable", String.valueOf(e.getMessage()));
+      return ProblemDetails.of(503, "unavailable", String.valueOf(e.getMessage()));
     }
     if (e instanceof DataAccessResourceFailureException
         || e instanceof TransientDataAccessException
         || e instanceof TransactionException) {
       LOG.warn("The database did not take a request: {}", e.getClass().getSimpleName());
-      return Problem.of(503, "database-unavailable", "The database is unavailable. Try again.");
+      return ProblemDetails.of(
+          503, "database-unavailable", "The database is unavailable. Try again.");
     }
     LOG.error("A request failed", e);
-    return Problem.of(500, "internal-error", "The service failed; its log has the cause.");
+    return ProblemDetails.of(500, "internal-error", "The service failed; its log has the cause.");
   }
 
   private static Refusal unreadable(@Nullable Throwable cause) {

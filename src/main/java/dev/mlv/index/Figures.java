@@ -14,7 +14,7 @@ public final class Figures {
   }
 
   /** The price after a log return. StrictMath gives whoever checks it the very same digits. */
-  static BigDecimal grown(BigDecimal price, double logReturn) {
+  public static BigDecimal grown(BigDecimal price, double logReturn) {
     return price
         .multiply(new BigDecimal(StrictMath.exp(logReturn)))
         .setScale(PLACES, RoundingMode.HALF_EVEN);

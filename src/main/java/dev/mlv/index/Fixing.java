@@ -28,7 +28,7 @@ public final class Fixing {
   }
 
   /** Known weights over a history. If some members have no price in it, the rest scale up. */
-  static Fixing restored(
+  public static Fixing restored(
       PriceHistory history, int day, int length, Anchor anchor, Map<String, Double> weights) {
     Window window = Window.over(history, day, length, weights.keySet());
     double[] kept = window.symbols().stream().mapToDouble(weights::get).toArray();
@@ -38,7 +38,7 @@ public final class Fixing {
   }
 
   /** The same window with other weights for the same members. */
-  Fixing with(Map<String, Double> others) {
+  public Fixing with(Map<String, Double> others) {
     return restored(window.history(), window.day(), window.length(), anchor, others);
   }
 

@@ -99,11 +99,11 @@ public final class Window {
     return returns;
   }
 
-  int size() {
+  public int size() {
     return members.length;
   }
 
-  int member(int place) {
+  public int member(int place) {
     return members[place];
   }
 

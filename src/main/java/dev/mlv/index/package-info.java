@@ -1,4 +1,4 @@
-/** The estimator of the Maximum Likelihood Value, its daily fixings and its live value. */
+/** The estimator and the chained price. */
 @NullMarked
 package dev.mlv.index;
 

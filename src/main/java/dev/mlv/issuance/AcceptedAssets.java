@@ -2,8 +2,8 @@ package dev.mlv.issuance;
 
 import dev.mlv.common.Assets;
 import dev.mlv.controls.Settings;
-import dev.mlv.market.EarlyCloses;
-import dev.mlv.market.MarketSnapshot;
+import dev.mlv.marketdata.MarketSnapshot;
+import dev.mlv.prices.ClosesBeforeCutOff;
 import java.time.LocalDate;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -12,9 +12,9 @@ import org.springframework.stereotype.Component;
 /** What the pool takes in. */
 @Component
 class AcceptedAssets {
-  private final EarlyCloses earlyCloses;
+  private final ClosesBeforeCutOff earlyCloses;
 
-  AcceptedAssets(EarlyCloses earlyCloses) {
+  AcceptedAssets(ClosesBeforeCutOff earlyCloses) {
     this.earlyCloses = earlyCloses;
   }
 

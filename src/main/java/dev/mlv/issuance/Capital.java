@@ -9,10 +9,13 @@ import dev.mlv.access.Caller;
 import dev.mlv.common.Assets;
 import dev.mlv.common.Fields;
 import dev.mlv.controls.Settings;
+import dev.mlv.custody.AssetFields;
+import dev.mlv.custody.AssetLine;
+import dev.mlv.custody.Holds;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
 import dev.mlv.ledger.Holdings;
-import dev.mlv.market.TradingCalendar;
+import dev.mlv.marketdata.TradingCalendar;
 import dev.mlv.reserves.Reserves;
 import dev.mlv.reserves.Valuation;
 import java.math.BigDecimal;
@@ -34,10 +37,10 @@ public class Capital implements Approvable<Capital.Release> {
   public record Release(BigDecimal value) {}
 
   private final OrderTable table;
-  private final AssetCodes assets;
+  private final AssetFields assets;
   private final Estimates estimates;
   private final Holds holds;
-  private final Outcomes outcomes;
+  private final OutcomeBooking outcomes;
   private final Reserves reserves;
   private final Approvals approvals;
   private final Audit audit;
@@ -47,10 +50,10 @@ public class Capital implements Approvable<Capital.Release> {
 
   Capital(
       OrderTable table,
-      AssetCodes assets,
+      AssetFields assets,
       Estimates estimates,
       Holds holds,
-      Outcomes outcomes,
+      OutcomeBooking outcomes,
       Reserves reserves,
       Approvals approvals,
       Audit audit,
@@ -139,7 +142,7 @@ public class Capital implements Approvable<Capital.Release> {
         Order.State.pending(calendar.firstCloseAfter(now), null, value, offered));
   }
 
-  private Outcome decide(Order order, Valuation valuation) {
+  private OrderOutcome decide(Order order, Valuation valuation) {
     Pricing pricing = Pricing.of(valuation, BigDecimal.ZERO);
     BigDecimal wanted =
         order.estimate().min(pricing.excessOver(settings.get(Reserves.TARGET_COVER)));
@@ -148,14 +151,14 @@ public class Capital implements Approvable<Capital.Release> {
           valuation.isReliable()
               ? "Cover is not above its target."
               : "The collateral is not fully priced.";
-      return Outcome.rejected(order, Holdings.NONE, valuation.date(), valuation.at(), reason);
+      return OrderOutcome.rejected(order, Holdings.NONE, valuation.date(), valuation.at(), reason);
     }
     Holdings fromBasket = valuation.basket().slice(wanted, pricing.collateral());
     Holdings fromDividend = valuation.dividend().slice(wanted, pricing.collateral());
     Holdings slice = fromBasket.plus(fromDividend);
     BigDecimal value = valuation.valueOf(slice);
     Book operator = Book.client(Account.OPERATOR);
-    return Outcome.booked(
+    return OrderOutcome.booked(
         order,
         new Order.State(
             Order.Status.SETTLED,

@@ -1,10 +1,11 @@
 package dev.mlv.issuance;
 
 import dev.mlv.common.Assets;
+import dev.mlv.custody.Holds;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
 import dev.mlv.ledger.Holdings;
-import dev.mlv.market.Mark;
+import dev.mlv.marketdata.Mark;
 import dev.mlv.reserves.Valuation;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -50,7 +51,7 @@ final class Clearing {
     this.reliable = valuation.isReliable();
   }
 
-  Outcome decide(Order order, Holdings held) {
+  OrderOutcome decide(Order order, Holdings held) {
     if (rules.frozenAccounts().contains(order.account())) {
       return reject(order, held, "The account is frozen.");
     }
@@ -63,8 +64,8 @@ final class Clearing {
     };
   }
 
-  private Outcome mint(Order order, Holdings offered) {
-    Optional<Outcome> stopped = checkOffer(order, offered);
+  private OrderOutcome mint(Order order, Holdings offered) {
+    Optional<OrderOutcome> stopped = checkOffer(order, offered);
     if (stopped.isPresent()) {
       return stopped.get();
     }
@@ -92,10 +93,10 @@ final class Clearing {
         entry(order)
             .move(Holds.bookOf(order), Book.BASKET, offered)
             .move(Book.ISSUED, Book.client(order.account()), Assets.COIN, coins);
-    return Outcome.booked(order, priced(Order.Status.SETTLED, coins, value, offered), entry);
+    return OrderOutcome.booked(order, priced(Order.Status.SETTLED, coins, value, offered), entry);
   }
 
-  private Outcome redeem(Order order, Holdings held) {
+  private OrderOutcome redeem(Order order, Holdings held) {
     if (!rules.redemptionsOn() || !reliable) {
       return defer(order, held, reliable ? "Redemptions are paused." : UNPRICED);
     }
@@ -115,26 +116,26 @@ final class Clearing {
             .move(Holds.bookOf(order), Book.ISSUED, held)
             .move(Book.BASKET, payee, fromBasket)
             .move(Book.DIVIDEND, payee, fromDividend);
-    return Outcome.booked(
+    return OrderOutcome.booked(
         order,
         priced(cash ? Order.Status.SELLING : Order.Status.SETTLED, coins, value, slice),
         entry);
   }
 
   /** Capital buys no coins, so neither a shortfall nor a limit keeps it out. */
-  private Outcome addCapital(Order order, Holdings offered) {
+  private OrderOutcome addCapital(Order order, Holdings offered) {
     return checkOffer(order, offered)
         .orElseGet(
             () -> {
               BigDecimal value = valuation.valueOf(offered);
               BigDecimal coins = Assets.divideDown(Assets.COIN, value, valuation.price());
               Entry entry = entry(order).move(Holds.bookOf(order), Book.BASKET, offered);
-              return Outcome.booked(
+              return OrderOutcome.booked(
                   order, priced(Order.Status.SETTLED, coins, value, offered), entry);
             });
   }
 
-  private Optional<Outcome> checkOffer(Order order, Holdings offered) {
+  private Optional<OrderOutcome> checkOffer(Order order, Holdings offered) {
     for (String asset : offered.assets()) {
       if (!rules.accepted().test(asset)) {
         return Optional.of(reject(order, offered, asset + " is no longer accepted."));
@@ -157,15 +158,15 @@ final class Clearing {
                     asset + " has no close of its own on " + valuation.date() + "."));
   }
 
-  private Outcome defer(Order order, Holdings held, String reason) {
+  private OrderOutcome defer(Order order, Holdings held, String reason) {
     if (order.placedAt().isBefore(rules.lastChance())) {
       return reject(order, held, Settlement.EXPIRED + " " + reason);
     }
-    return Outcome.waiting(order, rules.next(), reason);
+    return OrderOutcome.waiting(order, rules.next(), reason);
   }
 
-  private Outcome reject(Order order, Holdings held, String reason) {
-    return Outcome.rejected(order, held, valuation.date(), valuation.at(), reason);
+  private OrderOutcome reject(Order order, Holdings held, String reason) {
+    return OrderOutcome.rejected(order, held, valuation.date(), valuation.at(), reason);
   }
 
   private Entry entry(Order order) {

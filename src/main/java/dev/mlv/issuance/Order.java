@@ -4,6 +4,8 @@ import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.mlv.common.Coded;
+import dev.mlv.custody.AssetLine;
+import dev.mlv.custody.ClientRecord;
 import dev.mlv.ledger.Holdings;
 import java.math.BigDecimal;
 import java.time.Instant;

@@ -10,6 +10,7 @@ import dev.mlv.access.IdempotentCall;
 import dev.mlv.common.Fields;
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
+import dev.mlv.custody.AssetLine;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -47,10 +48,10 @@ class OrderController {
   }
 
   private final Orders orders;
-  private final Quotes quotes;
+  private final OrderQuotes quotes;
   private final Capital capital;
 
-  OrderController(Orders orders, Quotes quotes, Capital capital) {
+  OrderController(Orders orders, OrderQuotes quotes, Capital capital) {
     this.orders = orders;
     this.quotes = quotes;
     this.capital = capital;
@@ -58,7 +59,7 @@ class OrderController {
 
   @Allowed(CLIENT)
   @PostMapping("/v1/quotes")
-  Quotes.Quote quote(@RequestBody Quotes.Request request) {
+  OrderQuotes.Quote quote(@RequestBody OrderQuotes.Request request) {
     return quotes.quote(request);
   }
 

@@ -1,12 +1,13 @@
 package dev.mlv.issuance;
 
 import dev.mlv.common.Coded;
-import dev.mlv.common.Columns;
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
-import dev.mlv.common.Query;
-import dev.mlv.common.Sql;
 import dev.mlv.common.Tokens;
+import dev.mlv.custody.RecordsChanged;
+import dev.mlv.database.Query;
+import dev.mlv.database.Sql;
+import dev.mlv.database.UnnestRows;
 import dev.mlv.ledger.Holdings;
 import java.math.BigDecimal;
 import java.sql.ResultSet;
@@ -83,7 +84,7 @@ class OrderTable {
 
   /** The caller holds the pool's lock, which is what keeps two changes of one order apart. */
   void update(List<Order> orders) {
-    Columns columns = new Columns(8);
+    UnnestRows columns = new UnnestRows(8);
     for (Order order : orders) {
       Order.State state = order.state();
       columns.add(

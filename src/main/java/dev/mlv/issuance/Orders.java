@@ -8,8 +8,11 @@ import dev.mlv.common.PageRequest;
 import dev.mlv.common.Refusal;
 import dev.mlv.controls.Settings;
 import dev.mlv.controls.Switch;
+import dev.mlv.custody.AssetFields;
+import dev.mlv.custody.AssetLine;
+import dev.mlv.custody.Holds;
 import dev.mlv.ledger.Holdings;
-import dev.mlv.market.TradingCalendar;
+import dev.mlv.marketdata.TradingCalendar;
 import java.math.BigDecimal;
 import java.time.Clock;
 import java.time.Instant;
@@ -40,22 +43,22 @@ public class Orders {
       @Nullable LocalDate to) {}
 
   private final OrderTable table;
-  private final AssetCodes assets;
+  private final AssetFields assets;
   private final Estimates estimates;
-  private final Limits limits;
+  private final OrderLimits limits;
   private final Holds holds;
-  private final Outcomes outcomes;
+  private final OutcomeBooking outcomes;
   private final Settings settings;
   private final TradingCalendar calendar;
   private final Clock clock;
 
   Orders(
       OrderTable table,
-      AssetCodes assets,
+      AssetFields assets,
       Estimates estimates,
-      Limits limits,
+      OrderLimits limits,
       Holds holds,
-      Outcomes outcomes,
+      OutcomeBooking outcomes,
       Settings settings,
       TradingCalendar calendar,
       Clock clock) {
@@ -87,7 +90,7 @@ public class Orders {
     if (estimate.compareTo(current.get(IssuanceSettings.INFLOW_FLOOR)) > 0) {
       BigDecimal inflowLimit =
           IssuanceSettings.inflowLimit(current, estimates.pricing(current).collateral());
-      Limits.require(estimate, inflowLimit, "inflow-limit", "assets", "a day's net inflow");
+      OrderLimits.require(estimate, inflowLimit, "inflow-limit", "assets", "a day's net inflow");
     }
     return order;
   }
@@ -130,8 +133,8 @@ public class Orders {
       throw Refusal.conflict(
           "past-cut-off", "The order's cut-off, the close of " + valuation + ", has passed.");
     }
-    Outcome cancelled =
-        Outcome.released(
+    OrderOutcome cancelled =
+        OrderOutcome.released(
             order,
             holds.held(order),
             state.because(Order.Status.CANCELLED, state.date(), null),

@@ -4,12 +4,13 @@ import dev.mlv.access.Accounts;
 import dev.mlv.common.Assets;
 import dev.mlv.controls.Settings;
 import dev.mlv.controls.Switch;
+import dev.mlv.custody.Holds;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
 import dev.mlv.ledger.Holdings;
-import dev.mlv.market.MarketData;
-import dev.mlv.market.TradingCalendar;
+import dev.mlv.marketdata.MarketData;
+import dev.mlv.marketdata.TradingCalendar;
 import dev.mlv.reserves.Reserves;
 import dev.mlv.reserves.Valuation;
 import java.time.Clock;
@@ -32,7 +33,7 @@ public class Settlement {
 
   private final OrderTable table;
   private final Reserves reserves;
-  private final Outcomes outcomes;
+  private final OutcomeBooking outcomes;
   private final Balances balances;
   private final Accounts accounts;
   private final Settings settings;
@@ -44,7 +45,7 @@ public class Settlement {
   Settlement(
       OrderTable table,
       Reserves reserves,
-      Outcomes outcomes,
+      OutcomeBooking outcomes,
       Balances balances,
       Accounts accounts,
       Settings settings,
@@ -93,14 +94,14 @@ public class Settlement {
     }
     reserves.lockPool();
     Map<Book, Holdings> slices = balances.ofKind(Book.Kind.SELLING);
-    List<Outcome> paid = new ArrayList<>();
+    List<OrderOutcome> paid = new ArrayList<>();
     for (Order order : table.selling()) {
       Book book = Book.selling(order.account(), order.id());
       Holdings slice = slices.getOrDefault(book, Holdings.NONE);
       if (slice.assets().stream().noneMatch(Assets::isStock)) {
         Order.State sold = order.state();
         paid.add(
-            Outcome.booked(
+            OrderOutcome.booked(
                 order,
                 new Order.State(
                     Order.Status.SETTLED,
@@ -130,7 +131,8 @@ public class Settlement {
         stranded(today).stream()
             .map(
                 order ->
-                    Outcome.rejected(order, balances.of(Holds.bookOf(order)), today, now, EXPIRED))
+                    OrderOutcome.rejected(
+                        order, balances.of(Holds.bookOf(order)), today, now, EXPIRED))
             .toList());
   }
 
@@ -146,7 +148,7 @@ public class Settlement {
     }
     Valuation valuation = reserves.measure(date);
     Clearing clearing = new Clearing(valuation, rules(valuation));
-    List<Outcome> batch = new ArrayList<>();
+    List<OrderOutcome> batch = new ArrayList<>();
     for (Order order : orders) {
       batch.add(clearing.decide(order, held.getOrDefault(Holds.bookOf(order), Holdings.NONE)));
       if (batch.size() == ORDERS_PER_BATCH) {

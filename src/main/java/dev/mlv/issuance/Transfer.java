@@ -2,7 +2,9 @@ package dev.mlv.issuance;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import dev.mlv.common.Coded;
-import dev.mlv.common.Sql;
+import dev.mlv.custody.ClientRecord;
+import dev.mlv.custody.DeliveryStatus;
+import dev.mlv.database.Sql;
 import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -17,7 +19,7 @@ public record Transfer(
     BigDecimal coins,
     @Nullable String toAccount,
     @Nullable String toAddress,
-    Delivery status,
+    DeliveryStatus status,
     Instant requestedAt,
     @Nullable String transactionHash,
     @Nullable String reason)
@@ -36,7 +38,7 @@ public record Transfer(
         row.getBigDecimal("coins"),
         row.getString("to_account"),
         row.getString("to_address"),
-        Coded.parse(Delivery.class, row.getString("status")),
+        Coded.parse(DeliveryStatus.class, row.getString("status")),
         Sql.instant(row, "requested_at"),
         row.getString("transaction_hash"),
         row.getString("reason"));

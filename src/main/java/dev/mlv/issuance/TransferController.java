@@ -10,6 +10,7 @@ import dev.mlv.access.IdempotentCall;
 import dev.mlv.common.Fields;
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
+import dev.mlv.custody.DeliveryStatus;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
@@ -44,7 +45,7 @@ class TransferController {
       @RequestParam @Nullable String status,
       PageRequest page) {
     return transfers.list(
-        caller, account, Fields.optionalChoice("status", status, Delivery.class), page);
+        caller, account, Fields.optionalChoice("status", status, DeliveryStatus.class), page);
   }
 
   @Allowed({CLIENT, ADMIN, AUDITOR})

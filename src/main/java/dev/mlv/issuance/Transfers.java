@@ -6,12 +6,15 @@ import dev.mlv.common.Assets;
 import dev.mlv.common.Fields;
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
-import dev.mlv.common.Query;
 import dev.mlv.common.Refusal;
-import dev.mlv.common.Sql;
 import dev.mlv.common.Tokens;
 import dev.mlv.controls.Settings;
 import dev.mlv.controls.Switch;
+import dev.mlv.custody.DeliveryStatus;
+import dev.mlv.custody.Holds;
+import dev.mlv.custody.RecordsChanged;
+import dev.mlv.database.Query;
+import dev.mlv.database.Sql;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
 import dev.mlv.ledger.Holdings;
@@ -78,13 +81,14 @@ public class Transfers {
   @Transactional
   public void arrived(String id, Book destination, String transactionHash) {
     holds.release(
-        "transfer-settled", close(id, Delivery.SETTLED, transactionHash, null), destination);
+        "transfer-settled", close(id, DeliveryStatus.SETTLED, transactionHash, null), destination);
   }
 
   /** A pending transfer can never arrive, so its coins go back. */
   @Transactional
   public void fail(String id, String reason) {
-    Transfer transfer = close(id, Delivery.FAILED, null, Fields.oneLine(reason, REASON_LENGTH_MAX));
+    Transfer transfer =
+        close(id, DeliveryStatus.FAILED, null, Fields.oneLine(reason, REASON_LENGTH_MAX));
     holds.release("transfer-failed", transfer, Book.client(transfer.account()));
   }
 
@@ -99,7 +103,7 @@ public class Transfers {
 
   /** Those that the account sent, newest first. What it received is on its statement. */
   public Page<Transfer> list(
-      Caller caller, @Nullable String account, @Nullable Delivery status, PageRequest page) {
+      Caller caller, @Nullable String account, @Nullable DeliveryStatus status, PageRequest page) {
     return page.page(
         new Query("select * from transfer")
             .where("serial < ?", page.before())
@@ -116,7 +120,7 @@ public class Transfers {
     }
     // Settlement reaches accounts in its own order, and could deadlock with whoever locks two.
     holds.lock();
-    Transfer transfer = insert(client, coins, recipient, null, Delivery.SETTLED);
+    Transfer transfer = insert(client, coins, recipient, null, DeliveryStatus.SETTLED);
     holds.spend(
         Entry.of("transfer", transfer.id(), transfer.requestedAt())
             .move(Book.client(client.accountId()), Book.client(recipient), Assets.COIN, coins),
@@ -130,7 +134,7 @@ public class Transfers {
     if (chain == null) {
       throw Refusal.conflict("no-chain", "This service is not connected to a chain.");
     }
-    Transfer transfer = insert(client, coins, null, address, Delivery.PENDING);
+    Transfer transfer = insert(client, coins, null, address, DeliveryStatus.PENDING);
     holds.take("transfer", transfer, Holdings.of(Assets.COIN, coins), "coins");
     chain.send(transfer.id(), client.accountId(), address, coins);
     return transfer;
@@ -141,7 +145,7 @@ public class Transfers {
       BigDecimal coins,
       @Nullable String account,
       @Nullable String address,
-      Delivery status) {
+      DeliveryStatus status) {
     return jdbc.sql(
             """
             insert into transfer (id, account, coins, status, requested_at, to_account, to_address)
@@ -160,7 +164,7 @@ public class Transfers {
   }
 
   private Transfer close(
-      String id, Delivery outcome, @Nullable String hash, @Nullable String reason) {
+      String id, DeliveryStatus outcome, @Nullable String hash, @Nullable String reason) {
     Transfer transfer =
         jdbc.sql(
                 """

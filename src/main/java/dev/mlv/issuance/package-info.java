@@ -1,4 +1,4 @@
-/** Deposits, withdrawals, mints, redemptions, transfers and the operator's capital. */
+/** Mints, redemptions, transfers and capital. */
 @NullMarked
 package dev.mlv.issuance;
 

@@ -1,7 +1,7 @@
 package dev.mlv.ledger;
 
 import dev.mlv.common.Assets;
-import dev.mlv.common.Sql;
+import dev.mlv.database.Sql;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.OffsetDateTime;

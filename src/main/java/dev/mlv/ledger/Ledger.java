@@ -1,8 +1,8 @@
 package dev.mlv.ledger;
 
-import dev.mlv.common.Columns;
 import dev.mlv.common.Refusal;
-import dev.mlv.common.Sql;
+import dev.mlv.database.Sql;
+import dev.mlv.database.UnnestRows;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -73,8 +73,8 @@ public class Ledger {
   }
 
   private void insert(List<Entry> batch) {
-    Columns entries = new Columns(3);
-    Columns postings = new Columns(7);
+    UnnestRows entries = new UnnestRows(3);
+    UnnestRows postings = new UnnestRows(7);
     for (Entry entry : batch) {
       entries.add(entry.kind(), entry.reference(), Sql.timestamp(entry.at()).toInstant());
       int line = 0;

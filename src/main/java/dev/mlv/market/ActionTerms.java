@@ -50,7 +50,7 @@ public record ActionTerms(
         action.kind(), action.symbol(), action.exDate(), cash, newShares, oldShares, newSymbol);
   }
 
-  CorporateAction toAction() {
+  public CorporateAction toAction() {
     return switch (kind) {
       case SYMBOL_CHANGE -> new SymbolChange(symbol, exDate, requireNonNull(newSymbol));
       case SPLIT -> new Split(symbol, exDate, requireNonNull(newShares), requireNonNull(oldShares));
@@ -67,12 +67,12 @@ public record ActionTerms(
     };
   }
 
-  ActionTerms withSymbol(String spelling) {
+  public ActionTerms withSymbol(String spelling) {
     return new ActionTerms(kind, spelling, exDate, cashPerShare, newShares, oldShares, newSymbol);
   }
 
   /** Whether a holder gets the same from both, whatever their symbols and dates. */
-  boolean hasSameTermsAs(ActionTerms other) {
+  public boolean hasSameTermsAs(ActionTerms other) {
     return kind == other.kind
         && Objects.equals(newSymbol, other.newSymbol)
         && Math.abs(perShare() - other.perShare()) <= SAME_AMOUNT * perShare();
@@ -86,7 +86,7 @@ public record ActionTerms(
   }
 
   /** Such as "split of AAPL on 2020-08-31: 4 for 1". */
-  String describe() {
+  public String describe() {
     StringBuilder terms = new StringBuilder();
     if (cashPerShare != null) {
       terms.append(" $").append(cashPerShare.toPlainString()).append(" a share");

@@ -16,11 +16,11 @@ import java.time.ZoneId;
 import java.util.Set;
 
 /** The New York Stock Exchange's holidays and closing times, as they have stood since 1998. */
-final class NyseRules {
-  static final ZoneId ZONE = ZoneId.of("America/New_York");
-  static final LocalTime OPENING = LocalTime.of(9, 30);
+public final class NyseRules {
+  public static final ZoneId ZONE = ZoneId.of("America/New_York");
+  public static final LocalTime OPENING = LocalTime.of(9, 30);
 
-  static final LocalTime FULL_DAY = LocalTime.of(16, 0);
+  public static final LocalTime FULL_DAY = LocalTime.of(16, 0);
   private static final LocalTime HALF_DAY = LocalTime.of(13, 0);
   private static final int FIRST_JUNETEENTH = 2022;
 
@@ -40,7 +40,7 @@ final class NyseRules {
 
   private NyseRules() {}
 
-  static boolean isOpen(LocalDate date) {
+  public static boolean isOpen(LocalDate date) {
     DayOfWeek weekday = date.getDayOfWeek();
     return weekday != SATURDAY
         && weekday != SUNDAY
@@ -49,7 +49,7 @@ final class NyseRules {
   }
 
   /** When trading ends, if there is any that day. */
-  static LocalTime closingTime(LocalDate date) {
+  public static LocalTime closingTime(LocalDate date) {
     MonthDay day = MonthDay.from(date);
     boolean eve = day.equals(MonthDay.of(7, 3)) || day.equals(MonthDay.of(12, 24));
     return eve || date.equals(thanksgiving(date.getYear()).plusDays(1)) ? HALF_DAY : FULL_DAY;

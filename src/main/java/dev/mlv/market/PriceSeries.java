@@ -86,7 +86,7 @@ public final class PriceSeries {
   }
 
   /** Whether the move between two closes is nearer to none than to that of the split. */
-  static boolean showNoSplit(double before, double after, double ratio) {
+  public static boolean showNoSplit(double before, double after, double ratio) {
     double move = Math.log(after / before);
     return Math.abs(move) < Math.abs(move + Math.log(ratio));
   }

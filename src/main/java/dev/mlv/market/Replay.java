@@ -23,15 +23,15 @@ public class Replay {
   }
 
   /** Whether the date lies between the first day and the last. */
-  boolean spans(LocalDate date) {
+  public boolean spans(LocalDate date) {
     return history.dayOnOrBefore(date) >= 0 && history.dayOnOrAfter(date) < dates().size();
   }
 
-  boolean has(LocalDate date) {
+  public boolean has(LocalDate date) {
     return spans(date) && dates().get(history.dayOnOrBefore(date)).equals(date);
   }
 
-  Map<String, Double> closesOn(LocalDate date) {
+  public Map<String, Double> closesOn(LocalDate date) {
     int day = history.dayOnOrBefore(date);
     Map<String, Double> served = new LinkedHashMap<>();
     for (int asset = 1; asset < history.symbols().size(); asset++) {
@@ -42,13 +42,13 @@ public class Replay {
     return served;
   }
 
-  List<CorporateAction> actionsOn(LocalDate date) {
+  public List<CorporateAction> actionsOn(LocalDate date) {
     int day = history.dayOnOrBefore(date);
     List<CorporateAction> served = new ArrayList<>();
     for (int asset = 1; asset < history.symbols().size(); asset++) {
       double cash = history.dividend(day, asset);
       if (cash > 0) {
-        served.add(new Dividend(history.symbols().get(asset), date, Prices.decimal(cash)));
+        served.add(new Dividend(history.symbols().get(asset), date, PriceDecimals.decimal(cash)));
       }
     }
     return served;

@@ -1,4 +1,4 @@
-/** Instruments, closes and corporate actions, and the ways they come in. */
+/** Price histories, corporate actions and exchange calendars, and the way in for files. */
 @NullMarked
 package dev.mlv.market;
 

@@ -1,8 +1,8 @@
 package dev.mlv.monitoring;
 
-import dev.mlv.chain.Chain;
+import dev.mlv.chain.relay.ChainService;
 import dev.mlv.controls.AlertKind;
-import dev.mlv.index.PublishedFixing;
+import dev.mlv.fixings.PublishedFixing;
 import dev.mlv.reserves.ReserveSummary;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -57,7 +57,7 @@ class Metrics implements MeterBinder {
     gauge(
             "mlv.transactions.open",
             "Chain transactions that are not final",
-            r -> number(r.chain().map(Chain.Status::openTransactions)))
+            r -> number(r.chain().map(ChainService.Status::openTransactions)))
         .register(registry);
     gauge(
             "mlv.transactions.stuck",

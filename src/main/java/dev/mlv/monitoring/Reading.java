@@ -1,9 +1,9 @@
 package dev.mlv.monitoring;
 
-import dev.mlv.chain.Chain;
 import dev.mlv.chain.ChainAlert;
+import dev.mlv.chain.relay.ChainService;
 import dev.mlv.controls.Alert;
-import dev.mlv.index.PublishedFixing;
+import dev.mlv.fixings.PublishedFixing;
 import dev.mlv.reserves.ReserveSummary;
 import java.time.Duration;
 import java.time.Instant;
@@ -19,7 +19,7 @@ record Reading(
     Instant at,
     Optional<PublishedFixing> fixing,
     Optional<ReserveSummary> reserves,
-    Optional<Chain.Status> chain,
+    Optional<ChainService.Status> chain,
     long pendingOrders,
     long heldPrices,
     List<Alert> alerts) {
@@ -29,7 +29,7 @@ record Reading(
   }
 
   Optional<Duration> oracleLag() {
-    Optional<Instant> published = chain.map(Chain.Status::oracleObservedAt);
+    Optional<Instant> published = chain.map(ChainService.Status::oracleObservedAt);
     return fixing
         .flatMap(last -> published.map(seen -> Duration.between(seen, last.observedAt())))
         .map(lag -> lag.isNegative() ? Duration.ZERO : lag);

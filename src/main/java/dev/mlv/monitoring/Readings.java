@@ -1,11 +1,11 @@
 package dev.mlv.monitoring;
 
-import dev.mlv.chain.Chain;
-import dev.mlv.common.WallClock;
+import dev.mlv.chain.relay.ChainService;
 import dev.mlv.controls.Alerts;
-import dev.mlv.index.Fixings;
+import dev.mlv.database.WallClock;
+import dev.mlv.fixings.Fixings;
 import dev.mlv.issuance.Orders;
-import dev.mlv.market.HeldPrices;
+import dev.mlv.prices.guards.HeldPrices;
 import dev.mlv.reserves.Reserves;
 import java.time.Clock;
 import java.time.Duration;
@@ -22,7 +22,7 @@ class Readings {
 
   private final Fixings fixings;
   private final Reserves reserves;
-  private final Chain chain;
+  private final ChainService chain;
   private final Orders orders;
   private final HeldPrices heldPrices;
   private final Alerts alerts;
@@ -35,7 +35,7 @@ class Readings {
   Readings(
       Fixings fixings,
       Reserves reserves,
-      Chain chain,
+      ChainService chain,
       Orders orders,
       HeldPrices heldPrices,
       Alerts alerts,

@@ -31,7 +31,7 @@ public final class Optimiser {
     this(rules, Solver.standard());
   }
 
-  Optimiser(PortfolioRules rules, Solver solver) {
+  public Optimiser(PortfolioRules rules, Solver solver) {
     this.rules = rules;
     this.solver = solver;
   }
@@ -59,7 +59,7 @@ public final class Optimiser {
   public DividendPortfolio optimise(Fixing fixing, int day, Map<String, Double> held) {
     PriceHistory history = fixing.window().history();
     Map<String, Double> before = Weights.scaled(held);
-    Screen screen = new Screen(history, day, rules);
+    YieldScreen screen = new YieldScreen(history, day, rules);
     RiskModel risk = new RiskModel(fixing, day, rules);
     int[] assets = screen.candidates(risk, before.keySet());
     String[] symbols =
@@ -86,26 +86,27 @@ public final class Optimiser {
   }
 
   /** The risk of those of any holdings that have the history to measure it; null if none has. */
-  @Nullable Double risk(Fixing fixing, int day, Map<String, Double> holdings) {
+  public @Nullable Double risk(Fixing fixing, int day, Map<String, Double> holdings) {
     return new RiskModel(fixing, day, rules).of(Weights.scaled(holdings));
   }
 
   /** The yield of any holdings, measured as the optimiser measures its own. */
   public double dividendYield(Fixing fixing, int day, Map<String, Double> holdings) {
-    return new Screen(fixing.window().history(), day, rules)
+    return new YieldScreen(fixing.window().history(), day, rules)
         .dividendYield(Weights.scaled(holdings));
   }
 
   /** Throws {@link TooFewCandidates} if that is plain even without a fixing. */
   public void requireHistory(PriceHistory history, int day) {
-    Screen screen = new Screen(history, day, rules);
+    YieldScreen screen = new YieldScreen(history, day, rules);
     screen.requireEnough(screen.stocksWithHistory());
   }
 
   /** The first day in a range on which enough stocks have the history that the limit needs. */
   public OptionalInt firstDay(PriceHistory history, int first, int last) {
     return IntStream.rangeClosed(first, last)
-        .filter(day -> new Screen(history, day, rules).stocksWithHistory() >= rules.stocksNeeded())
+        .filter(
+            day -> new YieldScreen(history, day, rules).stocksWithHistory() >= rules.stocksNeeded())
         .findFirst();
   }
 

@@ -20,7 +20,7 @@ public record RebalanceCalendar(LocalDate first, int intervalDays) {
   }
 
   /** The first due date strictly after the given one. It need not be a trading day. */
-  LocalDate dueAfter(LocalDate date) {
+  public LocalDate dueAfter(LocalDate date) {
     if (date.isBefore(first)) {
       return first;
     }

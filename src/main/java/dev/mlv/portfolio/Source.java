@@ -12,7 +12,7 @@ public enum Source implements Coded {
   /** What a fill left over because its book could no longer bear it. */
   SUSPENSE;
 
-  boolean isPool() {
+  public boolean isPool() {
     return this == BASKET || this == DIVIDEND;
   }
 

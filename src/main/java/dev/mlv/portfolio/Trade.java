@@ -42,7 +42,7 @@ public record Trade(
   /**
    * Whether it spends the pool's dollars, and must therefore wait for the sales that raise them.
    */
-  boolean spendsPoolCash() {
+  public boolean spendsPoolCash() {
     return side == Side.BUY && source.isPool();
   }
 }

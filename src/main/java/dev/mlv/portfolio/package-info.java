@@ -1,4 +1,4 @@
-/** What the collateral should hold, and the trading that takes it there. */
+/** The optimiser and the strategies. */
 @NullMarked
 package dev.mlv.portfolio;
 

@@ -1,7 +1,7 @@
 package dev.mlv.reserves;
 
 import dev.mlv.common.Assets;
-import dev.mlv.common.Sql;
+import dev.mlv.database.Sql;
 import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;

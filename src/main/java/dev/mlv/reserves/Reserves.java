@@ -1,23 +1,23 @@
 package dev.mlv.reserves;
 
-import dev.mlv.common.Columns;
 import dev.mlv.common.Counts;
 import dev.mlv.common.Failure;
 import dev.mlv.common.NotReady;
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
-import dev.mlv.common.Query;
-import dev.mlv.common.Sql;
 import dev.mlv.controls.Alerts;
 import dev.mlv.controls.Setting;
 import dev.mlv.controls.SettingGroup;
-import dev.mlv.index.Fixings;
-import dev.mlv.index.PublishedFixing;
+import dev.mlv.database.Query;
+import dev.mlv.database.Sql;
+import dev.mlv.database.UnnestRows;
+import dev.mlv.fixings.Fixings;
+import dev.mlv.fixings.PublishedFixing;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
-import dev.mlv.market.Mark;
-import dev.mlv.market.MarketData;
-import dev.mlv.market.TradingCalendar;
+import dev.mlv.marketdata.Mark;
+import dev.mlv.marketdata.MarketData;
+import dev.mlv.marketdata.TradingCalendar;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
@@ -105,7 +105,7 @@ public class Reserves implements SettingGroup {
   public void report(LocalDate date) {
     lockPool();
     Valuation valuation = measure(date);
-    Columns positions = new Columns(4);
+    UnnestRows positions = new UnnestRows(4);
     for (String asset : valuation.pool().assets()) {
       positions.add(
           asset,

@@ -1,8 +1,8 @@
 package dev.mlv.reserves;
 
 import dev.mlv.ledger.Holdings;
-import dev.mlv.market.Mark;
-import dev.mlv.market.Marks;
+import dev.mlv.marketdata.Mark;
+import dev.mlv.marketdata.Marks;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Instant;

@@ -3,7 +3,7 @@ package dev.mlv.webhooks;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.mlv.common.Fields;
-import dev.mlv.common.WallClock;
+import dev.mlv.database.WallClock;
 import java.io.IOException;
 import java.net.UnknownHostException;
 import java.time.Duration;

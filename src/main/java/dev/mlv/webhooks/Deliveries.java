@@ -1,7 +1,7 @@
 package dev.mlv.webhooks;
 
-import dev.mlv.common.Sql;
-import dev.mlv.common.WallClock;
+import dev.mlv.database.Sql;
+import dev.mlv.database.WallClock;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;

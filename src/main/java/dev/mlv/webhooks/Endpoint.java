@@ -3,7 +3,7 @@ package dev.mlv.webhooks;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import dev.mlv.access.Role;
 import dev.mlv.common.Coded;
-import dev.mlv.common.Sql;
+import dev.mlv.database.Sql;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;

@@ -1,14 +1,14 @@
 package dev.mlv.webhooks;
 
 import dev.mlv.access.Caller;
-import dev.mlv.common.Columns;
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
-import dev.mlv.common.Query;
 import dev.mlv.common.Refusal;
-import dev.mlv.common.Sql;
 import dev.mlv.common.Tokens;
-import dev.mlv.common.WallClock;
+import dev.mlv.database.Query;
+import dev.mlv.database.Sql;
+import dev.mlv.database.UnnestRows;
+import dev.mlv.database.WallClock;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -98,7 +98,7 @@ class Messages {
   private List<Message> insert(List<Letter> letters) {
     Instant happenedAt = businessClock.instant();
     OffsetDateTime now = now();
-    Columns rows = new Columns(6);
+    UnnestRows rows = new UnnestRows(6);
     for (Letter letter : letters) {
       boolean active = letter.to().status() == Endpoint.Status.ACTIVE;
       rows.add(

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.mlv.common.Tokens;
-import dev.mlv.common.WallClock;
 import dev.mlv.controls.Switch;
 import dev.mlv.controls.Switches;
+import dev.mlv.database.WallClock;
 import dev.mlv.testing.TestClock;
 import dev.mlv.testing.TestService;
 import java.time.Duration;

@@ -2,6 +2,8 @@ package dev.mlv.chain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.mlv.chain.local.LocalChain;
+import dev.mlv.chain.relay.ChainService;
 import dev.mlv.testing.Api;
 import dev.mlv.testing.InstalledPostgres;
 import dev.mlv.testing.TestCoin;
@@ -67,7 +69,7 @@ class BackupTest {
       service.restart();
 
       assertThat(PAGES.stream().map(page -> service.admin().get(page).body())).isEqualTo(before);
-      coin.bean(Chain.class).checkAtStart();
+      coin.bean(ChainService.class).checkAtStart();
       alice
           .post("/v1/redemptions", Map.of("coins", coins.toPlainString()))
           .refused(409, "redemptions-paused");
@@ -88,7 +90,7 @@ class BackupTest {
               .id());
       service.set("switch.redemptions", true);
       coin.runDay();
-      coin.bean(Chain.class).catchUp();
+      coin.bean(ChainService.class).catchUp();
 
       assertThat(coin.balance(alice, "MLV"))
           .isEqualByComparingTo(coins.subtract(new BigDecimal(60)));
@@ -115,7 +117,7 @@ class BackupTest {
 
   private static void send(TestCoin coin, Api client, String coins) {
     String transfer = client.post("/v1/transfers", Map.of("coins", coins, "address", WALLET)).id();
-    coin.bean(Chain.class).catchUp();
+    coin.bean(ChainService.class).catchUp();
     assertThat(client.get("/v1/transfers/" + transfer).text("/status")).isEqualTo("settled");
   }
 

@@ -59,7 +59,7 @@ class ChaosTest {
           .hasSize(TRANSFERS)
           .containsOnly("settled");
       assertThat(rig.faults()).isEmpty();
-      assertThat(rig.service.bean(Differences.class).openCount()).isZero();
+      assertThat(rig.service.bean(ChainDifferences.class).openCount()).isZero();
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.mlv.chain;
 
 import dev.mlv.chain.evm.Endpoint;
+import dev.mlv.chain.local.LocalChain;
 import java.nio.file.Path;
 import java.time.Instant;
 import org.junit.jupiter.api.AfterAll;

@@ -60,7 +60,7 @@ class DeployCommandTest extends ContractsTestBase {
     ChainSettings settings = settingsFrom(run.out());
     assertThat(settings.missing()).isEmpty();
     assertThat(settings.toString()).doesNotContain(PASSWORD).doesNotContain(chain.rpcUrl());
-    Link link = new Link(settings);
+    ChainConnection link = new ChainConnection(settings);
     BigDecimal allowance =
         link.onAnyNode(node -> link.coin().mintAllowance(node, link.signer().address()));
     assertThat(allowance).isEqualByComparingTo("5000");

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import dev.mlv.chain.evm.Abi;
+import dev.mlv.chain.evm.Backoff;
 import dev.mlv.chain.evm.Call;
 import dev.mlv.chain.evm.CoinContract;
 import dev.mlv.chain.evm.Endpoint;
 import dev.mlv.chain.evm.Node;
 import dev.mlv.chain.evm.Node.Receipt;
-import dev.mlv.chain.evm.Patience;
 import dev.mlv.chain.evm.Revert;
 import dev.mlv.chain.evm.RpcError;
 import java.io.IOException;
@@ -55,8 +55,7 @@ public record Evm(Node node) {
     String to = call.to().isEmpty() ? null : call.to();
     var request = Transaction.createEthCallTransaction(from, to, call.data());
     String hash = node.endpoint().ask(Endpoint.Text.class, "eth_sendTransaction", request);
-    Receipt receipt =
-        Patience.await(Duration.ofSeconds(20), () -> node.receipt(hash)).orElseThrow();
+    Receipt receipt = Backoff.await(Duration.ofSeconds(20), () -> node.receipt(hash)).orElseThrow();
     assertThat(receipt.succeeded()).as("the transaction succeeded").isTrue();
     return receipt;
   }

@@ -26,7 +26,7 @@ class LinkTest extends ContractsTestBase {
 
   @Test
   void failsOverAndStaysWithTheNodeThatWorks() {
-    Link link = link("mlv.chain.timeout", "10s");
+    ChainConnection link = link("mlv.chain.timeout", "10s");
     assertThat(first.url()).contains(link.onAnyNode(LinkTest::whoAnswers));
 
     first.goDown();
@@ -39,7 +39,7 @@ class LinkTest extends ContractsTestBase {
 
   @Test
   void triesEveryNodeThoughAnotherCallerFailsOverMeanwhile() {
-    Link link = link("mlv.chain.timeout", "10s");
+    ChainConnection link = link("mlv.chain.timeout", "10s");
     first.on("eth_getBalance", call -> call.error(429, "slow down"));
 
     String answered =
@@ -100,11 +100,11 @@ class LinkTest extends ContractsTestBase {
     return node.toString();
   }
 
-  private Link link(String setting, String value) {
+  private ChainConnection link(String setting, String value) {
     Map<String, String> settings = new HashMap<>(chain.settings());
     settings.put("mlv.chain.rpc-urls", first.url() + "," + second.url());
     settings.put(setting, value);
     Binder binder = new Binder(new MapConfigurationPropertySource(settings));
-    return new Link(binder.bind("mlv.chain", ChainSettings.class).get());
+    return new ChainConnection(binder.bind("mlv.chain", ChainSettings.class).get());
   }
 }

@@ -3,6 +3,9 @@ package dev.mlv.chain;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mlv.access.Account;
+import dev.mlv.chain.relay.ChainReconciliation;
+import dev.mlv.chain.relay.ChainService;
+import dev.mlv.chain.relay.Relay;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
 import dev.mlv.ledger.Ledger;
@@ -109,11 +112,11 @@ class LogReaderTest extends RigTestBase {
     assertThat(rig.faults())
         .hasSize(2)
         .contains(holder.address() + ": 100 coins on the chain, but 101 in the ledger.");
-    rig.service.bean(Reconciliation.class).alertOnFaults();
+    rig.service.bean(ChainReconciliation.class).alertOnFaults();
     assertThat(rig.service.alerts()).containsExactly("chain-unreconciled");
 
     ledger.post(Entry.of("slip", "2", Rig.START).move(wallet, Book.ISSUED, "MLV", BigDecimal.ONE));
-    rig.service.bean(Reconciliation.class).recheckIfAlerted();
+    rig.service.bean(ChainReconciliation.class).recheckIfAlerted();
   }
 
   @Test
@@ -152,7 +155,7 @@ class LogReaderTest extends RigTestBase {
   void catchesUpFromFarBehindWhicheverWayWideRangesAreRefused() {
     List<long[]> served = new CopyOnWriteArrayList<>();
     AtomicInteger refusals = new AtomicInteger();
-    long start = rig.service.bean(Chain.class).status().blockRead();
+    long start = rig.service.bean(ChainService.class).status().blockRead();
     rig.proxy.on(
         "eth_getLogs",
         call -> {

@@ -3,6 +3,9 @@ package dev.mlv.chain;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mlv.chain.evm.Call;
+import dev.mlv.chain.relay.ChainReconciliation;
+import dev.mlv.chain.relay.ChainService;
+import dev.mlv.chain.relay.Relay;
 import dev.mlv.ledger.Book;
 import dev.mlv.testing.Reply;
 import java.util.List;
@@ -110,7 +113,7 @@ class MissedLogsTest extends RigTestBase {
     // The reader goes back to its last log, and so comes upon the burn by itself.
     rig.settle();
     assertThat(rig.inLedger(holder)).isEqualByComparingTo("93");
-    rig.service.bean(Reconciliation.class).recheckIfAlerted();
+    rig.service.bean(ChainReconciliation.class).recheckIfAlerted();
   }
 
   private Call burn(String coins) {
@@ -130,7 +133,7 @@ class MissedLogsTest extends RigTestBase {
   }
 
   private static long blockRead() {
-    return rig.service.bean(Chain.class).status().blockRead();
+    return rig.service.bean(ChainService.class).status().blockRead();
   }
 
   private static Reply reread(Map<String, Object> body) {

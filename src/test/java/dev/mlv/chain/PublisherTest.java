@@ -6,13 +6,17 @@ import static org.assertj.core.api.Assertions.within;
 import dev.mlv.chain.evm.Call;
 import dev.mlv.chain.evm.FeedContract;
 import dev.mlv.chain.evm.FeedContract.Round;
+import dev.mlv.chain.feeds.FeedPublisher;
+import dev.mlv.chain.local.LocalChain;
+import dev.mlv.chain.relay.ChainReconciliation;
+import dev.mlv.chain.relay.ChainService;
 import dev.mlv.common.Assets;
-import dev.mlv.common.WallClock;
 import dev.mlv.controls.Alerts;
-import dev.mlv.index.Fixings;
-import dev.mlv.index.LiveValues;
-import dev.mlv.market.PricesObserved;
-import dev.mlv.market.TradingCalendar;
+import dev.mlv.database.WallClock;
+import dev.mlv.fixings.Fixings;
+import dev.mlv.fixings.live.LiveValues;
+import dev.mlv.marketdata.TradingCalendar;
+import dev.mlv.prices.providers.PricesObserved;
 import dev.mlv.testing.Api;
 import dev.mlv.testing.Reply;
 import dev.mlv.testing.TestClock;
@@ -82,7 +86,7 @@ class PublisherTest {
 
   @AfterEach
   void allAgrees() {
-    assertThat(coin.bean(Reconciliation.class).verify().faults()).isEmpty();
+    assertThat(coin.bean(ChainReconciliation.class).verify().faults()).isEmpty();
     assertThat(ChainAlert.open(coin.bean(Alerts.class))).isEmpty();
   }
 
@@ -90,7 +94,7 @@ class PublisherTest {
   void afterAFixingBothFeedsSayWhatTheApiSays() {
     long rounds = latest().id();
     LocalDate date = coin.runDay();
-    coin.bean(Publisher.class).publish(date);
+    coin.bean(FeedPublisher.class).publish(date);
     relay();
 
     Instant close = coin.bean(TradingCalendar.class).closeOf(date);
@@ -98,7 +102,7 @@ class PublisherTest {
     assertThat(evm.now()).isBetween(close, close.plusSeconds(600));
     Reply report = service.anyone().get("/v1/reserves");
     Round inCoins = reserves.latest(evm.node()).orElseThrow();
-    assertThat(coin.bean(Chain.class).read().price()).isEqualTo(fixing());
+    assertThat(coin.bean(ChainService.class).read().price()).isEqualTo(fixing());
     assertThat(inCoins.observedAt()).isEqualTo(close);
     assertThat(inCoins.value().multiply(report.decimal("/price")))
         .isCloseTo(report.decimal("/collateralValue"), within(new BigDecimal("0.01")));
@@ -146,7 +150,7 @@ class PublisherTest {
     for (int day = 0; day < 6; day++) {
       coin.runDay();
       WALL_CLOCK.advance(Duration.ofDays(1));
-      assertThat(coin.bean(Chain.class).catchUp()).isFalse();
+      assertThat(coin.bean(ChainService.class).catchUp()).isFalse();
     }
 
     assertThat(client.get(mint).text("/status")).isEqualTo("settled");
@@ -157,7 +161,7 @@ class PublisherTest {
     service.anyone().get("/actuator/health/readiness").ok();
 
     proxy.heal();
-    assertThat(coin.bean(Chain.class).catchUp()).isTrue();
+    assertThat(coin.bean(ChainService.class).catchUp()).isTrue();
     assertThat(latest().id()).isEqualTo(before.id() + 1);
     assertThat(latest().value()).isEqualTo(fixing());
     assertThat(client.get("/v1/transfers/" + transfer).text("/status")).isEqualTo("settled");
@@ -212,8 +216,8 @@ class PublisherTest {
   }
 
   private void relay() {
-    coin.bean(Publisher.class).publishLive();
-    assertThat(coin.bean(Chain.class).catchUp()).isTrue();
+    coin.bean(FeedPublisher.class).publishLive();
+    assertThat(coin.bean(ChainService.class).catchUp()).isTrue();
   }
 
   private Round latest() {

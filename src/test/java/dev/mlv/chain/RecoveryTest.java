@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mlv.access.Account;
 import dev.mlv.chain.evm.Call;
+import dev.mlv.chain.local.LocalChain;
+import dev.mlv.chain.relay.ChainService;
 import dev.mlv.controls.Switch;
 import dev.mlv.controls.Switches;
 import dev.mlv.ledger.Book;
@@ -54,7 +56,7 @@ class RecoveryTest {
     assertThat(rig.faults())
         .anyMatch(fault -> fault.contains("minted 60 coins"))
         .anyMatch(fault -> fault.contains("has used 7 nonces, but 4 are stored"));
-    rig.service.bean(Chain.class).checkAtStart();
+    rig.service.bean(ChainService.class).checkAtStart();
     assertThat(Switch.values()).noneMatch(rig.service.bean(Switches.class)::isOn);
     assertThat(rig.service.alerts()).containsExactly("chain-differences");
     assertThat(rig.status(holder, known)).isEqualTo("settled");
@@ -126,7 +128,7 @@ class RecoveryTest {
     restartChain(() -> Files.copy(state(), old, StandardCopyOption.REPLACE_EXISTING));
     rig.settings.put("mlv.chain.local", true);
     rig.service.restart();
-    Chain chain = rig.service.bean(Chain.class);
+    ChainService chain = rig.service.bean(ChainService.class);
     String stranger = rig.wallet();
     rig.transfer(holder, "80");
     rig.publishReserves("2000");

@@ -2,10 +2,14 @@ package dev.mlv.chain;
 
 import dev.mlv.Launcher;
 import dev.mlv.chain.evm.Node;
+import dev.mlv.chain.local.LocalChain;
+import dev.mlv.chain.relay.ChainReconciliation;
+import dev.mlv.chain.relay.ChainService;
+import dev.mlv.chain.relay.Relay;
 import dev.mlv.common.Assets;
 import dev.mlv.common.Tokens;
-import dev.mlv.common.WallClock;
 import dev.mlv.controls.Alerts;
+import dev.mlv.database.WallClock;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
@@ -86,17 +90,17 @@ final class Rig implements AutoCloseable {
   }
 
   /** The way to the chain of a replica with other settings. */
-  Link link(String... namesAndValues) {
+  ChainConnection link(String... namesAndValues) {
     Map<String, Object> changed = new HashMap<>(settings);
     for (int i = 0; i < namesAndValues.length; i += 2) {
       changed.put(namesAndValues[i], namesAndValues[i + 1]);
     }
     Binder binder = new Binder(new MapConfigurationPropertySource(changed));
-    return new Link(binder.bind("mlv.chain", ChainSettings.class).get());
+    return new ChainConnection(binder.bind("mlv.chain", ChainSettings.class).get());
   }
 
   /** A link whose key is in a Web3Signer that does not answer. */
-  Link linkWithSignerDown() {
+  ChainConnection linkWithSignerDown() {
     spare.goDown();
     return link(
         "mlv.chain.keystore",
@@ -163,10 +167,10 @@ final class Rig implements AutoCloseable {
   }
 
   Relay.Outcome relay() {
-    return relay(service.bean(Chain.class).link().orElseThrow());
+    return relay(service.bean(ChainService.class).link().orElseThrow());
   }
 
-  Relay.Outcome relay(Link link) {
+  Relay.Outcome relay(ChainConnection link) {
     return service.bean(Relay.class).pass(link);
   }
 
@@ -182,7 +186,7 @@ final class Rig implements AutoCloseable {
   }
 
   List<String> faults() {
-    return service.bean(Reconciliation.class).verify().faults();
+    return service.bean(ChainReconciliation.class).verify().faults();
   }
 
   @Override

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.mlv.chain.evm.Node;
+import dev.mlv.chain.relay.ChainService;
 import dev.mlv.common.Refusal;
 import dev.mlv.ledger.Book;
 import dev.mlv.testing.Reply;
@@ -71,7 +72,7 @@ class SenderTest extends RigTestBase {
     IntStream.range(0, 20).forEach(i -> rig.transfer(holder, "1"));
 
     try (TestService replica = rig.service.replica()) {
-      Chain other = replica.bean(Chain.class);
+      ChainService other = replica.bean(ChainService.class);
       for (int round = 0; round < 2; round++) {
         var overlapping = CompletableFuture.runAsync(other::relay);
         rig.relay();
@@ -180,7 +181,7 @@ class SenderTest extends RigTestBase {
     rig.relay();
 
     assertThat(rig.service.alerts()).containsExactly("chain-fee-ceiling");
-    assertThat(rig.service.bean(Chain.class).status().openTransactions()).isZero();
+    assertThat(rig.service.bean(ChainService.class).status().openTransactions()).isZero();
     rig.evm.tell("anvil_setNextBlockBaseFeePerGas", "0x7");
     rig.settle();
     assertArrived(1, "5");
@@ -233,7 +234,7 @@ class SenderTest extends RigTestBase {
     rig.settings.put("mlv.chain.reserve-decimals", 6);
     try (TestService wrong = rig.serviceOn(rig.service.databaseUrl())) {
       rig.settings.remove("mlv.chain.reserve-decimals");
-      assertThatThrownBy(wrong.bean(Chain.class)::checkAtStart)
+      assertThatThrownBy(wrong.bean(ChainService.class)::checkAtStart)
           .isInstanceOf(Refusal.class)
           .hasMessageContaining("MLV_CHAIN_RESERVE_DECIMALS");
     }
@@ -252,7 +253,7 @@ class SenderTest extends RigTestBase {
 
   @Test
   void leavesANodeThatAnswersButSeesNoNewBlocks() {
-    Link link = rig.link("mlv.chain.rpc-urls", rig.proxy.url() + "," + rig.spare.url());
+    ChainConnection link = rig.link("mlv.chain.rpc-urls", rig.proxy.url() + "," + rig.spare.url());
     rig.evm.mine(1);
     rig.proxy.stallAt(rig.evm.node().head().number());
     rig.proxy.on(SEND, call -> call.result(Hash.sha3(call.param(0).asString())));
@@ -310,7 +311,7 @@ class SenderTest extends RigTestBase {
     rig.proxy.on("eth_estimateGas", call -> call.result(Node.hex(20_000)));
   }
 
-  private void relayThrice(Link link) {
+  private void relayThrice(ChainConnection link) {
     for (int pass = 0; pass < 3; pass++) {
       rig.relay(link);
       rig.evm.mine(4);
@@ -318,7 +319,7 @@ class SenderTest extends RigTestBase {
   }
 
   private void assertNothingSigned() {
-    assertThat(rig.service.bean(Chain.class).status().openTransactions()).isZero();
+    assertThat(rig.service.bean(ChainService.class).status().openTransactions()).isZero();
     assertThat(rig.minedCount()).isEqualTo(firstNonce);
   }
 

@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.mlv.chain.evm.Call;
 import dev.mlv.chain.evm.EvmAddress;
 import dev.mlv.chain.evm.Node;
+import dev.mlv.chain.feeds.FeedPublisher;
 import dev.mlv.chain.local.LocalKey;
+import dev.mlv.chain.relay.ChainReconciliation;
+import dev.mlv.chain.relay.ChainService;
 import dev.mlv.common.Tokens;
 import dev.mlv.ledger.Book;
 import dev.mlv.testing.Api;
@@ -195,7 +198,7 @@ class WalletTransfersTest extends RigTestBase {
 
     assertReturned(transfer, "Blocked");
     assertThat(rig.minedCount()).as("a filler took the nonce").isEqualTo(firstNonce + 1);
-    rig.service.bean(Reconciliation.class).recheckIfAlerted();
+    rig.service.bean(ChainReconciliation.class).recheckIfAlerted();
   }
 
   @Test
@@ -219,7 +222,7 @@ class WalletTransfersTest extends RigTestBase {
     rig.relay();
 
     LocalKey key = LocalKey.in(folder);
-    Link withoutRoles =
+    ChainConnection withoutRoles =
         rig.link(
             "mlv.chain.keystore", key.keystore().toString(),
             "mlv.chain.keystore-password", key.password());
@@ -266,8 +269,8 @@ class WalletTransfersTest extends RigTestBase {
     try (TestService plain = new TestService().start()) {
       plain.anyone().get("/v1/chain").refused(409, "no-chain");
       plain.client("c").post("/v1/addresses", Map.of("address", pauser)).refused(409, "no-chain");
-      plain.bean(Publisher.class).publish(LocalDate.of(2024, 1, 2));
-      assertThat(plain.bean(Chain.class).catchUp()).isTrue();
+      plain.bean(FeedPublisher.class).publish(LocalDate.of(2024, 1, 2));
+      assertThat(plain.bean(ChainService.class).catchUp()).isTrue();
       assertThatThrownBy(plain.bean(ChainSettings.class)::requireComplete)
           .hasMessageContainingAll("MLV_CHAIN_RPC_URLS", "MLV_CHAIN_COIN", "MLV_CHAIN_KEYSTORE");
     }

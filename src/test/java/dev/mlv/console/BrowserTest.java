@@ -11,13 +11,13 @@ import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
 import dev.mlv.controls.Switch;
 import dev.mlv.controls.Switches;
-import dev.mlv.market.MarketData;
-import dev.mlv.portfolio.PortfolioSettings;
-import dev.mlv.portfolio.Trading;
+import dev.mlv.marketdata.MarketData;
 import dev.mlv.testing.Api;
 import dev.mlv.testing.Chromium;
 import dev.mlv.testing.TestCoin;
 import dev.mlv.testing.TestService;
+import dev.mlv.trading.Trading;
+import dev.mlv.trading.orders.TradingSettings;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.regex.Pattern;
@@ -93,7 +93,7 @@ class BrowserTest {
 
   @Test
   void aRebalanceIsApprovedByASecondPerson() {
-    service.set(PortfolioSettings.AUTO_APPROVE.name(), false);
+    service.set(TradingSettings.AUTO_APPROVE.name(), false);
     button(openDialog(admin, "/console/rebalances", "Propose one now"), "Propose one now").click();
     expect(admin.locator("#heading")).containsText("another administrator must approve");
     expect(button(admin.locator("main"), "Approve")).hasCount(0);

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.mlv.access.Allowed;
 import dev.mlv.access.Anyone;
 import dev.mlv.access.Role;
-import dev.mlv.console.pages.Mirrors;
+import dev.mlv.console.pages.SameAsRoutes;
 import dev.mlv.testing.ApiSpec;
 import dev.mlv.testing.TestService;
 import java.util.HashMap;
@@ -57,7 +57,11 @@ class PagesTest {
             .values()
             .stream()
             .filter(
-                handler -> handler.getBeanType().getPackage().equals(Mirrors.class.getPackage()))
+                handler ->
+                    handler
+                        .getBeanType()
+                        .getPackageName()
+                        .startsWith(SameAsRoutes.class.getPackageName()))
             .toList();
 
     assertThat(handlers)
@@ -65,7 +69,7 @@ class PagesTest {
         .allSatisfy(
             handler -> {
               var expected = new HashSet<>(Passwords.STAFF);
-              for (String route : handler.getMethodAnnotation(Mirrors.class).value()) {
+              for (String route : handler.getMethodAnnotation(SameAsRoutes.class).value()) {
                 assertThat(spec).containsKey(route);
                 var roles = spec.get(route);
                 expected.removeIf(

@@ -3,8 +3,8 @@ package dev.mlv.console;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mlv.market.CorporateAction;
-import dev.mlv.market.providers.FakeServer;
-import dev.mlv.market.providers.FakeServer.Answer;
+import dev.mlv.prices.providers.FakeServer;
+import dev.mlv.prices.providers.FakeServer.Answer;
 import dev.mlv.testing.TestCoin;
 import dev.mlv.testing.TestService;
 import java.math.BigDecimal;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.zaxxer.hikari.HikariDataSource;
 import dev.mlv.access.Role;
-import dev.mlv.common.WallClock;
 import dev.mlv.controls.Switch;
 import dev.mlv.controls.Switches;
+import dev.mlv.database.WallClock;
 import dev.mlv.testing.Reply;
 import dev.mlv.testing.TestClock;
 import dev.mlv.testing.TestService;

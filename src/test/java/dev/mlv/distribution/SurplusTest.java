@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SurplusTest {
-  private static final Shares STANDARD = Shares.parse("0.2,0.7,0.1");
+  private static final SplitFractions STANDARD = SplitFractions.parse("0.2,0.7,0.1");
   private static final BigDecimal TARGET = new BigDecimal("1.05");
   private static final Map<String, Integer> ONE_HOLDER = Map.of("ann", 1);
 
@@ -24,7 +24,7 @@ class SurplusTest {
     // $1,400,000 at a price of 1.25.
     var allocation = share(surplus(1_120_000, 1_000_000, 50_000), STANDARD, ONE_HOLDER);
 
-    assertThat(allocation.outcome()).isEqualTo(Outcome.IN_FULL);
+    assertThat(allocation.outcome()).isEqualTo(DistributionOutcome.IN_FULL);
     assertThat(allocation.holders()).isEqualByComparingTo("35000");
     assertThat(allocation.operator()).isEqualByComparingTo("5000");
     assertThat(allocation.portfolio()).isEqualByComparingTo("10000");
@@ -37,7 +37,7 @@ class SurplusTest {
   void stopsAtTheTargetCover() {
     var allocation = share(surplus(1_071_000, 1_000_000, 50_000), STANDARD, ONE_HOLDER);
 
-    assertThat(allocation.outcome()).isEqualTo(Outcome.DOWN_TO_TARGET);
+    assertThat(allocation.outcome()).isEqualTo(DistributionOutcome.DOWN_TO_TARGET);
     assertThat(allocation.shared()).isEqualByComparingTo("25000");
     assertThat(paid(allocation)).isEqualByComparingTo("20000");
   }
@@ -45,18 +45,18 @@ class SurplusTest {
   @Test
   void sharesNothingWithoutAReturnOrRoomOrHolders() {
     assertThat(share(surplus(1200, 1000, -5), STANDARD, ONE_HOLDER))
-        .isEqualTo(Allocation.nothing(Outcome.NO_RETURN));
+        .isEqualTo(DistributionSplit.nothing(DistributionOutcome.NO_RETURN));
     assertThat(share(surplus(1050, 1000, 50), STANDARD, ONE_HOLDER))
-        .isEqualTo(Allocation.nothing(Outcome.BELOW_TARGET));
+        .isEqualTo(DistributionSplit.nothing(DistributionOutcome.BELOW_TARGET));
     assertThat(share(surplus(1200, 0, 50), STANDARD, Map.of()))
-        .isEqualTo(Allocation.nothing(Outcome.NO_HOLDERS));
+        .isEqualTo(DistributionSplit.nothing(DistributionOutcome.NO_HOLDERS));
     assertThat(share(surplus(1200, 1000, 50), STANDARD, Map.of("", 7)))
-        .isEqualTo(Allocation.nothing(Outcome.NO_HOLDERS));
+        .isEqualTo(DistributionSplit.nothing(DistributionOutcome.NO_HOLDERS));
   }
 
   @Test
   void aPortfolioShareOfAllKeepsTheReturnAndPaysNothing() {
-    var allocation = share(surplus(1200, 1000, 50), Shares.parse("1 0 0"), ONE_HOLDER);
+    var allocation = share(surplus(1200, 1000, 50), SplitFractions.parse("1 0 0"), ONE_HOLDER);
 
     assertThat(allocation.portfolio()).isEqualByComparingTo("50");
     assertThat(paid(allocation)).isZero();
@@ -92,7 +92,7 @@ class SurplusTest {
               amount(random, 77));
       int kept = random.nextInt(101);
       int held = random.nextInt(101 - kept);
-      var shares = new Shares(percent(kept), percent(held), percent(100 - kept - held));
+      var shares = new SplitFractions(percent(kept), percent(held), percent(100 - kept - held));
       var owners = new TreeMap<String, BigDecimal>();
       for (int i = random.nextInt(20); i >= 0; i--) {
         owners.put("holder" + i, amount(random, 1 + random.nextInt(100)));
@@ -106,7 +106,7 @@ class SurplusTest {
       // Rounding costs each payee less than the last place, and the portfolio gets it.
       assertThat(allocation.portfolio().subtract(allocation.shared().multiply(shares.portfolio())))
           .isBetween(BigDecimal.ZERO, BigDecimal.valueOf(owners.size() + 1L, 18));
-      limited += allocation.outcome() == Outcome.DOWN_TO_TARGET ? 1 : 0;
+      limited += allocation.outcome() == DistributionOutcome.DOWN_TO_TARGET ? 1 : 0;
     }
     assertThat(limited).isBetween(200, 1_800);
   }
@@ -114,12 +114,13 @@ class SurplusTest {
   @ParameterizedTest
   @ValueSource(strings = {"", "0.2,0.7", "0.2,0.7,0.2", "-0.1,1,0.1", "20,70,10", "a,b,c"})
   void sharesMustBeThreeFractionsThatSumToOne(String text) {
-    assertThatThrownBy(() -> Shares.parse(text))
+    assertThatThrownBy(() -> SplitFractions.parse(text))
         .isInstanceOf(Refusal.class)
         .hasMessageStartingWith("value must be");
   }
 
-  private static Allocation share(Surplus surplus, Shares shares, Map<String, Integer> weights) {
+  private static DistributionSplit share(
+      Surplus surplus, SplitFractions shares, Map<String, Integer> weights) {
     var owners = new TreeMap<String, BigDecimal>();
     weights.forEach((owner, weight) -> owners.put(owner, coins(weight)));
     return surplus.share(shares, TARGET, () -> owners);
@@ -129,7 +130,7 @@ class SurplusTest {
     return new Surplus(coins(collateral), coins(supply), coins(unshared));
   }
 
-  private static BigDecimal paid(Allocation allocation) {
+  private static BigDecimal paid(DistributionSplit allocation) {
     return allocation.holders().add(allocation.operator());
   }
 

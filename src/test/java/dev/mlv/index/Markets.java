@@ -8,7 +8,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /** Small seeded markets whose real returns are known. */
-final class Markets {
+public final class Markets {
   static final LocalDate FIRST_DATE = LocalDate.of(2020, 1, 1);
 
   private Markets() {}
@@ -37,7 +37,7 @@ final class Markets {
     return closes;
   }
 
-  static double[][] closes(long seed, int days, int assets) {
+  public static double[][] closes(long seed, int days, int assets) {
     return closes(realReturns(seed, days, assets, 5));
   }
 
@@ -45,7 +45,7 @@ final class Markets {
     return IntStream.range(0, assets).mapToObj(a -> a == 0 ? "USD" : "S" + a).toList();
   }
 
-  static PriceHistory history(double[][] closes) {
+  public static PriceHistory history(double[][] closes) {
     return history(closes, symbols(closes[0].length));
   }
 

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.mlv.ledger.Holdings;
-import dev.mlv.market.Mark;
-import dev.mlv.market.Marks;
+import dev.mlv.marketdata.Mark;
+import dev.mlv.marketdata.Marks;
 import dev.mlv.reserves.Valuation;
 import java.math.BigDecimal;
 import java.math.BigInteger;

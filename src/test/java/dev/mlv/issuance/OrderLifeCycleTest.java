@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.mlv.access.Role;
 import dev.mlv.cycle.TradingDays;
-import dev.mlv.market.TradingCalendar;
+import dev.mlv.marketdata.TradingCalendar;
 import dev.mlv.reserves.Reserves;
 import dev.mlv.testing.Api;
 import dev.mlv.testing.TestCoin;
@@ -60,7 +60,7 @@ class OrderLifeCycleTest {
     assertThat(reserves.decimal("/supply")).isZero();
     assertThat(reserves.json().get("cover").isNull()).isTrue();
 
-    assertThat(coin.bean(Flows.class).since(LocalDate.EPOCH))
+    assertThat(coin.bean(DailyFlows.class).since(LocalDate.EPOCH))
         .extracting(
             day ->
                 List.of(

@@ -38,7 +38,7 @@ class LedgerTest {
     assertThat(balances.of(alice).isEmpty()).isTrue();
     assertThat(balances.ofKind(Book.Kind.CLIENT)).doesNotContainKey(alice);
     assertThat(balances.of(bob).amounts()).hasToString("{KO=10.500000000, USD=3.00}");
-    assertThat(service.bean(BooksCheck.class).verify().faults()).isEmpty();
+    assertThat(service.bean(LedgerVerifier.class).verify().faults()).isEmpty();
   }
 
   @Test
@@ -97,7 +97,7 @@ class LedgerTest {
                   .sql("update ledger_balance set amount = 6 where owner = ?")
                   .param(alice.owner())
                   .update();
-              assertThat(service.bean(BooksCheck.class).verify().faults())
+              assertThat(service.bean(LedgerVerifier.class).verify().faults())
                   .singleElement()
                   .asString()
                   .contains(alice.owner(), "is 6", "sum to 5");

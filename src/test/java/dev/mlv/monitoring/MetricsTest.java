@@ -2,7 +2,7 @@ package dev.mlv.monitoring;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.mlv.common.WallClock;
+import dev.mlv.database.WallClock;
 import dev.mlv.testing.TestClock;
 import dev.mlv.testing.TestCoin;
 import java.time.Duration;

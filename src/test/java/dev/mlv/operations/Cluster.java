@@ -1,10 +1,10 @@
 package dev.mlv.operations;
 
-import dev.mlv.chain.LocalChain;
-import dev.mlv.portfolio.LocalAlpaca;
+import dev.mlv.chain.local.LocalChain;
 import dev.mlv.testing.MlvProcess;
 import dev.mlv.testing.Ports;
 import dev.mlv.testing.TestDatabases;
+import dev.mlv.trading.LocalAlpaca;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -4,7 +4,7 @@ import dev.mlv.Launcher;
 import dev.mlv.market.PriceHistory;
 import dev.mlv.market.Replay;
 import dev.mlv.market.SyntheticMarket;
-import dev.mlv.market.TradingCalendar;
+import dev.mlv.marketdata.TradingCalendar;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;

@@ -2,7 +2,7 @@ package dev.mlv.operations;
 
 import static org.awaitility.Awaitility.await;
 
-import dev.mlv.market.TradingCalendar;
+import dev.mlv.marketdata.TradingCalendar;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.concurrent.CompletableFuture;

@@ -9,6 +9,7 @@ import dev.mlv.index.Anchor;
 import dev.mlv.index.Estimator;
 import dev.mlv.index.Fixing;
 import dev.mlv.portfolio.optimiser.StubSolver;
+import dev.mlv.trading.EditedMarket;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

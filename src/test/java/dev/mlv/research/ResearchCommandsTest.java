@@ -3,8 +3,8 @@ package dev.mlv.research;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.mlv.portfolio.EditedMarket;
 import dev.mlv.testing.Cli;
+import dev.mlv.trading.EditedMarket;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,7 +3,7 @@ package dev.mlv.simulation;
 import static java.math.BigDecimal.ZERO;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.mlv.common.Sql;
+import dev.mlv.database.Sql;
 import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;

@@ -3,9 +3,9 @@ package dev.mlv.simulation;
 import static java.math.BigDecimal.ONE;
 
 import dev.mlv.market.PriceHistory;
-import dev.mlv.market.ScriptedReplay;
 import dev.mlv.market.SyntheticMarket;
-import dev.mlv.market.TradingCalendar;
+import dev.mlv.marketdata.TradingCalendar;
+import dev.mlv.prices.ScriptedReplay;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Instant;

@@ -3,15 +3,15 @@ package dev.mlv.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mlv.access.Account;
+import dev.mlv.actions.CorporateActions;
 import dev.mlv.cycle.Day;
 import dev.mlv.cycle.TradingDays;
 import dev.mlv.distribution.Distributions;
-import dev.mlv.index.Fixings;
+import dev.mlv.fixings.Fixings;
 import dev.mlv.issuance.Capital;
 import dev.mlv.issuance.Settlement;
-import dev.mlv.portfolio.CorporateActions;
-import dev.mlv.portfolio.Trading;
 import dev.mlv.testing.TestCoin;
+import dev.mlv.trading.Trading;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;

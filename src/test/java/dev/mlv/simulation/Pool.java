@@ -1,6 +1,6 @@
 package dev.mlv.simulation;
 
-import dev.mlv.market.TradingCalendar;
+import dev.mlv.marketdata.TradingCalendar;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;

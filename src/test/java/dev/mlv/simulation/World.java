@@ -1,6 +1,6 @@
 package dev.mlv.simulation;
 
-import dev.mlv.market.TradingCalendar;
+import dev.mlv.marketdata.TradingCalendar;
 import dev.mlv.testing.Api;
 import dev.mlv.testing.TestCoin;
 import dev.mlv.testing.TestService;

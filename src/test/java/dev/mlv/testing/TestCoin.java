@@ -6,16 +6,16 @@ import dev.mlv.Launcher;
 import dev.mlv.access.Account;
 import dev.mlv.common.Tokens;
 import dev.mlv.cycle.Day;
-import dev.mlv.cycle.Founding;
+import dev.mlv.cycle.Initialisation;
 import dev.mlv.cycle.TradingDays;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
-import dev.mlv.market.MarketImport;
 import dev.mlv.market.PriceHistory;
 import dev.mlv.market.Replay;
-import dev.mlv.market.ScriptedReplay;
 import dev.mlv.market.SyntheticMarket;
-import dev.mlv.market.TradingCalendar;
+import dev.mlv.marketdata.TradingCalendar;
+import dev.mlv.prices.ScriptedReplay;
+import dev.mlv.prices.imports.MarketImport;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
@@ -66,7 +66,8 @@ public final class TestCoin implements AutoCloseable {
             });
     service.clock().set(baseDate.atTime(10, 0).atZone(TradingCalendar.ZONE).toInstant());
     service.start();
-    bean(Founding.class).found(baseDate, () -> bean(MarketImport.class).load(history, baseDate));
+    bean(Initialisation.class)
+        .found(baseDate, () -> bean(MarketImport.class).load(history, baseDate));
   }
 
   /** With no replay, so that the test must post the closes of each day after the base date. */

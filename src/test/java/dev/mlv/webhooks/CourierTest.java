@@ -3,7 +3,7 @@ package dev.mlv.webhooks;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.mlv.common.WallClock;
+import dev.mlv.database.WallClock;
 import dev.mlv.testing.TestClock;
 import java.net.InetAddress;
 import java.nio.file.Path;

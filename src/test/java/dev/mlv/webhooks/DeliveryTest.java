@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.mlv.access.Role;
-import dev.mlv.common.WallClock;
 import dev.mlv.controls.AlertKind;
 import dev.mlv.controls.Alerts;
+import dev.mlv.database.WallClock;
 import dev.mlv.testing.Api;
 import dev.mlv.testing.Reply;
 import dev.mlv.testing.TestClock;

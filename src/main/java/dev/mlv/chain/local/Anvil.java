@@ -3,9 +3,9 @@ package dev.mlv.chain.local;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
 
+import dev.mlv.chain.evm.Backoff;
 import dev.mlv.chain.evm.Endpoint;
 import dev.mlv.chain.evm.Node;
-import dev.mlv.chain.evm.Patience;
 import dev.mlv.common.Failure;
 import dev.mlv.common.Refusal;
 import java.io.Closeable;
@@ -86,7 +86,7 @@ public final class Anvil implements Closeable {
   }
 
   private void awaitReady(Process launched) throws IOException {
-    Patience.until(START_TIME_MAX, () -> !launched.isAlive() || answers());
+    Backoff.until(START_TIME_MAX, () -> !launched.isAlive() || answers());
     if (!launched.isAlive() || !answers()) {
       throw new Failure(
           "The local chain did not start: " + Files.readString(process.log()).strip());
@@ -129,7 +129,7 @@ public final class Anvil implements Closeable {
     String last = Files.exists(file) ? Files.readString(file).strip() : "";
     Optional<Integer> again =
         last.matches("[0-9]{1,5}")
-            ? Patience.await(PORT_RELEASE_TIME_MAX, () -> free(Integer.parseInt(last)))
+            ? Backoff.await(PORT_RELEASE_TIME_MAX, () -> free(Integer.parseInt(last)))
             : Optional.empty();
     int port =
         again.or(() -> free(0)).orElseThrow(() -> new Failure("No port on loopback is free."));

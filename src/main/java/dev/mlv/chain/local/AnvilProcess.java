@@ -2,7 +2,7 @@ package dev.mlv.chain.local;
 
 import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 
-import dev.mlv.chain.evm.Patience;
+import dev.mlv.chain.evm.Backoff;
 import dev.mlv.common.Failure;
 import java.io.IOException;
 import java.io.InputStream;
@@ -47,9 +47,9 @@ record AnvilProcess(StateFiles files) {
     if (running.isPresent()) {
       ProcessHandle process = running.get();
       process.destroy();
-      if (!Patience.until(STOP_TIME_MAX, () -> !isOurs(process))) {
+      if (!Backoff.until(STOP_TIME_MAX, () -> !isOurs(process))) {
         process.destroyForcibly();
-        if (!Patience.until(STOP_TIME_MAX, () -> !isOurs(process))) {
+        if (!Backoff.until(STOP_TIME_MAX, () -> !isOurs(process))) {
           throw new Failure("The local chain, process " + process.pid() + ", does not stop.");
         }
       }

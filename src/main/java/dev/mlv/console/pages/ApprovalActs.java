@@ -4,13 +4,13 @@ import dev.mlv.access.Approval;
 import dev.mlv.access.Caller;
 import dev.mlv.console.ui.Act;
 import dev.mlv.console.ui.Links;
-import dev.mlv.portfolio.Rebalances;
+import dev.mlv.trading.rebalancing.Rebalances;
 import java.util.List;
 import org.springframework.stereotype.Component;
 
 /** The buttons of a request to a second person, wherever it is shown. */
 @Component
-class ApprovalActs {
+public class ApprovalActs {
   private final Rebalances rebalances;
 
   ApprovalActs(Rebalances rebalances) {
@@ -18,7 +18,7 @@ class ApprovalActs {
   }
 
   /** A requester is offered only to withdraw, since {@link Approvals} would refuse the rest. */
-  static List<Act> of(Approval approval, Caller caller) {
+  public static List<Act> of(Approval approval, Caller caller) {
     if (approval.status() != Approval.Status.PENDING) {
       return List.of();
     }
@@ -35,12 +35,12 @@ class ApprovalActs {
     return isOwn(approval, caller) ? List.of(reject) : List.of(approve, reject);
   }
 
-  static boolean isOwn(Approval approval, Caller caller) {
+  public static boolean isOwn(Approval approval, Caller caller) {
     return approval.requestedBy().equals(caller.accountId());
   }
 
   /** The page that tells most about it. */
-  String link(Approval approval) {
+  public String link(Approval approval) {
     return rebalances
         .current()
         .filter(rebalance -> approval.id().equals(rebalance.approval()))

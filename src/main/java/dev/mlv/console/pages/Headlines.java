@@ -5,10 +5,10 @@ import dev.mlv.console.ui.Cell;
 import dev.mlv.console.ui.Chart;
 import dev.mlv.console.ui.Figures;
 import dev.mlv.controls.Settings;
-import dev.mlv.index.FixingSummary;
-import dev.mlv.index.Fixings;
-import dev.mlv.index.LiveValue;
-import dev.mlv.index.LiveValues;
+import dev.mlv.fixings.FixingSummary;
+import dev.mlv.fixings.Fixings;
+import dev.mlv.fixings.live.LiveValue;
+import dev.mlv.fixings.live.LiveValues;
 import dev.mlv.reserves.ReserveSummary;
 import dev.mlv.reserves.Reserves;
 import java.math.BigDecimal;
@@ -18,7 +18,7 @@ import org.springframework.stereotype.Component;
 
 /** The coin's figures and charts, which the public page and the overview have in common. */
 @Component
-class Headlines {
+public class Headlines {
   private final Fixings fixings;
   private final LiveValues live;
   private final Reserves reserves;
@@ -32,16 +32,16 @@ class Headlines {
   }
 
   /** Oldest first. */
-  List<FixingSummary> fixings() {
-    return Lists.reversed(Lists.all(page -> fixings.list(null, null, page)));
+  public List<FixingSummary> fixings() {
+    return WholeLists.reversed(WholeLists.all(page -> fixings.list(null, null, page)));
   }
 
   /** Oldest first. */
-  List<ReserveSummary> valuations() {
-    return Lists.reversed(Lists.all(reserves::history));
+  public List<ReserveSummary> valuations() {
+    return WholeLists.reversed(WholeLists.all(reserves::history));
   }
 
-  Figures figures() {
+  public Figures figures() {
     Optional<ReserveSummary> pool = reserves.latestSummary();
     Figures figures = new Figures();
     addPrice(figures);
@@ -58,14 +58,14 @@ class Headlines {
             pool.map(day -> "Valued " + day.date()).orElse("Not valued yet"));
   }
 
-  static Chart priceChart(List<FixingSummary> history) {
+  public static Chart priceChart(List<FixingSummary> history) {
     return Chart.over(
             "Price of one coin, in dollars", Chart.Unit.DOLLARS, history, FixingSummary::date)
         .line("Price", FixingSummary::price)
         .chart();
   }
 
-  Chart coverChart() {
+  public Chart coverChart() {
     return Chart.over(
             "Cover: collateral over the coins' value",
             Chart.Unit.RATIO,
@@ -97,6 +97,6 @@ class Headlines {
   }
 
   private static String change(BigDecimal now, BigDecimal before) {
-    return Cell.percent(Amounts.ratio(now, before) - 1, 2).signed().text();
+    return Cell.percent(AmountCells.ratio(now, before) - 1, 2).signed().text();
   }
 }

@@ -11,11 +11,11 @@ import java.util.Objects;
 import org.springframework.web.multipart.MultipartHttpServletRequest;
 
 /** The files of a form, and what their sender said about reading them. */
-final class Uploads {
+public final class Uploads {
   private static final int NAME_LENGTH_MAX = 200;
 
   /** Those that a list of members, fills or positions can need. */
-  static final List<Field> DIALECT =
+  public static final List<Field> DIALECT =
       List.of(
           Field.choice(ReadOption.DATE_ORDER.code(), "Order of dates", List.of("dmy", "mdy", "ymd"))
               .orElse("Detect"),
@@ -26,7 +26,7 @@ final class Uploads {
 
   private Uploads() {}
 
-  static List<InputFile> files(MultipartHttpServletRequest form, String part) {
+  public static List<InputFile> files(MultipartHttpServletRequest form, String part) {
     return form.getFiles(part).stream()
         .map(
             file ->
@@ -38,13 +38,13 @@ final class Uploads {
         .toList();
   }
 
-  static InputFile file(MultipartHttpServletRequest form, String part) {
+  public static InputFile file(MultipartHttpServletRequest form, String part) {
     return files(form, part).stream()
         .findFirst()
         .orElseThrow(() -> Refusal.invalid(part, "is required."));
   }
 
-  static ReadOptions options(MultipartHttpServletRequest form) {
+  public static ReadOptions options(MultipartHttpServletRequest form) {
     return ReadOptions.of(option -> form.getParameterValues(option.code()));
   }
 }

@@ -1,4 +1,4 @@
-/** One controller for each page or pair of pages, with the acts that its buttons post to. */
+/** What the console's pages have in common. The pages lie in the packages below. */
 @NullMarked
 package dev.mlv.console.pages;
 

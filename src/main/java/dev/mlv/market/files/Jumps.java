@@ -1,7 +1,5 @@
 package dev.mlv.market.files;
 
-import static dev.mlv.market.MoveGuard.DEFAULT_MOVE_MAX;
-
 import dev.mlv.common.Counts;
 import dev.mlv.market.PriceHistory;
 import java.time.LocalDate;
@@ -15,6 +13,9 @@ import java.util.stream.Collectors;
 
 /** Finds the moves in a history that would be held for review if they came in live. */
 public final class Jumps {
+  /** The limit on a move until an operator sets another, and for files read without a service. */
+  public static final double DEFAULT_MOVE_MAX = 0.35;
+
   private static final int NAMED_MAX = 3;
   private static final int FOUND_MAX = 10_000;
 

@@ -1,7 +1,5 @@
-/** Tables for the terminal, and single-file HTML pages of tables and charts. */
+/** Tables and charts, as text or as one HTML file. */
 @NullMarked
-@NamedInterface
 package dev.mlv.research.report;
 
 import org.jspecify.annotations.NullMarked;
-import org.springframework.modulith.NamedInterface;

@@ -1,0 +1,117 @@
+package dev.mlv.chain.relay;
+
+import dev.mlv.chain.ChainAlert;
+import dev.mlv.chain.ChainDifferences;
+import dev.mlv.chain.ChainSettings;
+import dev.mlv.chain.Intent;
+import dev.mlv.chain.Intents;
+import dev.mlv.chain.RelayPass;
+import dev.mlv.chain.sending.RevertHandler;
+import dev.mlv.chain.wallets.WalletTransfers;
+import dev.mlv.common.Assets;
+import dev.mlv.common.Failure;
+import dev.mlv.controls.Alerts;
+import dev.mlv.controls.Settings;
+import dev.mlv.ledger.Balances;
+import dev.mlv.ledger.Book;
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.Optional;
+import org.springframework.stereotype.Component;
+
+/** Keeps the chain's alerts in step with what the relay last found. */
+@Component
+class ChainMonitor {
+
+  private final Alerts alerts;
+  private final Intents intents;
+  private final ChainDifferences differences;
+  private final Balances balances;
+  private final Settings runTimeSettings;
+  private final ChainSettings settings;
+
+  ChainMonitor(
+      Alerts alerts,
+      Intents intents,
+      ChainDifferences differences,
+      Balances balances,
+      Settings runTimeSettings,
+      ChainSettings settings) {
+    this.alerts = alerts;
+    this.intents = intents;
+    this.differences = differences;
+    this.balances = balances;
+    this.runTimeSettings = runTimeSettings;
+    this.settings = settings;
+  }
+
+  /** Other alerts stay as they are, since the pass could not look. */
+  void reportOutage(ChainAlert kind, Failure failure) {
+    alerts.raise(kind, ChainAlert.SUBJECT, failure.getMessage());
+    holdForDifferences()
+        .ifPresent(
+            message -> alerts.raise(ChainAlert.CHAIN_DIFFERENCES, ChainAlert.SUBJECT, message));
+  }
+
+  void report(RelayPass visit) {
+    checkSupplies(visit);
+    checkFeed(visit, Intent.Kind.PRICE);
+    checkFeed(visit, Intent.Kind.RESERVES);
+    holdForDifferences().ifPresent(message -> visit.report(ChainAlert.CHAIN_DIFFERENCES, message));
+    BigDecimal parked = balances.of(Book.PARKED).get(Assets.COIN);
+    if (parked.signum() > 0) {
+      visit.report(
+          ChainAlert.BURN_PARKED,
+          ChainDifferences.plain(parked)
+              + " burned coins name no account: see /v1/burns?parked=true.");
+    }
+
+    Map<ChainAlert, String> open = ChainAlert.open(alerts);
+    for (ChainAlert kind : ChainAlert.values()) {
+      String message = visit.troubles().get(kind);
+      if (message != null && !message.equals(open.get(kind))) {
+        alerts.raise(kind, ChainAlert.SUBJECT, message);
+      } else if (message == null && open.containsKey(kind) && kind.isCheckedEachPass()) {
+        alerts.clear(kind, ChainAlert.SUBJECT);
+      }
+    }
+  }
+
+  /** Switches business off again, should an operator have switched it on too early. */
+  private Optional<String> holdForDifferences() {
+    long count = differences.openCount();
+    if (count == 0) {
+      return Optional.empty();
+    }
+    differences.stopBusiness();
+    return Optional.of(
+        "The books do not explain the chain: /v1/chain/differences lists "
+            + count
+            + ". Mints, redemptions and transfers are off until these are booked.");
+  }
+
+  private void checkFeed(RelayPass visit, Intent.Kind feed) {
+    if (intents.newest(feed).filter(last -> last.status() == Intent.Status.FAILED).isPresent()) {
+      visit.report(
+          ChainAlert.FEED_UPDATE_REFUSED,
+          "The chain reverted the %s feed's update %d times. It waits for its next value."
+              .formatted(feed.code(), RevertHandler.REVERTS_MAX));
+    }
+  }
+
+  private void checkSupplies(RelayPass visit) {
+    BigDecimal ether = visit.node().ether(visit.sender());
+    if (ether.compareTo(settings.lowGasBalance()) < 0) {
+      visit.report(
+          ChainAlert.CHAIN_GAS_LOW,
+          "%s has %s ether left for gas.".formatted(visit.sender(), ChainDifferences.plain(ether)));
+    }
+    BigDecimal allowance = visit.link().coin().mintAllowance(visit.node(), visit.sender());
+    if (allowance.compareTo(runTimeSettings.get(WalletTransfers.CAP)) < 0) {
+      visit.report(
+          ChainAlert.MINT_ALLOWANCE_LOW,
+          "%s may mint %s more coins, which is less than one transfer may carry."
+              .formatted(visit.sender(), ChainDifferences.plain(allowance)));
+    }
+  }
+}

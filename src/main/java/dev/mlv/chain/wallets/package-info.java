@@ -1,0 +1,5 @@
+/** Clients' own addresses, and transfers to them. */
+@NullMarked
+package dev.mlv.chain.wallets;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,89 @@
+package dev.mlv.console;
+
+import static dev.mlv.access.Role.ADMIN;
+
+import dev.mlv.access.Allowed;
+import dev.mlv.access.IdempotentCall;
+import dev.mlv.common.Assets;
+import dev.mlv.common.Fields;
+import dev.mlv.common.Refusal;
+import dev.mlv.console.pages.SameAsRoutes;
+import dev.mlv.console.ui.Done;
+import dev.mlv.issuance.Order;
+import dev.mlv.issuance.Orders;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.stereotype.Controller;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseBody;
+
+/** Works the replay. Outside the demo there is none, and these routes answer as if absent. */
+@Controller
+class DemoActions {
+  private static final String DEMO = "/console/demo";
+
+  private final ObjectProvider<DemoControls> controls;
+
+  DemoActions(ObjectProvider<DemoControls> controls) {
+    this.controls = controls;
+  }
+
+  @Allowed(ADMIN)
+  @SameAsRoutes("POST /v1/demo/advance")
+  @PostMapping(DEMO + "/{state:play|pause}")
+  @ResponseBody
+  Done play(@PathVariable String state) {
+    boolean playing = state.equals("play");
+    demo().setPlaying(playing);
+    return Done.saying(playing ? "The replay is playing." : "The replay is paused.");
+  }
+
+  @Allowed(ADMIN)
+  @SameAsRoutes("POST /v1/demo/advance")
+  @PostMapping(DEMO + "/advance")
+  @ResponseBody
+  Done advance(@RequestParam @Nullable String days) {
+    long count = Fields.decimal("days", days, 0).longValueExact();
+    return Done.saying("The replay is at " + demo().advance(count) + ".");
+  }
+
+  @Allowed(ADMIN)
+  @SameAsRoutes("POST /v1/demo/advance")
+  @PostMapping(DEMO + "/mint")
+  ResponseEntity<String> mint(
+      IdempotentCall call, @RequestParam String client, @RequestParam @Nullable String dollars) {
+    BigDecimal amount = Fields.amount("dollars", dollars, Assets.USD);
+    return call.once(
+        HttpStatus.OK, List.of(client, amount), () -> placed(demo().mint(client, amount)));
+  }
+
+  @Allowed(ADMIN)
+  @SameAsRoutes("POST /v1/demo/advance")
+  @PostMapping(DEMO + "/redeem")
+  ResponseEntity<String> redeem(
+      IdempotentCall call, @RequestParam String client, Orders.RedemptionRequest request) {
+    return call.once(
+        HttpStatus.OK, List.of(client, request), () -> placed(demo().redeem(client, request)));
+  }
+
+  private DemoControls demo() {
+    return controls.stream()
+        .findFirst()
+        .orElseThrow(() -> Refusal.notFound("replay: this is not the demo"));
+  }
+
+  private static Done placed(Order order) {
+    return Done.saying(
+        "The "
+            + order.kind().code()
+            + " is placed, and settles at the close of "
+            + order.state().date()
+            + ".");
+  }
+}

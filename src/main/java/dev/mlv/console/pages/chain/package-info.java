@@ -1,0 +1,5 @@
+/** Pages on the chain. */
+@NullMarked
+package dev.mlv.console.pages.chain;
+
+import org.jspecify.annotations.NullMarked;

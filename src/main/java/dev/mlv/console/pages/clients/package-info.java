@@ -1,0 +1,5 @@
+/** Pages on accounts and what clients do. */
+@NullMarked
+package dev.mlv.console.pages.clients;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,88 @@
+package dev.mlv.custody;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.mlv.access.Account;
+import dev.mlv.access.Accounts;
+import dev.mlv.common.Assets;
+import dev.mlv.common.CsvWriter;
+import dev.mlv.common.Page;
+import dev.mlv.common.PageRequest;
+import dev.mlv.common.Refusal;
+import dev.mlv.ledger.Balances;
+import dev.mlv.ledger.Book;
+import dev.mlv.ledger.Statements;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Isolation;
+import org.springframework.transaction.annotation.Transactional;
+
+/** An account's money: what it has now, and how that came to be. */
+@Service
+public class ClientAccounts {
+  private static final int CSV_PAGES_MAX = 250;
+
+  /**
+   * An account with its balances, by asset.
+   *
+   * @param balances what it can spend
+   * @param held what its pending orders, withdrawals and transfers hold
+   * @param onChain its coins at addresses that it has proved
+   */
+  public record View(
+      @JsonUnwrapped Account account,
+      SortedMap<String, BigDecimal> balances,
+      SortedMap<String, BigDecimal> held,
+      BigDecimal onChain) {}
+
+  /** Which lines a statement shows. The dates are in UTC, and both are included. */
+  public record Period(@Nullable String asset, @Nullable LocalDate from, @Nullable LocalDate to) {}
+
+  private final Accounts accounts;
+  private final Balances balances;
+  private final Statements statements;
+
+  ClientAccounts(Accounts accounts, Balances balances, Statements statements) {
+    this.accounts = accounts;
+    this.balances = balances;
+    this.statements = statements;
+  }
+
+  @Transactional(readOnly = true, isolation = Isolation.REPEATABLE_READ)
+  public View view(String id) {
+    return new View(
+        accounts.get(id),
+        balances.of(Book.client(id)).amounts(),
+        balances.total(Book.Kind.HELD, id).amounts(),
+        balances.total(Book.Kind.CHAIN, id).get(Assets.COIN));
+  }
+
+  public Page<Statements.Line> statement(String id, Period period, PageRequest page) {
+    return statements.of(accounts.get(id).id(), period.asset(), period.from(), period.to(), page);
+  }
+
+  /** The whole period, since a spreadsheet cannot follow a cursor. */
+  @Transactional(readOnly = true, isolation = Isolation.REPEATABLE_READ)
+  public String statementCsv(String id, Period period) {
+    StringBuilder text = new StringBuilder();
+    CsvWriter csv = new CsvWriter(text);
+    csv.row("at", "kind", "reference", "asset", "amount");
+    String cursor = null;
+    for (int pages = 0; pages < CSV_PAGES_MAX; pages++) {
+      Page<Statements.Line> page =
+          statement(id, period, new PageRequest(cursor, PageRequest.LIMIT_MAX));
+      page.items()
+          .forEach(
+              line ->
+                  csv.row(line.at(), line.kind(), line.reference(), line.asset(), line.amount()));
+      cursor = page.next();
+      if (cursor == null) {
+        return text.toString();
+      }
+    }
+    throw Refusal.invalid(
+        "from", "and to must cover at most " + CSV_PAGES_MAX * PageRequest.LIMIT_MAX + " lines.");
+  }
+}

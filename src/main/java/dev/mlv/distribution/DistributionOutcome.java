@@ -1,0 +1,19 @@
+package dev.mlv.distribution;
+
+import dev.mlv.common.Coded;
+
+/** What decided how much a distribution shared. */
+public enum DistributionOutcome implements Coded {
+  /** All of the unshared return. */
+  IN_FULL,
+  /** As much as leaves the target cover. The rest carries forward. */
+  DOWN_TO_TARGET,
+  /** Nothing: there was no gain, or earlier losses are not yet made good. */
+  NO_RETURN,
+  /** Nothing: the cover is not above its target. */
+  BELOW_TARGET,
+  /** Nothing: no account held coins during the period. */
+  NO_HOLDERS,
+  /** Nothing: too much of the collateral has no price of the day to know the return. */
+  UNPRICED
+}

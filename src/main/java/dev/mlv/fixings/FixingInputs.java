@@ -1,0 +1,193 @@
+package dev.mlv.fixings;
+
+import dev.mlv.common.Tokens;
+import dev.mlv.fixings.PublishedFixing.Member;
+import dev.mlv.index.Anchor;
+import dev.mlv.index.BasketReturn;
+import dev.mlv.index.Estimator;
+import dev.mlv.index.Figures;
+import dev.mlv.index.Fixing;
+import dev.mlv.index.Window;
+import dev.mlv.market.PriceHistory;
+import dev.mlv.marketdata.Mark;
+import dev.mlv.marketdata.MarketSnapshot;
+import java.math.BigDecimal;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that one day's fixing depends on, and the arithmetic from there to what is published.
+ * The service and the proof both go through here, so they cannot drift apart.
+ */
+final class FixingInputs {
+  private final MarketSnapshot market;
+  private final LocalDate date;
+  private final Instant observedAt;
+  private final Anchor anchor;
+  private final @Nullable PublishedFixing previous;
+  private final PriceHistory history;
+  private final int day;
+
+  FixingInputs(
+      MarketSnapshot market,
+      LocalDate date,
+      Instant observedAt,
+      Anchor anchor,
+      @Nullable PublishedFixing previous) {
+    this.market = market;
+    this.date = date;
+    this.observedAt = observedAt;
+    this.anchor = anchor;
+    this.previous = previous;
+    this.history = market.history(date);
+    this.day = history.dayOnOrBefore(date);
+  }
+
+  /** Whether the day's closes are stored at all. Nothing else here works without them. */
+  boolean hasCloses() {
+    return day >= 0 && history.dates().get(day).equals(date);
+  }
+
+  Fixing estimate() {
+    return new Estimator(anchor).fix(history, day);
+  }
+
+  /** The previous weights, scaled up over those members that remain and have a price. */
+  Fixing reusePrevious() {
+    return restore(Objects.requireNonNull(previous));
+  }
+
+  /** A published basket over this day's history. */
+  Fixing restore(PublishedFixing published) {
+    Map<String, Double> weights = new LinkedHashMap<>();
+    published.membersOn(market, date).forEach((symbol, m) -> weights.put(symbol, m.weight()));
+    return Fixing.restored(history, day, published.summary().windowDays(), anchor, weights);
+  }
+
+  /** The previous fixing's members that are members still, under today's symbols. */
+  Map<String, Double> continuingWeights() {
+    Map<String, Double> weights = new LinkedHashMap<>();
+    previousMembers().forEach((symbol, member) -> weights.put(symbol, member.weight()));
+    weights.keySet().removeIf(symbol -> history.asset(symbol) < 0);
+    return weights;
+  }
+
+  /** Those of the symbols whose close is absent or held for review. */
+  List<String> missing(Collection<String> symbols) {
+    return symbols.stream()
+        .filter(symbol -> market.marks(date).find(symbol).map(Mark::isMissing).orElse(true))
+        .toList();
+  }
+
+  BigDecimal missingWeight(Map<String, Double> weights) {
+    return Figures.of(missing(weights.keySet()).stream().mapToDouble(weights::get).sum());
+  }
+
+  /** The fixing that these inputs give with a basket, which is estimated or else reused. */
+  PublishedFixing publish(Fixing basket, boolean reused) {
+    Map<String, Double> weights = basket.weightsBySymbol();
+    List<Member> members = new ArrayList<>();
+    weights.forEach((symbol, weight) -> members.add(member(symbol, weight)));
+    FixingSummary summary =
+        new FixingSummary(
+            date,
+            previous == null ? Figures.of(1) : priceAfter(previous, weights),
+            members.size(),
+            observedAt,
+            anchor,
+            basket.window().length(),
+            reused ? Objects.requireNonNull(previous).summary().weightsDate() : date,
+            weights.keySet().stream().filter(this::hasFairValue).toList(),
+            missingWeight(weights),
+            market.version(),
+            hash(basket.window()));
+    return new PublishedFixing(summary, members);
+  }
+
+  /** Only returns enter the price, so a member that joins or leaves cannot make it jump. */
+  private BigDecimal priceAfter(PublishedFixing before, Map<String, Double> weights) {
+    Map<String, Member> used = previousMembers();
+    BasketReturn basket = new BasketReturn();
+    weights.forEach(
+        (symbol, weight) -> {
+          Member member = used.get(symbol);
+          double start = member == null ? adjusted(symbol, before.date()) : asUsed(symbol, member);
+          basket.add(weight, start, adjusted(symbol, date));
+        });
+    return Figures.grown(before.price(), basket.log());
+  }
+
+  /**
+   * The close that the previous fixing used, in today's shares. Were we to start from the stored
+   * close, a price that has since been corrected or has come late would stay in the coin for good.
+   */
+  private double asUsed(String symbol, Member member) {
+    double correction = member.close() / raw(symbol, member.closeDate());
+    return adjusted(symbol, member.closeDate()) * correction;
+  }
+
+  private Member member(String symbol, double weight) {
+    int quoted = day;
+    while (!history.isQuoted(quoted, history.asset(symbol))) {
+      quoted--;
+    }
+    LocalDate closeDate = history.dates().get(quoted);
+    return new Member(symbol, weight, raw(symbol, closeDate), closeDate);
+  }
+
+  private double adjusted(String symbol, LocalDate on) {
+    int found = history.dayOnOrBefore(on);
+    return found < 0 ? Double.NaN : history.close(found, history.asset(symbol));
+  }
+
+  private double raw(String symbol, LocalDate on) {
+    return market.marks(on).find(symbol).map(mark -> mark.price().doubleValue()).orElse(Double.NaN);
+  }
+
+  private boolean hasFairValue(String symbol) {
+    return market
+        .marks(date)
+        .find(symbol)
+        .filter(m -> m.kind() == Mark.Kind.FAIR_VALUE)
+        .isPresent();
+  }
+
+  private Map<String, Member> previousMembers() {
+    return previous == null ? Map.of() : previous.membersOn(market, date);
+  }
+
+  /** Covers the fixing before, so the latest hash vouches for every input since the base date. */
+  private String hash(Window window) {
+    String header =
+        String.join(
+            "\n",
+            date.toString(),
+            observedAt.toString(),
+            anchor.code(),
+            previous == null ? "" : previous.price().toPlainString(),
+            previous == null ? "" : previous.summary().inputsHash(),
+            String.join(",", window.symbols()));
+    MessageDigest digest = Tokens.sha256();
+    digest.update((header + "\n").getBytes(StandardCharsets.UTF_8));
+    ByteBuffer closes = ByteBuffer.allocate(window.size() * Double.BYTES);
+    for (int past = day - window.length(); past <= day; past++) {
+      closes.clear();
+      for (int place = 0; place < window.size(); place++) {
+        closes.putDouble(history.close(past, window.member(place)));
+      }
+      digest.update(closes.flip());
+    }
+    return HexFormat.of().formatHex(digest.digest());
+  }
+}

@@ -1,0 +1,164 @@
+package dev.mlv.fixings;
+
+import dev.mlv.common.Failure;
+import dev.mlv.common.NotReady;
+import dev.mlv.common.Page;
+import dev.mlv.common.PageRequest;
+import dev.mlv.common.Refusal;
+import dev.mlv.controls.Alerts;
+import dev.mlv.controls.Settings;
+import dev.mlv.index.Anchor;
+import dev.mlv.index.Fixing;
+import dev.mlv.marketdata.MarketData;
+import dev.mlv.marketdata.TradingCalendar;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** Makes each trading day's fixing, and answers for those that are published. */
+@Service
+public class Fixings {
+  private static final int SYMBOLS_NAMED_MAX = 20;
+
+  private final FixingStore store;
+  private final MarketData market;
+  private final TradingCalendar calendar;
+  private final Settings settings;
+  private final Alerts alerts;
+  private final ApplicationEventPublisher events;
+
+  Fixings(
+      FixingStore store,
+      MarketData market,
+      TradingCalendar calendar,
+      Settings settings,
+      Alerts alerts,
+      ApplicationEventPublisher events) {
+    this.store = store;
+    this.market = market;
+    this.calendar = calendar;
+    this.settings = settings;
+    this.alerts = alerts;
+    this.events = events;
+  }
+
+  /**
+   * The day's fixing, made now unless it exists. The first one ever has a price of 1.
+   *
+   * @throws NotReady while too many closes are missing, or there is no estimate to be had
+   * @throws Refusal if the first fixing lacks history or members
+   */
+  @Transactional
+  public PublishedFixing fix(LocalDate date) {
+    store.lock();
+    Optional<PublishedFixing> latest = latest();
+    if (latest.isPresent() && !latest.get().date().isBefore(date)) {
+      return on(date).orElseThrow(() -> new Failure("Later days than " + date + " are fixed."));
+    }
+    Anchor anchor = settings.get(FixingSettings.ANCHOR);
+    FixingInputs inputs =
+        new FixingInputs(
+            market.snapshot(), date, calendar.closeOf(date), anchor, latest.orElse(null));
+    if (!inputs.hasCloses()) {
+      throw new NotReady("No closes are stored for " + date + ".");
+    }
+    // A member that has been silent for days has left the new basket, but it counts in the old.
+    requirePrices(date, inputs, inputs.continuingWeights());
+    PublishedFixing fixing =
+        latest.isEmpty() ? inputs.publish(inputs.estimate(), false) : estimateOrReuse(date, inputs);
+    requirePrices(date, inputs, fixing.weights());
+    store.add(fixing);
+    alerts.clear(FixingAlert.FIXING_PRICES_MISSING, date.toString());
+    alerts.clear(FixingAlert.FIXING_FAILED, date.toString());
+    events.publishEvent(new FixingPublished(fixing));
+    return fixing;
+  }
+
+  public Optional<PublishedFixing> on(LocalDate date) {
+    return store.last(date).filter(fixing -> fixing.date().equals(date)).map(store::whole);
+  }
+
+  public Optional<PublishedFixing> latest() {
+    return store.last(null).map(store::whole);
+  }
+
+  /** The latest, for a request that means nothing without one. */
+  public PublishedFixing requireLatest() {
+    return latest().orElseThrow(() -> Refusal.notFound("fixing yet"));
+  }
+
+  /** The date on which the coin cost 1. */
+  public Optional<LocalDate> baseDate() {
+    return store.baseDate();
+  }
+
+  /** The day's published weights over that day's stored history, as the optimiser takes them. */
+  public Fixing basket(LocalDate date) {
+    PublishedFixing published = on(date).orElseThrow(() -> Refusal.notFound("fixing on " + date));
+    Anchor anchor = published.summary().anchor();
+    return new FixingInputs(market.snapshot(), date, published.observedAt(), anchor, null)
+        .restore(published);
+  }
+
+  /** Newest first, in a period whose ends count and may be open. */
+  public Page<FixingSummary> list(
+      @Nullable LocalDate from, @Nullable LocalDate to, PageRequest page) {
+    if (from != null && to != null && from.isAfter(to)) {
+      throw Refusal.invalid("from", "must not be after 'to'.");
+    }
+    LocalDate unseen = page.beforeDate().minusDays(1);
+    LocalDate through = to == null || to.isAfter(unseen) ? unseen : to;
+    return page.page(store.newest(from, through, page.rows()), FixingSummary::date);
+  }
+
+  private PublishedFixing estimateOrReuse(LocalDate date, FixingInputs inputs) {
+    try {
+      return inputs.publish(inputs.estimate(), false);
+    } catch (Failure | Refusal e) {
+      if (store.isReuseAllowed(date)) {
+        return inputs.publish(inputs.reusePrevious(), true);
+      }
+      String wayOut = " Two administrators can let the fixing reuse the last weights.";
+      throw waitFor(FixingAlert.FIXING_FAILED, date, e.getMessage() + wayOut);
+    }
+  }
+
+  private void requirePrices(LocalDate date, FixingInputs inputs, Map<String, Double> weights) {
+    BigDecimal share = inputs.missingWeight(weights);
+    BigDecimal limit = settings.get(FixingSettings.MISSING_WEIGHT_MAX);
+    if (share.compareTo(limit) <= 0) {
+      return;
+    }
+    List<String> missing = inputs.missing(weights.keySet());
+    String message =
+        "The fixing of %s waits: %s%% of the weight has no close or a held one, and the limit is %s%%."
+                .formatted(date, percent(share), percent(limit))
+            + " Supply or confirm the closes of %s, or have two administrators set fair values."
+                .formatted(named(missing));
+    throw waitFor(FixingAlert.FIXING_PRICES_MISSING, date, message);
+  }
+
+  private NotReady waitFor(FixingAlert alert, LocalDate date, String message) {
+    alerts.raise(alert, date.toString(), message);
+    return new NotReady(message);
+  }
+
+  /** The symbols for a message, which cannot hold hundreds. */
+  public static String named(List<String> symbols) {
+    int more = symbols.size() - SYMBOLS_NAMED_MAX;
+    return more <= 0
+        ? String.join(", ", symbols)
+        : String.join(", ", symbols.subList(0, SYMBOLS_NAMED_MAX)) + " and " + more + " more";
+  }
+
+  private static BigDecimal percent(BigDecimal share) {
+    return share.movePointRight(2).setScale(1, RoundingMode.UP);
+  }
+}

@@ -1,4 +1,0 @@
-package dev.mlv.index;
-
-/** An event, raised in the transaction that stores the fixing. */
-public record FixingPublished(PublishedFixing fixing) {}

@@ -1,0 +1,96 @@
+package dev.mlv.issuance;
+
+import dev.mlv.common.Assets;
+import dev.mlv.common.Fields;
+import dev.mlv.common.Refusal;
+import dev.mlv.controls.Settings;
+import dev.mlv.custody.AssetFields;
+import dev.mlv.custody.AssetLine;
+import dev.mlv.fixings.live.LiveValue;
+import dev.mlv.fixings.live.LiveValues;
+import dev.mlv.ledger.Holdings;
+import dev.mlv.marketdata.TradingCalendar;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+
+/**
+ * Says what an order would come to at the live value, taking stocks and the pool to have moved with
+ * the coin since the close. It binds nobody: orders are priced at the next close.
+ */
+@Service
+public class OrderQuotes {
+  /** Either the assets of a mint, or the coins of a redemption. */
+  public record Request(@Nullable List<@Nullable AssetLine> assets, @Nullable String coins) {}
+
+  /**
+   * An indicative result.
+   *
+   * @param shortfall whether cover was below 1 at the last valuation, so that mints are rejected
+   * @param cutOff the close at which an order placed now would be priced
+   */
+  public record Quote(
+      BigDecimal price,
+      BigDecimal fee,
+      BigDecimal coins,
+      BigDecimal value,
+      boolean shortfall,
+      Instant cutOff) {}
+
+  private final AssetFields assets;
+  private final Estimates estimates;
+  private final LiveValues live;
+  private final Settings settings;
+  private final TradingCalendar calendar;
+  private final Clock clock;
+
+  OrderQuotes(
+      AssetFields assets,
+      Estimates estimates,
+      LiveValues live,
+      Settings settings,
+      TradingCalendar calendar,
+      Clock clock) {
+    this.assets = assets;
+    this.estimates = estimates;
+    this.live = live;
+    this.settings = settings;
+    this.calendar = calendar;
+    this.clock = clock;
+  }
+
+  public Quote quote(Request request) {
+    if ((request.assets() == null) == (request.coins() == null)) {
+      throw Refusal.invalid("assets", "or coins is required, but not both.");
+    }
+    Settings.Snapshot current = settings.snapshot();
+    Pricing closing = estimates.pricing(current);
+    BigDecimal price = live.current().map(LiveValue::price).orElse(closing.price());
+    BigDecimal move = price.divide(closing.price(), MathContext.DECIMAL128);
+    Pricing pricing =
+        new Pricing(price, closing.collateral().multiply(move), closing.supply(), closing.fee());
+    BigDecimal coins;
+    BigDecimal value;
+    if (request.coins() == null) {
+      Holdings offered = assets.offered(request.assets());
+      BigDecimal cash = offered.get(Assets.USD);
+      value = estimates.valueOf(offered, current).subtract(cash).multiply(move).add(cash);
+      coins = pricing.coinsFor(value);
+    } else {
+      coins = Fields.amount("coins", request.coins(), Assets.COIN);
+      value = pricing.valueOf(coins);
+    }
+    Instant cutOff = calendar.closeOf(calendar.firstCloseAfter(clock.instant()));
+    return new Quote(
+        pricing.price(),
+        pricing.fee(),
+        coins,
+        Assets.roundDown(Assets.USD, value),
+        pricing.isShort(),
+        cutOff);
+  }
+}

@@ -1,5 +1,0 @@
-/** Outside sources of closes and corporate actions. They fetch, and neither judge nor store. */
-@NullMarked
-package dev.mlv.market.providers;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,59 @@
+package dev.mlv.marketdata;
+
+import dev.mlv.common.Failure;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+
+/**
+ * Rebuilds the market at any version from the database. Versions asked for in rising order cost
+ * only what lies between them.
+ */
+public final class MarketArchive {
+  /** Enough that a thread inside a writing transaction does not push out what others still read. */
+  private static final int SNAPSHOTS_KEPT = 16;
+
+  private final MarketLog log;
+  private final NavigableMap<Long, MarketSnapshot> recent = new ConcurrentSkipListMap<>();
+
+  MarketArchive(MarketLog log) {
+    this.log = log;
+  }
+
+  public MarketSnapshot at(long version) {
+    MarketSnapshot kept = version == 0 ? MarketSnapshot.EMPTY : recent.get(version);
+    return kept != null ? kept : build(version);
+  }
+
+  private synchronized MarketSnapshot build(long version) {
+    if (!log.exists(version)) {
+      throw new Failure("The market data has no version " + version + ".");
+    }
+    MarketSnapshot base = baseFor(version);
+    if (base.version() == version) {
+      return base;
+    }
+    MarketSnapshot built = base.with(log.read(base.version(), version), version);
+    keep(built);
+    return built;
+  }
+
+  synchronized void keep(MarketSnapshot snapshot) {
+    if (recent.size() >= SNAPSHOTS_KEPT) {
+      recent.pollFirstEntry();
+    }
+    recent.put(snapshot.version(), snapshot);
+  }
+
+  /** A kept snapshot may stem from a transaction that rolled back. Its number is never reused. */
+  private MarketSnapshot baseFor(long version) {
+    for (Map.Entry<Long, MarketSnapshot> kept :
+        recent.headMap(version, true).descendingMap().entrySet()) {
+      if (log.exists(kept.getKey())) {
+        return kept.getValue();
+      }
+      recent.remove(kept.getKey());
+    }
+    return MarketSnapshot.EMPTY;
+  }
+}

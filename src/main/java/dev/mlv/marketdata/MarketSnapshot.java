@@ -1,0 +1,269 @@
+package dev.mlv.marketdata;
+
+import dev.mlv.common.Assets;
+import dev.mlv.common.Refusal;
+import dev.mlv.instruments.ActionHistory;
+import dev.mlv.instruments.Instruments;
+import dev.mlv.instruments.RecordedAction;
+import dev.mlv.market.CorporateAction.SpinOff;
+import dev.mlv.market.PriceDecimals;
+import dev.mlv.market.PriceHistory;
+import dev.mlv.marketdata.MarketChange.Amendment;
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything known about the market at one version. Immutable, and answers from memory.
+ *
+ * <p>Whoever stores {@link #version()} beside a result can have the same inputs again from a {@link
+ * MarketArchive}, whatever has been corrected since.
+ */
+public final class MarketSnapshot {
+  static final MarketSnapshot EMPTY =
+      new MarketSnapshot(0, Instruments.NONE, Closes.NONE, ActionHistory.NONE, Map.of());
+
+  /** A fixing looks back over at most three days a member. */
+  private static final int LOOKBACK_DAYS_PER_MEMBER = 3;
+
+  /** The optimiser looks back 100 weeks, and some markets trade on every day of them. */
+  private static final int LOOKBACK_DAYS_MIN = 710;
+
+  private final long version;
+  private final Instruments instruments;
+  private final Closes closes;
+  private final ActionHistory actions;
+  private final Map<LocalDate, Amendment> amendments;
+
+  private MarketSnapshot(
+      long version,
+      Instruments instruments,
+      Closes closes,
+      ActionHistory actions,
+      Map<LocalDate, Amendment> amendments) {
+    this.version = version;
+    this.instruments = instruments;
+    this.closes = closes;
+    this.actions = actions;
+    this.amendments = amendments;
+  }
+
+  MarketSnapshot with(MarketChange change, long newVersion) {
+    ActionHistory newActions = actions.with(change.actions(), change.withdrawnActions());
+    Map<LocalDate, Amendment> newAmendments = new HashMap<>(amendments);
+    change.amendments().forEach(amendment -> newAmendments.put(amendment.date(), amendment));
+    return new MarketSnapshot(
+        newVersion,
+        instruments.with(change.symbols(), change.memberships(), newActions),
+        closes.with(change.closes()),
+        newActions,
+        newAmendments);
+  }
+
+  public long version() {
+    return version;
+  }
+
+  /** The days that have been loaded or collected, ascending. */
+  public List<LocalDate> dates() {
+    return closes.dates();
+  }
+
+  public Optional<LocalDate> lastDate() {
+    return dates().isEmpty() ? Optional.empty() : Optional.of(dates().get(dates().size() - 1));
+  }
+
+  /**
+   * The history of that date's members, under that date's symbols and in that date's shares.
+   *
+   * <p>It reaches back as far as a fixing or the optimiser can look and no further, so its cost
+   * does not grow with the years. Day and asset numbers hold within one history only.
+   */
+  public PriceHistory history(LocalDate date) {
+    int[] members = instruments.members(date);
+    int returns = Math.max(LOOKBACK_DAYS_PER_MEMBER * (members.length + 1), LOOKBACK_DAYS_MIN);
+    int last = closes.dayOnOrBefore(date);
+    int first = Math.max(0, last - returns - PriceHistory.CARRY_DAYS_MAX);
+    return new AdjustedHistory(this, members, date).history(first, last);
+  }
+
+  /** Like {@link #history(LocalDate)}, for any known symbols and any period. */
+  public PriceHistory history(List<String> symbols, LocalDate from, LocalDate through) {
+    int[] chosen = symbols.stream().mapToInt(s -> require(s, through)).distinct().toArray();
+    int last = closes.dayOnOrBefore(through);
+    int first = Math.min(closes.dayOnOrBefore(from.minusDays(1)), last) + 1;
+    return new AdjustedHistory(this, chosen, through).history(first, last);
+  }
+
+  public Marks marks(LocalDate date) {
+    return asset -> {
+      if (asset.equals(Assets.USD)) {
+        return Optional.of(Mark.DOLLAR);
+      }
+      int instrument = instruments.find(asset, date);
+      return instrument == Instruments.UNKNOWN ? Optional.empty() : mark(instrument, date);
+    };
+  }
+
+  public Optional<Mark> mark(int instrument, LocalDate date) {
+    int day = closes.dayOnOrBefore(date);
+    int priced = closes.lastPriced(day, instrument);
+    if (priced < 0) {
+      return Optional.empty();
+    }
+    LocalDate pricedOn = dates().get(priced);
+    Mark.Kind kind;
+    if (pricedOn.equals(date)) {
+      kind = closes.isFairValue(day, instrument) ? Mark.Kind.FAIR_VALUE : Mark.Kind.OWN;
+    } else if (closes.isHeld(day, instrument)) {
+      kind = Mark.Kind.HELD;
+    } else {
+      kind = day - priced > PriceHistory.CARRY_DAYS_MAX ? Mark.Kind.STALE : Mark.Kind.CARRIED;
+    }
+    double price =
+        closes.close(priced, instrument) / actions.splitRatio(instrument, pricedOn, date);
+    return Optional.of(new Mark(PriceDecimals.decimal(price), kind));
+  }
+
+  /** That very day's close or fair value, if it has one. */
+  public @Nullable BigDecimal storedPrice(int instrument, LocalDate date) {
+    int day = closes.day(date);
+    double price = day < 0 ? Double.NaN : closes.close(day, instrument);
+    return Double.isNaN(price) ? null : PriceDecimals.decimal(price);
+  }
+
+  /** Whether any instrument has, had or will have the symbol. */
+  public boolean isKnown(String symbol) {
+    return instruments.isKnown(symbol);
+  }
+
+  /** Whether a member trades under this very symbol on the date. */
+  public boolean isMember(String symbol, LocalDate date) {
+    int instrument = instruments.find(symbol, date);
+    return instrument != Instruments.UNKNOWN
+        && instruments.isMember(instrument, date)
+        && instruments.symbol(instrument, date).equals(symbol);
+  }
+
+  public List<String> members(LocalDate date) {
+    return Arrays.stream(instruments.members(date))
+        .mapToObj(instrument -> instruments.symbol(instrument, date))
+        .toList();
+  }
+
+  /** What the instrument that has or had this symbol is called on the date; else the symbol. */
+  public String symbolOn(String symbol, LocalDate date) {
+    int instrument = instruments.find(symbol, date);
+    return instrument == Instruments.UNKNOWN ? symbol : instruments.symbol(instrument, date);
+  }
+
+  /** How many shares one share at the close of {@code after} has become on {@code through}. */
+  public double splitRatio(String symbol, LocalDate after, LocalDate through) {
+    return actions.splitRatio(instruments.find(symbol, after), after, through);
+  }
+
+  /** Those that go ex after the stored day before the date, up to the date, in applying order. */
+  public List<RecordedAction> actionsOn(LocalDate date) {
+    int before = closes.dayOnOrBefore(date.minusDays(1));
+    return actions.between(before < 0 ? date.minusDays(1) : dates().get(before), date).toList();
+  }
+
+  /**
+   * What has fallen due since an earlier look, in applying order: the actions that went ex since,
+   * and those that became known late. Successive calls give each action exactly once.
+   *
+   * @param seenThrough the {@code date} of the earlier look
+   * @param seenId its {@link #lastActionId()}
+   */
+  public List<RecordedAction> actionsDue(LocalDate seenThrough, long seenId, LocalDate date) {
+    return actions
+        .between(seenId < lastActionId() ? LocalDate.MIN : seenThrough, date)
+        .filter(due -> due.id() > seenId || due.action().exDate().isAfter(seenThrough))
+        .toList();
+  }
+
+  public long lastActionId() {
+    return actions.lastId();
+  }
+
+  /** Sources write a share class as BRK.B, BRK-B or BRK/B. This is the known one, if any is. */
+  public String spelling(String symbol) {
+    if (isKnown(symbol)) {
+      return symbol;
+    }
+    return Stream.of('-', '.', '/')
+        .map(separator -> spelled(symbol, separator))
+        .filter(this::isKnown)
+        .findFirst()
+        .orElse(symbol);
+  }
+
+  /** The symbol with that mark before its share class. */
+  public static String spelled(String symbol, char separator) {
+    return symbol.replace('-', separator).replace('.', separator).replace('/', separator);
+  }
+
+  /** Whether it had a close of its own, or a held one, on one of the last days before the date. */
+  public boolean hasTradedLately(int instrument, LocalDate date) {
+    int last = closes.dayOnOrBefore(date.minusDays(1));
+    return IntStream.rangeClosed(Math.max(0, last - PriceHistory.CARRY_DAYS_MAX), last)
+        .anyMatch(
+            day ->
+                closes.isHeld(day, instrument)
+                    || !Double.isNaN(closes.ownClose(dates().get(day), instrument)));
+  }
+
+  /** Whether a stored day lacks a close that may still come. */
+  public boolean isAwaited(int instrument, LocalDate date) {
+    return Double.isNaN(closes.ownClose(date, instrument))
+        && (hasTradedLately(instrument, date) || isSpunOffLately(instrument, date));
+  }
+
+  /** Whether providers are asked for it: a member, or a stock that someone may hold. */
+  public boolean isFollowed(int instrument, LocalDate from, LocalDate through) {
+    return !instruments.hasEnded(instrument, from)
+        && (instruments.isMember(instrument, through)
+            || closes.lastPriced(closes.dayOnOrBefore(from), instrument) >= 0
+            || isSpunOffLately(instrument, through));
+  }
+
+  private boolean isSpunOffLately(int instrument, LocalDate date) {
+    return actions
+        .between(date.minusMonths(1), date)
+        .anyMatch(
+            recorded ->
+                recorded.action() instanceof SpinOff spinOff
+                    && instruments.find(spinOff.newSymbol(), date) == instrument);
+  }
+
+  public int require(String symbol, LocalDate date) {
+    int instrument = instruments.find(symbol, date);
+    if (instrument == Instruments.UNKNOWN) {
+      throw Refusal.notFound("instrument " + symbol);
+    }
+    return instrument;
+  }
+
+  public Instruments instruments() {
+    return instruments;
+  }
+
+  public Closes closes() {
+    return closes;
+  }
+
+  public ActionHistory actions() {
+    return actions;
+  }
+
+  public Optional<Amendment> amendment(LocalDate date) {
+    return Optional.ofNullable(amendments.get(date));
+  }
+}

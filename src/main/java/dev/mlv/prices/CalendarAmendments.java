@@ -1,0 +1,115 @@
+package dev.mlv.prices;
+
+import dev.mlv.access.Audit;
+import dev.mlv.access.Caller;
+import dev.mlv.common.Fields;
+import dev.mlv.common.Refusal;
+import dev.mlv.controls.Alerts;
+import dev.mlv.market.NyseRules;
+import dev.mlv.marketdata.MarketChange.Amendment;
+import dev.mlv.marketdata.MarketData;
+import dev.mlv.marketdata.MarketDraft;
+import dev.mlv.marketdata.MarketSnapshot;
+import dev.mlv.marketdata.TradingCalendar;
+import dev.mlv.prices.guards.PriceAlert;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Transactional;
+
+/** The calendar as an operator sees and amends it. */
+@Service
+public class CalendarAmendments {
+  private static final int PERIOD_DAYS_DEFAULT = 30;
+  private static final int PERIOD_DAYS_MAX = 366;
+
+  /** One day; {@code closesAt} is null if there is no trading. */
+  public record Day(LocalDate date, @Nullable Instant closesAt, boolean amended) {}
+
+  /** As typed: either {@code open: false}, or a closing time in New York such as "13:00". */
+  public record Request(@Nullable Boolean open, @Nullable String closesAt) {}
+
+  private final MarketData market;
+  private final TradingCalendar calendar;
+  private final Alerts alerts;
+  private final Audit audit;
+  private final Clock clock;
+
+  CalendarAmendments(
+      MarketData market, TradingCalendar calendar, Alerts alerts, Audit audit, Clock clock) {
+    this.market = market;
+    this.calendar = calendar;
+    this.alerts = alerts;
+    this.audit = audit;
+    this.clock = clock;
+  }
+
+  /** Every day of a period, in order; by default the month from today. */
+  public List<Day> days(@Nullable LocalDate from, @Nullable LocalDate through) {
+    LocalDate first = from != null ? from : calendar.dateOf(clock.instant());
+    LocalDate last = through != null ? through : first.plusDays(PERIOD_DAYS_DEFAULT);
+    if (last.isBefore(first) || last.isAfter(first.plusDays(PERIOD_DAYS_MAX))) {
+      throw Refusal.invalid("through", "must be 0 to " + PERIOD_DAYS_MAX + " days after from.");
+    }
+    MarketSnapshot known = market.snapshot();
+    return first.datesUntil(last.plusDays(1)).map(date -> day(known, date)).toList();
+  }
+
+  /**
+   * Sets a day's closing time, or shuts the day.
+   *
+   * <p>Any day that is not yet collected can be shut, since a storm is not announced. But a cut-off
+   * is never moved to or from the past: orders would be priced with what their owners had seen.
+   */
+  @Transactional
+  public Day amend(Caller caller, LocalDate date, Request request) {
+    LocalTime closesAt = closingTime(date, request);
+    MarketDraft draft = market.draft();
+    if (draft.base().lastDate().filter(last -> !date.isAfter(last)).isPresent()) {
+      throw Refusal.conflict("already-collected", "Days up to the last collected one are settled.");
+    }
+    draft.amend(new Amendment(date, Optional.ofNullable(closesAt)));
+    // A shut day keeps its usual hour, or shutting and reopening it would move a past cut-off.
+    Predicate<MarketSnapshot> hasClosed =
+        known -> !calendar.closeOf(known, date).isAfter(clock.instant());
+    if (closesAt != null && (hasClosed.test(draft.base()) || hasClosed.test(draft.preview()))) {
+      throw Refusal.conflict("cut-off-passed", "A closing time cannot move to or from the past.");
+    }
+    String detail = closesAt == null ? "No trading" : "Closes at " + closesAt + " in New York";
+    MarketSnapshot saved = market.save(draft, "calendar of " + date);
+    audit.record(caller, "calendar.amended", date.toString(), detail);
+    alerts.clear(PriceAlert.CLOSES_LATE, date.toString());
+    return day(saved, date);
+  }
+
+  private static @Nullable LocalTime closingTime(LocalDate date, Request request) {
+    String text = request.closesAt();
+    if (text == null) {
+      return Fields.required("open", request.open()) ? NyseRules.closingTime(date) : null;
+    }
+    if (Boolean.FALSE.equals(request.open())) {
+      throw Refusal.invalid("closesAt", "must be left out for a day without trading.");
+    }
+    if (!text.matches("([01][0-9]|2[0-3]):[0-5][0-9]")) {
+      throw Refusal.invalid("closesAt", "must be a time in New York, such as 13:00.");
+    }
+    LocalTime time = LocalTime.parse(text);
+    if (time.isAfter(NyseRules.FULL_DAY)) {
+      throw Refusal.invalid(
+          "closesAt",
+          "must not be after " + NyseRules.FULL_DAY + ", when the closes become known.");
+    }
+    return time;
+  }
+
+  private Day day(MarketSnapshot known, LocalDate date) {
+    Instant closesAt = calendar.isTradingDay(known, date) ? calendar.closeOf(known, date) : null;
+    return new Day(date, closesAt, known.amendment(date).isPresent());
+  }
+}

@@ -1,0 +1,111 @@
+package dev.mlv.prices.guards;
+
+import dev.mlv.controls.Settings;
+import dev.mlv.instruments.Instruments;
+import dev.mlv.marketdata.Closes;
+import dev.mlv.marketdata.MarketDraft;
+import dev.mlv.marketdata.MarketSnapshot;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import org.springframework.stereotype.Service;
+
+/** The limit on a price's move against the basket, for closes and intraday prices alike. */
+@Service
+public class MoveGuard {
+
+  private final Settings settings;
+  private final BasketWeights basket;
+
+  MoveGuard(Settings settings, BasketWeights basket) {
+    this.settings = settings;
+    this.basket = basket;
+  }
+
+  /**
+   * The prices that moved too far, each with a sentence that says so.
+   *
+   * @param prices raw prices of the date by symbol. Give all that are known, not only the newest:
+   *     while they cover less than half the weight, the basket is taken not to have moved
+   */
+  public Map<String, String> jumps(
+      MarketSnapshot market, LocalDate date, Map<String, Double> prices) {
+    double[] byInstrument = byInstrument(market, date, prices, Double.NaN);
+    PriceMoves moves = moves(market, date, instrument -> byInstrument[instrument]);
+    Map<String, String> jumps = new TreeMap<>();
+    prices.forEach(
+        (symbol, price) -> {
+          int instrument = market.instruments().find(symbol, date);
+          if (instrument != Instruments.UNKNOWN) {
+            moves.jump(instrument, price).ifPresent(jump -> jumps.put(symbol, jump.description()));
+          }
+        });
+    return jumps;
+  }
+
+  /** Before the first fixing, all instruments weigh the same. */
+  PriceMoves moves(MarketSnapshot market, LocalDate date, IntToDoubleFunction prices) {
+    Map<String, Double> latest = basket.latest();
+    double[] weights = latest.isEmpty() ? equal(market) : byInstrument(market, date, latest, 0);
+    return new PriceMoves(market, date, prices, weights, moveMax());
+  }
+
+  /** Warnings about stored closes of a period, against a basket of equal weights. */
+  public List<String> storedJumps(
+      MarketSnapshot market, LocalDate from, LocalDate through, IntPredicate wanted) {
+    Closes closes = market.closes();
+    double[] weights = equal(market);
+    double moveMax = moveMax();
+    List<String> jumps = new ArrayList<>();
+    for (int day = closes.dayOnOrBefore(from.minusDays(1)) + 1;
+        day <= closes.dayOnOrBefore(through);
+        day++) {
+      int today = day;
+      LocalDate date = market.dates().get(day);
+      PriceMoves moves =
+          new PriceMoves(market, date, i -> closes.close(today, i), weights, moveMax);
+      for (int instrument = 0; instrument < weights.length; instrument++) {
+        if (wanted.test(instrument) && !Double.isNaN(closes.close(day, instrument))) {
+          moves
+              .jump(instrument, closes.close(day, instrument))
+              .map(PriceMoves.Jump::description)
+              .ifPresent(jumps::add);
+        }
+      }
+    }
+    return jumps;
+  }
+
+  /** The day of the first fixing, after which nothing enters unguarded. */
+  public Optional<LocalDate> liveSince() {
+    return basket.baseDate();
+  }
+
+  private double moveMax() {
+    return settings.get(GuardSettings.MOVE_MAX).doubleValue();
+  }
+
+  private static double[] equal(MarketSnapshot market) {
+    return byInstrument(market, MarketDraft.ALWAYS, Map.of(), 1);
+  }
+
+  private static double[] byInstrument(
+      MarketSnapshot market, LocalDate date, Map<String, Double> bySymbol, double otherwise) {
+    double[] values = new double[market.instruments().count()];
+    Arrays.fill(values, otherwise);
+    bySymbol.forEach(
+        (symbol, value) -> {
+          int instrument = market.instruments().find(symbol, date);
+          if (instrument != Instruments.UNKNOWN) {
+            values[instrument] = value;
+          }
+        });
+    return values;
+  }
+}

@@ -1,0 +1,5 @@
+/** Collecting each day's closes. */
+@NullMarked
+package dev.mlv.prices;
+
+import org.jspecify.annotations.NullMarked;

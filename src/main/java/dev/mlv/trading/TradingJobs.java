@@ -1,0 +1,18 @@
+package dev.mlv.trading;
+
+import com.github.kagkarlsson.scheduler.task.helper.RecurringTask;
+import com.github.kagkarlsson.scheduler.task.helper.Tasks;
+import com.github.kagkarlsson.scheduler.task.schedule.FixedDelay;
+import dev.mlv.trading.brokers.Broker;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+
+@Configuration(proxyBeanMethods = false)
+class TradingJobs {
+  /** A real broker's calls are rationed, and its orders lie open all night. */
+  @Bean
+  RecurringTask<Void> brokerWork(Trading trading, Broker broker) {
+    return Tasks.recurring("broker", FixedDelay.ofSeconds(broker.isLive() ? 15 : 2))
+        .execute((task, context) -> trading.work());
+  }
+}

@@ -1,0 +1,29 @@
+package dev.mlv.trading.files;
+
+import dev.mlv.common.Assets;
+import dev.mlv.common.Fields;
+import dev.mlv.market.SmallTable;
+import dev.mlv.market.SmallTable.Column;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.regex.Pattern;
+
+/** What files of fills and of positions have in common, having been through a spreadsheet. */
+final class BrokerCells {
+  private static final Pattern SUMMARY =
+      Pattern.compile("(?i)\\b((sub)?totals?|sum|summe|gesamt|cash)\\b");
+
+  private BrokerCells() {}
+
+  /** Whether it labels a row of totals or of cash. Some such words are tickers too. */
+  static boolean isSummary(String label) {
+    return SUMMARY.matcher(label).find();
+  }
+
+  /** Shares or a price of the stock. A formula gives more places than are booked. */
+  static BigDecimal figure(SmallTable.Row row, Column column, String symbol) {
+    int places = Assets.scale(symbol);
+    String rounded = row.decimal(column).setScale(places, RoundingMode.HALF_EVEN).toPlainString();
+    return Fields.decimal(column.headings().get(0), rounded, places);
+  }
+}

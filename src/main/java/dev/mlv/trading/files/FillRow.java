@@ -1,0 +1,51 @@
+package dev.mlv.trading.files;
+
+import dev.mlv.common.Assets;
+import dev.mlv.common.Refusal;
+import dev.mlv.market.SmallTable;
+import dev.mlv.market.SmallTable.Column;
+import dev.mlv.marketdata.TradingCalendar;
+import dev.mlv.trading.orders.BrokerOrder;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.util.List;
+
+/** One row of an uploaded file of fills: so many shares of an order, at one price, on one day. */
+public record FillRow(BigDecimal shares, BigDecimal price, LocalDate date) {
+  public static final Column ORDER = Column.required("order", "order id", "client order id", "id");
+  private static final Column FILLED = Column.required("filled", "filled quantity", "filled qty");
+  private static final Column PRICE =
+      Column.required("price", "fill price", "average price", "filled avg price");
+  private static final Column DATE = Column.optional("date", "trade date");
+  public static final List<Column> COLUMNS = List.of(ORDER, FILLED, PRICE, DATE);
+
+  /** False for an order that is not filled in yet, and for a row of totals. */
+  public static boolean isFill(SmallTable.Row row) {
+    return row.has(FILLED) && !BrokerCells.isSummary(row.text(ORDER));
+  }
+
+  /** A row with no date is from {@code today}. */
+  public static FillRow read(
+      SmallTable.Row row, BrokerOrder order, LocalDate today, TradingCalendar calendar) {
+    BigDecimal shares = BrokerCells.figure(row, FILLED, order.symbol());
+    if (shares.signum() < 0) {
+      throw Refusal.invalid("filled", "must not be negative, for a sale either.");
+    }
+    BigDecimal price =
+        shares.signum() == 0 ? BigDecimal.ZERO : BrokerCells.figure(row, PRICE, order.symbol());
+    if (shares.signum() > 0 && price.signum() <= 0) {
+      throw Refusal.invalid("price", "must be greater than zero.");
+    }
+    LocalDate date = row.has(DATE) ? row.date(DATE) : today;
+    if (date.isBefore(order.date()) || date.isAfter(today) || !calendar.isTradingDay(date)) {
+      throw Refusal.invalid(
+          "date", "must be a trading day from " + order.date() + " to " + today + ".");
+    }
+    return new FillRow(shares, price, date);
+  }
+
+  BigDecimal dollars() {
+    return shares.multiply(price).setScale(Assets.scale(Assets.USD), RoundingMode.HALF_EVEN);
+  }
+}

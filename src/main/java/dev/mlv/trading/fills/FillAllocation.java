@@ -1,0 +1,102 @@
+package dev.mlv.trading.fills;
+
+import static dev.mlv.common.Assets.USD;
+
+import dev.mlv.common.Assets;
+import dev.mlv.ledger.Book;
+import dev.mlv.ledger.Entry;
+import dev.mlv.ledger.Holdings;
+import dev.mlv.portfolio.Source;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/**
+ * Shares fills among books, and never takes more from one than it holds: the rest goes to suspense.
+ * Dollars are kept exact and rounded once for each book, or hundreds of small sales would each lose
+ * half a cent.
+ */
+final class FillAllocation {
+  private static final int DOLLAR_SCALE = 20;
+
+  private final Function<Book, Holdings> opening;
+  private final Map<Book, Holdings> opened = new HashMap<>();
+  private final Map<Book, Map<String, BigDecimal>> changes = new LinkedHashMap<>();
+
+  FillAllocation(Function<Book, Holdings> opening) {
+    this.opening = opening;
+  }
+
+  /** Adds one fill's signed amounts. Several books share it as they share the stock. */
+  void add(List<Book> books, String symbol, Map<String, BigDecimal> fill) {
+    Map<String, BigDecimal> rest = new HashMap<>(fill);
+    BigDecimal shares =
+        books.stream().map(book -> balance(book, symbol)).reduce(BigDecimal.ZERO, BigDecimal::add);
+    for (Book book : books) {
+      BigDecimal own = balance(book, symbol);
+      Map<String, BigDecimal> part =
+          bearable(book, own.compareTo(shares) == 0 ? rest : scaled(rest, own, shares));
+      shares = shares.subtract(own);
+      change(book, part);
+      part.forEach((asset, amount) -> rest.merge(asset, amount.negate(), BigDecimal::add));
+    }
+    rest.values().removeIf(amount -> amount.signum() == 0);
+    if (!rest.isEmpty()) {
+      change(Source.SUSPENSE.book(), rest);
+    }
+  }
+
+  void addTo(Entry entry) {
+    changes.forEach(
+        (book, amounts) ->
+            amounts.forEach(
+                (asset, amount) ->
+                    entry.move(
+                        Book.MARKET,
+                        book,
+                        asset,
+                        amount.setScale(Assets.scale(asset), RoundingMode.FLOOR))));
+  }
+
+  private Map<String, BigDecimal> bearable(Book book, Map<String, BigDecimal> wanted) {
+    Map<String, BigDecimal> part = new HashMap<>(wanted);
+    for (String asset : wanted.keySet()) {
+      BigDecimal taken = part.getOrDefault(asset, BigDecimal.ZERO).negate();
+      if (!book.kind().isOutside() && taken.compareTo(balance(book, asset)) > 0) {
+        part = scaled(part, balance(book, asset), taken);
+      }
+    }
+    return part;
+  }
+
+  /** Rounds away from zero, so that what is left never exceeds what the other books hold. */
+  private static Map<String, BigDecimal> scaled(
+      Map<String, BigDecimal> amounts, BigDecimal numerator, BigDecimal denominator) {
+    Map<String, BigDecimal> scaled = new HashMap<>(amounts);
+    scaled.replaceAll(
+        (asset, amount) ->
+            amount
+                .multiply(numerator)
+                .divide(
+                    denominator,
+                    asset.equals(USD) ? DOLLAR_SCALE : Assets.scale(asset),
+                    RoundingMode.UP));
+    return scaled;
+  }
+
+  private void change(Book book, Map<String, BigDecimal> amounts) {
+    Map<String, BigDecimal> changed = changes.computeIfAbsent(book, unused -> new HashMap<>());
+    amounts.forEach((asset, amount) -> changed.merge(asset, amount, BigDecimal::add));
+  }
+
+  private BigDecimal balance(Book book, String asset) {
+    return opened
+        .computeIfAbsent(book, opening)
+        .get(asset)
+        .add(changes.getOrDefault(book, Map.of()).getOrDefault(asset, BigDecimal.ZERO));
+  }
+}

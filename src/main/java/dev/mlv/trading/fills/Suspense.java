@@ -1,0 +1,143 @@
+package dev.mlv.trading.fills;
+
+import static dev.mlv.common.Assets.USD;
+
+import dev.mlv.common.Assets;
+import dev.mlv.common.Counts;
+import dev.mlv.common.Tokens;
+import dev.mlv.controls.Alerts;
+import dev.mlv.ledger.Balances;
+import dev.mlv.ledger.Book;
+import dev.mlv.ledger.Entry;
+import dev.mlv.ledger.Holdings;
+import dev.mlv.ledger.Ledger;
+import dev.mlv.portfolio.Side;
+import dev.mlv.portfolio.Source;
+import dev.mlv.portfolio.Trade;
+import dev.mlv.portfolio.plan.Quotes;
+import dev.mlv.trading.orders.BrokerOrder;
+import dev.mlv.trading.orders.BrokerOrders;
+import dev.mlv.trading.orders.TradingAlert;
+import dev.mlv.trading.orders.TradingProgress;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.springframework.stereotype.Component;
+
+/**
+ * Clears the suspense book. When a redemption takes its slice while an order is out, the fill can
+ * need shares or dollars that the pool no longer has. Unless the pool can bear it after all, that
+ * part of the trade is reversed, and the pool takes the gain or the loss.
+ */
+@Component
+public class Suspense {
+  private static final Book BOOK = Source.SUSPENSE.book();
+
+  /** A purchase of just the least amount would be refused if the price fell a little. */
+  private static final BigDecimal TRADE_MIN = Trade.PURCHASE_MIN.multiply(BigDecimal.valueOf(2));
+
+  private final Ledger ledger;
+  private final Balances balances;
+  private final BrokerOrders orders;
+  private final TradingProgress progress;
+  private final Alerts alerts;
+
+  Suspense(
+      Ledger ledger,
+      Balances balances,
+      BrokerOrders orders,
+      TradingProgress progress,
+      Alerts alerts) {
+    this.ledger = ledger;
+    this.balances = balances;
+    this.orders = orders;
+    this.progress = progress;
+    this.alerts = alerts;
+  }
+
+  /** Moves it all into the pool, if the pool has what it lacks. No order may be outstanding. */
+  public void absorb(Instant now) {
+    Holdings held = balances.of(BOOK);
+    if (!held.isEmpty()
+        && held
+            .plus(balances.of(Book.BASKET))
+            .plus(balances.of(Book.DIVIDEND))
+            .amounts()
+            .values()
+            .stream()
+            .allMatch(amount -> amount.signum() > 0)) {
+      moveToPool(held, now);
+    }
+  }
+
+  /** Takes the day's step toward an empty book. None of its own orders may be outstanding. */
+  public void reverse(LocalDate date, Quotes quotes, Instant now) {
+    Holdings held = balances.of(BOOK);
+    if (held.isEmpty()) {
+      return;
+    }
+    Map<String, BigDecimal> forPool = new TreeMap<>();
+    List<Trade> trades = new ArrayList<>();
+    for (String symbol : held.assets().stream().filter(Assets::isStock).toList()) {
+      BigDecimal shares = held.get(symbol);
+      BigDecimal price = quotes.price(symbol);
+      if (!quotes.isTradable(symbol)
+          || (shares.signum() > 0 && shares.multiply(price).compareTo(TRADE_MIN) < 0)) {
+        forPool.put(symbol, shares);
+      } else if (shares.signum() > 0) {
+        trades.add(Trade.ofShares(Source.SUSPENSE, symbol, Side.SELL, shares, price));
+      } else {
+        BigDecimal least = Assets.divideDown(symbol, TRADE_MIN, price);
+        trades.add(
+            Trade.ofShares(Source.SUSPENSE, symbol, Side.BUY, shares.negate().max(least), price));
+      }
+    }
+    // The dollars stay as long as there are shares to be bought back with them.
+    if (trades.isEmpty() && forPool.values().stream().allMatch(shares -> shares.signum() > 0)) {
+      forPool.put(USD, held.get(USD));
+    }
+    orders.record("suspense-" + date, date, trades, BrokerOrder.Status.SENDING);
+    moveToPool(Holdings.of(forPool), now);
+  }
+
+  /** What the pool cannot give stays, and is taken from the next that comes in. */
+  private void moveToPool(Holdings amounts, Instant now) {
+    Entry entry = Entry.of("suspense", Tokens.id("move"), now);
+    Holdings basket = balances.of(Book.BASKET);
+    Holdings dividend = balances.of(Book.DIVIDEND);
+    amounts
+        .amounts()
+        .forEach(
+            (asset, amount) -> {
+              BigDecimal toBasket = amount.max(basket.get(asset).negate());
+              entry.move(BOOK, Book.BASKET, asset, toBasket);
+              entry.move(
+                  BOOK,
+                  Book.DIVIDEND,
+                  asset,
+                  amount.subtract(toBasket).max(dividend.get(asset).negate()));
+            });
+    ledger.post(entry);
+    progress.arrived(
+        amounts.assets().stream().filter(asset -> amounts.get(asset).signum() > 0).toList());
+    report(balances.of(BOOK));
+  }
+
+  private void report(Holdings left) {
+    if (left.isEmpty()) {
+      alerts.clear(TradingAlert.FILL_IN_SUSPENSE, TradingAlert.POOL);
+    } else {
+      alerts.raise(
+          TradingAlert.FILL_IN_SUSPENSE,
+          TradingAlert.POOL,
+          "Fills took more than their books held, and are being reversed. In suspense: %s and %s dollars."
+              .formatted(
+                  Counts.of(left.assets().stream().filter(Assets::isStock).count(), "stock"),
+                  left.get(USD).toPlainString()));
+    }
+  }
+}

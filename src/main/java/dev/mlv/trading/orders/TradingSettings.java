@@ -1,0 +1,75 @@
+package dev.mlv.trading.orders;
+
+import dev.mlv.controls.Setting;
+import dev.mlv.controls.SettingGroup;
+import dev.mlv.controls.Settings;
+import dev.mlv.portfolio.Strategy;
+import java.math.BigDecimal;
+import java.util.List;
+import org.springframework.stereotype.Component;
+
+/**
+ * The run-time settings of trading: the strategy, approval, and what is worth a trade or an alert.
+ */
+@Component
+public class TradingSettings implements SettingGroup {
+
+  public static final Setting<Strategy> STRATEGY =
+      Setting.choice(
+          "portfolio.strategy",
+          Strategy.PROTECTED,
+          "How the next rebalance splits the collateral between the basket and the dividend portfolio.");
+  public static final Setting<Boolean> AUTO_APPROVE =
+      Setting.flag(
+          "portfolio.auto-approve", false, "Whether rebalances go ahead without a second person.");
+  public static final Setting<Boolean> PAUSED =
+      Setting.flag(
+              "portfolio.paused",
+              false,
+              "Whether new broker orders are held back. Fills are still booked.")
+          .withoutApproval();
+  static final Setting<BigDecimal> MIN_TRADE =
+      Setting.decimal(
+          "portfolio.min-trade",
+          "1",
+          "1",
+          "1000000",
+          "The pool skips trades of fewer dollars than this.");
+  static final Setting<BigDecimal> MIN_TRADE_SHARE =
+      Setting.decimal(
+          "portfolio.min-trade-share",
+          "0.00001",
+          "0",
+          "0.01",
+          "The pool skips trades below this share of the collateral.");
+  public static final Setting<BigDecimal> COVER_ALERT =
+      Setting.decimal(
+          "portfolio.cover-alert",
+          "1.01",
+          "1",
+          "10",
+          "An alert is raised while cover is below this.");
+
+  public static final Setting<BigDecimal> COST_BP =
+      Setting.decimal(
+          "broker.cost-bp",
+          "5",
+          "0",
+          "1000",
+          "What a trade costs, in basis points: charged by the simulated broker, and expected by proposals.");
+
+  TradingSettings() {}
+
+  @Override
+  public List<Setting<?>> settings() {
+    return List.of(
+        STRATEGY, AUTO_APPROVE, PAUSED, MIN_TRADE, MIN_TRADE_SHARE, COVER_ALERT, COST_BP);
+  }
+
+  /** The dollars below which a trade of the pool's is not worth making. */
+  public static double dust(Settings.Snapshot settings, double collateral) {
+    return Math.max(
+        settings.get(MIN_TRADE).doubleValue(),
+        settings.get(MIN_TRADE_SHARE).doubleValue() * collateral);
+  }
+}

@@ -1,0 +1,5 @@
+/** Broker orders, and how far trading has come. */
+@NullMarked
+package dev.mlv.trading.orders;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,77 @@
+package dev.mlv.trading.rebalancing;
+
+import dev.mlv.common.NotReady;
+import dev.mlv.controls.Settings;
+import dev.mlv.fixings.Fixings;
+import dev.mlv.ledger.Balances;
+import dev.mlv.ledger.Book;
+import dev.mlv.portfolio.Source;
+import dev.mlv.portfolio.Strategy;
+import dev.mlv.portfolio.Weights;
+import dev.mlv.portfolio.plan.Allocation;
+import dev.mlv.portfolio.plan.FlowPlanner;
+import dev.mlv.portfolio.plan.Plan;
+import dev.mlv.portfolio.plan.Pool;
+import dev.mlv.portfolio.plan.Quotes;
+import dev.mlv.portfolio.plan.RebalancePlanner;
+import dev.mlv.trading.orders.MarketQuotes;
+import dev.mlv.trading.orders.TradingSettings;
+import java.time.LocalDate;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.springframework.stereotype.Component;
+
+/** Reads the pool as it stands, and plans its trades under the settings in force. */
+@Component
+public class PoolPlans {
+  private final Balances balances;
+  private final Fixings fixings;
+  private final RebalanceStore rebalances;
+  private final Settings settings;
+
+  PoolPlans(Balances balances, Fixings fixings, RebalanceStore rebalances, Settings settings) {
+    this.balances = balances;
+    this.fixings = fixings;
+    this.rebalances = rebalances;
+    this.settings = settings;
+  }
+
+  public Pool pool(Quotes quotes) {
+    return new Pool(balances.of(Book.BASKET), balances.of(Book.DIVIDEND), quotes);
+  }
+
+  /** Inflows go to the basket, unless the dividend strategy has a portfolio for them to go to. */
+  public Plan flows(Pool pool, Set<String> arrived, LocalDate date, MarketQuotes quotes) {
+    if (arrived.isEmpty()) {
+      return Plan.NONE;
+    }
+    Settings.Snapshot current = settings.snapshot();
+    double dust = TradingSettings.dust(current, pool.value());
+    if (current.get(TradingSettings.STRATEGY) == Strategy.DIVIDEND) {
+      Optional<Allocation> inForce =
+          rebalances.allocationInForce().filter(a -> a.basket().isEmpty());
+      if (inForce.isPresent()) {
+        Map<String, Double> weights = quotes.renamed(inForce.get().dividend());
+        weights.keySet().removeAll(current.get(OptimiserSettings.EXCLUDED));
+        return FlowPlanner.plan(pool, Source.DIVIDEND, Weights.scaled(weights), arrived, dust);
+      }
+    }
+    return FlowPlanner.plan(
+        pool, Source.BASKET, quotes.renamed(basketWeights(date)), arrived, dust);
+  }
+
+  public Plan rebalance(Pool pool, Allocation allocation, MarketQuotes quotes) {
+    return RebalancePlanner.plan(
+        pool,
+        new Allocation(quotes.renamed(allocation.basket()), quotes.renamed(allocation.dividend())),
+        TradingSettings.dust(settings.snapshot(), pool.value()));
+  }
+
+  private Map<String, Double> basketWeights(LocalDate date) {
+    return fixings
+        .on(date)
+        .orElseThrow(() -> new NotReady("There is no fixing for " + date + " yet."))
+        .weights();
+  }
+}

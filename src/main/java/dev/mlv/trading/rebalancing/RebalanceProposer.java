@@ -1,0 +1,164 @@
+package dev.mlv.trading.rebalancing;
+
+import dev.mlv.common.Assets;
+import dev.mlv.controls.Settings;
+import dev.mlv.fixings.Fixings;
+import dev.mlv.index.Fixing;
+import dev.mlv.marketdata.MarketData;
+import dev.mlv.portfolio.Optimiser;
+import dev.mlv.portfolio.PortfolioRules;
+import dev.mlv.portfolio.Strategy;
+import dev.mlv.portfolio.Target;
+import dev.mlv.portfolio.Trade;
+import dev.mlv.portfolio.Weights;
+import dev.mlv.portfolio.optimiser.Solver;
+import dev.mlv.portfolio.plan.Allocation;
+import dev.mlv.portfolio.plan.Plan;
+import dev.mlv.portfolio.plan.Pool;
+import dev.mlv.reserves.Valuation;
+import dev.mlv.trading.orders.MarketQuotes;
+import dev.mlv.trading.orders.TradingProgress;
+import dev.mlv.trading.orders.TradingSettings;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.springframework.stereotype.Component;
+
+/** Runs the optimiser on the pool as it stands, and sets out what following it would mean. */
+@Component
+class RebalanceProposer {
+  /** The weights to trade to, and their account for people. */
+  record Draft(Allocation allocation, Proposal proposal) {}
+
+  private static final int COVER_SCALE = 6;
+
+  private final Fixings fixings;
+  private final MarketData market;
+  private final TradingProgress progress;
+  private final PoolPlans plans;
+  private final Settings settings;
+  private final Solver solver;
+
+  RebalanceProposer(
+      Fixings fixings,
+      MarketData market,
+      TradingProgress progress,
+      PoolPlans plans,
+      Settings settings,
+      Optional<Solver> solver) {
+    this.fixings = fixings;
+    this.market = market;
+    this.progress = progress;
+    this.plans = plans;
+    this.settings = settings;
+    this.solver = solver.orElseGet(Solver::standard);
+  }
+
+  /**
+   * Changes nothing.
+   *
+   * @param afterFlows whether the day's flows will have been invested by the time it starts
+   * @throws Failure if there is no sound portfolio
+   * @throws Refusal if the settings contradict each other
+   */
+  Draft draft(Valuation valuation, boolean afterFlows) {
+    LocalDate date = valuation.date();
+    Settings.Snapshot current = settings.snapshot();
+    PortfolioRules rules = OptimiserSettings.rules(current);
+    Strategy strategy = current.get(TradingSettings.STRATEGY);
+    MarketQuotes quotes = new MarketQuotes(market.snapshot(), progress.state());
+    Pool pool = plans.pool(quotes);
+    if (afterFlows) {
+      pool = pool.after(plans.flows(pool, progress.arrivals(), date, quotes));
+    }
+
+    // Not the valuation's own cover: a split may have reached the books since its prices.
+    double cover = pool.value() / valuation.owed().doubleValue();
+    Analyst analyst = analyst(rules, date);
+    Target target = analyst.target(strategy, cover, pool);
+    Allocation allocation = new Allocation(target.basketPart(), target.dividendPart());
+    Plan plan = plans.rebalance(pool, allocation, quotes);
+    Pool after = pool.after(plan);
+
+    BigDecimal traded = Trade.total(plan.trades());
+    Proposal.Summary summary =
+        new Proposal.Summary(
+            date,
+            strategy,
+            BigDecimal.valueOf(pool.value()).setScale(2, RoundingMode.HALF_EVEN),
+            Double.isFinite(cover)
+                ? BigDecimal.valueOf(cover).setScale(COVER_SCALE, RoundingMode.HALF_EVEN)
+                : null,
+            plan.trades().size(),
+            Trade.total(plan.sales()),
+            Trade.total(plan.purchases()),
+            traded.doubleValue() / pool.value(),
+            Assets.roundUp(
+                Assets.USD, traded.multiply(current.get(TradingSettings.COST_BP)).movePointLeft(4)),
+            rules.riskMeasure(),
+            rules.riskLimit(),
+            target.limitMet(),
+            analyst.profile(pool),
+            analyst.profile(after));
+    return new Draft(allocation, new Proposal(summary, weights(pool, after), plan.trades()));
+  }
+
+  /** Empty if the pool is. Nothing is solved. */
+  Optional<Rebalances.Standing> standing(
+      TradingProgress.State state, Optional<Allocation> inForce) {
+    MarketQuotes quotes = new MarketQuotes(market.snapshot(), state);
+    Pool pool = plans.pool(quotes);
+    if (pool.value() == 0) {
+      return Optional.empty();
+    }
+    PortfolioRules rules = OptimiserSettings.rules(settings.snapshot());
+    Map<String, Double> targets =
+        inForce.map(a -> quotes.renamed(Weights.plus(a.basket(), a.dividend()))).orElse(Map.of());
+    return Optional.of(
+        new Rebalances.Standing(
+            rules.riskMeasure(),
+            rules.riskLimit(),
+            analyst(rules, state.valuationDate()).profile(pool),
+            targets));
+  }
+
+  private Analyst analyst(PortfolioRules rules, LocalDate date) {
+    Fixing fixing = fixings.basket(date);
+    return new Analyst(new Optimiser(rules, solver), fixing, fixing.window().day());
+  }
+
+  private static List<Proposal.Weight> weights(Pool pool, Pool rebalanced) {
+    Map<String, Double> before = Weights.scaled(pool.values(pool.whole()));
+    Map<String, Double> after = Weights.scaled(rebalanced.values(rebalanced.whole()));
+    return Weights.plus(before, after).keySet().stream()
+        .map(
+            asset ->
+                new Proposal.Weight(
+                    asset, before.getOrDefault(asset, 0.0), after.getOrDefault(asset, 0.0)))
+        .toList();
+  }
+
+  private record Analyst(Optimiser optimiser, Fixing fixing, int day) {
+    Target target(Strategy strategy, double cover, Pool pool) {
+      return optimiser.target(strategy, cover, fixing, day, dividendStocks(pool));
+    }
+
+    Proposal.Profile profile(Pool pool) {
+      Map<String, Double> stocks = dividendStocks(pool);
+      return new Proposal.Profile(
+          Weights.total(stocks) / pool.value(),
+          optimiser.dividendYield(fixing, day, pool.values(pool.whole())),
+          optimiser.dividendYield(fixing, day, stocks),
+          optimiser.risk(fixing, day, stocks));
+    }
+
+    private static Map<String, Double> dividendStocks(Pool pool) {
+      Map<String, Double> values = pool.values(pool.dividend());
+      values.remove(Assets.USD);
+      return values;
+    }
+  }
+}
