@@ -91,7 +91,7 @@ final class Alpaca implements Provider {
 
   @Override
   public PriceDelivery fetch(List<String> symbols, LocalDate from, LocalDate through) {
-    var delivery = new PriceDelivery.Builder();
+    var delivery = new PriceDeliveryBuilder();
     Instant end = through.atTime(LocalTime.MAX).atZone(TradingCalendar.ZONE).toInstant();
     Instant allowed = clock.instant().minus(EMBARGO);
     for (Map<String, String> ours : chunks(symbols)) {
@@ -133,7 +133,7 @@ final class Alpaca implements Provider {
   }
 
   private void fetchBars(
-      Map<String, String> ours, LocalDate from, Instant end, PriceDelivery.Builder delivery) {
+      Map<String, String> ours, LocalDate from, Instant end, PriceDeliveryBuilder delivery) {
     var request =
         request("/v2/stocks/bars", ours)
             .queryParam("timeframe", "1Day")
@@ -152,7 +152,7 @@ final class Alpaca implements Provider {
   }
 
   private static void addBars(
-      String symbol, @Nullable List<Bar> bars, PriceDelivery.Builder delivery) {
+      String symbol, @Nullable List<Bar> bars, PriceDeliveryBuilder delivery) {
     for (Bar bar : bars == null ? List.<Bar>of() : bars) {
       if (bar == null || bar.t() == null) {
         throw new Failure("Alpaca sent a bar of " + symbol + " without a time.");
@@ -162,7 +162,7 @@ final class Alpaca implements Provider {
   }
 
   private void fetchActions(
-      Map<String, String> ours, LocalDate from, LocalDate through, PriceDelivery.Builder delivery) {
+      Map<String, String> ours, LocalDate from, LocalDate through, PriceDeliveryBuilder delivery) {
     var request =
         request("/v1/corporate-actions", ours)
             .queryParam("start", from.minusDays(LATE_DAYS_MAX))

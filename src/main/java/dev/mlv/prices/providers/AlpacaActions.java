@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** Translates Alpaca's corporate actions. Kinds that have no counterpart here become notes. */
 final class AlpacaActions {
   private final Map<String, String> ours;
-  private final PriceDelivery.Builder delivery;
+  private final PriceDeliveryBuilder delivery;
   private final Set<Listed> listed = new LinkedHashSet<>();
 
   /** The fields of all kinds together. */
@@ -44,7 +44,7 @@ final class AlpacaActions {
 
   private record Payday(String symbol, LocalDate exDate) {}
 
-  AlpacaActions(Map<String, String> ours, PriceDelivery.Builder delivery) {
+  AlpacaActions(Map<String, String> ours, PriceDeliveryBuilder delivery) {
     this.ours = ours;
     this.delivery = delivery;
   }

@@ -48,7 +48,7 @@ final class Ecb implements Provider {
 
   @Override
   public PriceDelivery fetch(List<String> symbols, LocalDate from, LocalDate through) {
-    var delivery = new PriceDelivery.Builder();
+    var delivery = new PriceDeliveryBuilder();
     Rates latest = latest();
     if (latest.date().isAfter(from)) {
       addHistory(symbols, from, through, delivery);
@@ -96,7 +96,7 @@ final class Ecb implements Provider {
   }
 
   private void addHistory(
-      List<String> symbols, LocalDate from, LocalDate through, PriceDelivery.Builder delivery) {
+      List<String> symbols, LocalDate from, LocalDate through, PriceDeliveryBuilder delivery) {
     PriceHistory history = history();
     for (String symbol : symbols) {
       int asset = history.asset(symbol);

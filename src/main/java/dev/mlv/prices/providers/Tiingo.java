@@ -65,7 +65,7 @@ final class Tiingo implements Provider {
 
   @Override
   public PriceDelivery fetch(List<String> symbols, LocalDate from, LocalDate through) {
-    var delivery = new PriceDelivery.Builder();
+    var delivery = new PriceDeliveryBuilder();
     boolean bulk = from.equals(through) && symbols.size() >= BULK_SYMBOLS_MIN;
     for (String symbol : bulk ? fetchLatest(symbols, from, delivery) : symbols) {
       try {
@@ -81,7 +81,7 @@ final class Tiingo implements Provider {
 
   /** Returns the symbols whose latest day is already a later one. */
   private List<String> fetchLatest(
-      List<String> symbols, LocalDate date, PriceDelivery.Builder delivery) {
+      List<String> symbols, LocalDate date, PriceDeliveryBuilder delivery) {
     URI uri = UriComponentsBuilder.fromUri(url).path("/tiingo/daily/prices").build().toUri();
     Map<String, Row> rows = new HashMap<>();
     for (Row row : client.json(uri, ROWS)) {
@@ -102,7 +102,7 @@ final class Tiingo implements Provider {
   }
 
   private void fetchOne(
-      String symbol, LocalDate from, LocalDate through, PriceDelivery.Builder delivery) {
+      String symbol, LocalDate from, LocalDate through, PriceDeliveryBuilder delivery) {
     URI uri =
         UriComponentsBuilder.fromUri(url)
             .path("/tiingo/daily/{ticker}/prices")
@@ -122,12 +122,12 @@ final class Tiingo implements Provider {
     }
   }
 
-  private static void add(String symbol, Row row, PriceDelivery.Builder delivery) {
+  private static void add(String symbol, Row row, PriceDeliveryBuilder delivery) {
     LocalDate date = row.day();
     delivery.close(symbol, date, row.close());
     BigDecimal factor = row.splitFactor();
     if (factor != null && factor.signum() > 0 && factor.compareTo(BigDecimal.ONE) != 0) {
-      delivery.action(PriceDelivery.split(symbol, date, factor));
+      delivery.split(symbol, date, factor);
     }
     if (row.divCash() != null && row.divCash().signum() > 0) {
       delivery.action(new Dividend(symbol, date, row.divCash()));

@@ -75,7 +75,7 @@ final class WatchedFolder implements Provider {
     // A file cannot hold the closes of a day after it was written, so old ones stay unopened.
     Instant earliest = from.minusDays(1).atStartOfDay().toInstant(ZoneOffset.UTC);
     Instant settled = clock.instant().minus(SETTLING);
-    var delivery = new PriceDelivery.Builder();
+    var delivery = new PriceDeliveryBuilder();
     for (Dropped file : files()) {
       if (file.written().isAfter(settled)
           || (file.holdsPrices() && file.written().isBefore(earliest))) {
@@ -83,7 +83,7 @@ final class WatchedFolder implements Provider {
       }
       try {
         // A download made during trading has a row for that day, which is not its close.
-        delivery.addAll(read(file), lastClosedAt.apply(file.written()));
+        delivery.addFiles(read(file), lastClosedAt.apply(file.written()));
       } catch (Refusal e) {
         delivery.fault(e.getMessage());
       }
