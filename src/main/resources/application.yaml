@@ -57,6 +57,8 @@ management:
 logging.level:
   root: warn
   dev.mlv: info
+  # Hibernate would log each error that it also throws, with the row's values.
+  org.hibernate.orm.jdbc.error: "off"
   # Launcher explains a failed start in one line.
   org.springframework.boot.SpringApplication: "off"
   org.springframework.boot.diagnostics: "off"

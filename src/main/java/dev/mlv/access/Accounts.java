@@ -4,14 +4,13 @@ import dev.mlv.common.Fields;
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
 import dev.mlv.common.Refusal;
-import dev.mlv.common.Tokens;
-import dev.mlv.database.Query;
-import dev.mlv.database.Sql;
+import dev.mlv.database.Filters;
 import java.time.Clock;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.dao.DuplicateKeyException;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -20,12 +19,12 @@ import org.springframework.transaction.annotation.Transactional;
 public class Accounts {
   private static final int NAME_LENGTH_MAX = 100;
 
-  private final JdbcClient jdbc;
+  private final AccountRepository repository;
   private final Audit audit;
   private final Clock clock;
 
-  Accounts(JdbcClient jdbc, Audit audit, Clock clock) {
-    this.jdbc = jdbc;
+  Accounts(AccountRepository repository, Audit audit, Clock clock) {
+    this.repository = repository;
     this.audit = audit;
     this.clock = clock;
   }
@@ -37,7 +36,7 @@ public class Accounts {
   }
 
   public Optional<Account> find(String id) {
-    return jdbc.sql("select * from account where id = ?").param(id).query(Account::read).optional();
+    return repository.findById(id).map(AccountEntity::toAccount);
   }
 
   public Account get(String id) {
@@ -45,10 +44,7 @@ public class Accounts {
   }
 
   public Optional<Account> named(String name) {
-    return jdbc.sql("select * from account where lower(name) = lower(?) and status <> 'rejected'")
-        .param(name)
-        .query(Account::read)
-        .optional();
+    return repository.findIdByName(name).flatMap(this::find);
   }
 
   /** The client account that a request's field names, if it may receive assets. */
@@ -65,21 +61,14 @@ public class Accounts {
   }
 
   public Set<String> frozenIds() {
-    return Set.copyOf(
-        jdbc.sql("select id from account where status = 'frozen'")
-            .query((row, n) -> row.getString(1))
-            .list());
+    return repository.findFrozenIds();
   }
 
   /** Newest first. {@code search} is part of a name, or a whole id. */
   public Page<Account> list(@Nullable Role role, @Nullable String search, PageRequest page) {
-    return page.page(
-        new Query("select * from account")
-            .where("serial < ?", page.before())
-            .where("role = ?", role)
-            .where("strpos(lower(name || ' ' || id), lower(?)) > 0", search)
-            .list(jdbc, "serial desc", page.rows(), Account::read),
-        Account::serial);
+    return repository
+        .page(page, AccountRepository.containing(search).and(Filters.equal("role", role)))
+        .map(AccountEntity::toAccount);
   }
 
   @Transactional
@@ -87,44 +76,41 @@ public class Accounts {
     if (id.equals(caller.accountId())) {
       throw Refusal.conflict("own-account", "You cannot freeze your own account.");
     }
-    return change(caller, id, Account.Status.ACTIVE, Account.Status.FROZEN);
+    return change(caller, id, AccountEntity::freeze);
   }
 
   @Transactional
   public Account unfreeze(Caller caller, String id) {
-    return change(caller, id, Account.Status.FROZEN, Account.Status.ACTIVE);
+    return change(caller, id, AccountEntity::unfreeze);
   }
 
   Account open(Caller caller, @Nullable String typedName, Role role, Account.Status status) {
     String name = Fields.text("name", typedName, NAME_LENGTH_MAX);
-    Account account =
-        jdbc.sql(
-                """
-                insert into account (id, name, role, status, opened_at) values (?, ?, ?, ?, ?)
-                on conflict do nothing returning *
-                """)
-            .params(
-                Tokens.id("acct"), name, role.code(), status.code(), Sql.timestamp(clock.instant()))
-            .query(Account::read)
-            .optional()
-            .filter(opened -> !name.equalsIgnoreCase(Caller.SYSTEM.name()))
-            .orElseThrow(
-                () -> Refusal.unacceptable("name-taken", "name", "name is already in use."));
+    if (name.equalsIgnoreCase(Caller.SYSTEM.name())) {
+      throw nameTaken();
+    }
+    Account account;
+    try {
+      account =
+          repository.insert(new AccountEntity(name, role, status, clock.instant())).toAccount();
+    } catch (DuplicateKeyException e) {
+      throw nameTaken();
+    }
     audit.record(caller, "account.opened", account.id(), role.code() + " " + name);
     return account;
   }
 
-  Account change(Caller caller, String id, Account.Status from, Account.Status to) {
+  Account change(Caller caller, String id, Consumer<AccountEntity> change) {
     Account changed =
-        jdbc.sql("update account set status = ? where id = ? and status = ? returning *")
-            .params(to.code(), id, from.code())
-            .query(Account::read)
-            .optional()
-            .orElseThrow(
-                () ->
-                    Refusal.conflict(
-                        "wrong-status", "The account is " + get(id).status().code() + "."));
-    audit.record(caller, "account." + to.code(), id, changed.name());
+        repository
+            .update(id, change)
+            .orElseThrow(() -> Refusal.notFound("such account"))
+            .toAccount();
+    audit.record(caller, "account." + changed.status().code(), id, changed.name());
     return changed;
+  }
+
+  private static Refusal nameTaken() {
+    return Refusal.unacceptable("name-taken", "name", "name is already in use.");
   }
 }

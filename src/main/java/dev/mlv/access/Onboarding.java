@@ -47,11 +47,11 @@ public class Onboarding implements Approvable<Onboarding.Opening> {
 
   @Override
   public void apply(Opening opening, Caller approver) {
-    accounts.change(approver, opening.accountId(), Account.Status.PENDING, Account.Status.ACTIVE);
+    accounts.change(approver, opening.accountId(), AccountEntity::approve);
   }
 
   @Override
   public void discard(Opening opening, Caller caller) {
-    accounts.change(caller, opening.accountId(), Account.Status.PENDING, Account.Status.REJECTED);
+    accounts.change(caller, opening.accountId(), AccountEntity::reject);
   }
 }
