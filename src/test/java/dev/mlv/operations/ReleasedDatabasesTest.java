@@ -19,7 +19,7 @@ import org.springframework.jdbc.datasource.DriverManagerDataSource;
 class ReleasedDatabasesTest {
   static List<Path> releases() throws IOException {
     try (var files = Files.list(Path.of("src/test/resources/releases"))) {
-      return files.toList();
+      return files.filter(Files::isRegularFile).toList();
     }
   }
 
