@@ -1,9 +1,6 @@
 package dev.mlv.market;
 
 import dev.mlv.market.FileContents.Kind;
-import dev.mlv.market.files.HistoryBuilder;
-import dev.mlv.market.files.Jumps;
-import dev.mlv.market.files.MarketReader;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -38,20 +35,20 @@ public final class PriceFiles {
       List<InputFile> splits,
       ReadOptions options,
       Consumer<String> warnings) {
-    return new MarketReader(options, warnings)
-        .read(Map.of(Kind.CLOSES, prices, Kind.DIVIDENDS, dividends, Kind.SPLITS, splits));
+    return FileReaders.INSTANCE.contents(
+        Map.of(Kind.CLOSES, prices, Kind.DIVIDENDS, dividends, Kind.SPLITS, splits),
+        options,
+        warnings);
   }
 
   /** Puts the contents on one calendar, adjusted for splits and in the quote currency. */
   public static PriceHistory history(
       FileContents contents, ReadOptions options, Consumer<String> warnings) {
-    PriceHistory history = new HistoryBuilder(contents, options, warnings).build();
-    new Jumps(history).warning().ifPresent(warnings);
-    return history;
+    return FileReaders.INSTANCE.history(contents, options, warnings);
   }
 
   /** Describes each unexplained jump against the market, of which the warning names only a few. */
   public static List<String> largeMoves(PriceHistory history) {
-    return new Jumps(history).all();
+    return FileReaders.INSTANCE.largeMoves(history);
   }
 }

@@ -2,7 +2,6 @@ package dev.mlv.market;
 
 import dev.mlv.common.Assets;
 import dev.mlv.common.Refusal;
-import dev.mlv.market.files.Settings;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -108,6 +107,6 @@ public final class ReadOptions {
   }
 
   private static Choice choice(ReadOption option, String file, String value) {
-    return new Choice(option, file, Settings.standardise(option, value));
+    return new Choice(option, file, FileReaders.INSTANCE.standardise(option, value));
   }
 }

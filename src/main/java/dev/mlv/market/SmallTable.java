@@ -1,6 +1,5 @@
 package dev.mlv.market;
 
-import dev.mlv.market.files.ListReader;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
@@ -47,6 +46,6 @@ public final class SmallTable {
    */
   public static <T> List<T> read(
       InputFile file, ReadOptions options, List<Column> columns, Function<Row, T> mapper) {
-    return ListReader.read(file, options, columns, mapper);
+    return FileReaders.INSTANCE.list(file, options, columns, mapper);
   }
 }

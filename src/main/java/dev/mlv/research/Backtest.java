@@ -42,7 +42,7 @@ public record Backtest(Strategy strategy, PortfolioRules rules, double capital, 
     Point first = path.get(0);
     Optimiser optimiser = new Optimiser(rules);
     RebalanceCalendar calendar = new RebalanceCalendar(first.date(), rules.rebalanceDays());
-    Holdings holdings = new Holdings(first.fixing().window().history());
+    BacktestPositions holdings = new BacktestPositions(first.fixing().window().history());
     List<Day> days = new ArrayList<>();
     List<Rebalance> rebalances = new ArrayList<>();
     for (Point point : path) {

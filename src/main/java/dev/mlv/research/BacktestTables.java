@@ -38,7 +38,7 @@ final class BacktestTables {
   }
 
   private List<String> riskSpaceRow(Outcome outcome, String unit, Performance performance) {
-    String space = Wording.name(outcome.backtest().rules().riskSpace(), findings.currency);
+    String space = RulesText.name(outcome.backtest().rules().riskSpace(), findings.currency);
     return join(row(space, unit, performance), List.of(PERCENT.format(outcome.turnover())));
   }
 

@@ -45,9 +45,9 @@ public final class Findings implements Presentable {
                 dates.get(0),
                 dates.get(dates.size() - 1),
                 dates.size(),
-                Wording.percent(backtest.capital()),
-                Wording.percent(backtest.fee()));
-    return study.optimises() ? period + " " + Wording.limit(backtest.rules(), currency) : period;
+                RulesText.percent(backtest.capital()),
+                RulesText.percent(backtest.fee()));
+    return study.optimises() ? period + " " + RulesText.limit(backtest.rules(), currency) : period;
   }
 
   @Override

@@ -62,7 +62,7 @@ public final class Optimisation implements Presentable {
     String currency = fixing.window().history().symbols().get(0);
     return "On %s, with at most %s in any one stock. %s"
         .formatted(
-            fixing.date(), Wording.percent(rules.maxWeight()), Wording.limit(rules, currency));
+            fixing.date(), RulesText.percent(rules.maxWeight()), RulesText.limit(rules, currency));
   }
 
   @Override

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds some rows of a wide table, and hands them to the series a column at a time. Row by row,
- * each close would land in another series' arrays, and thousands of those fit in no cache.
+ * Buffers some rows of a wide table, and adds them to the series one column at a time. Adding row
+ * by row would write to thousands of arrays in turn, which misses the processor's cache.
  */
 final class CloseBlock {
   private static final int ROWS = 64;
@@ -14,7 +14,7 @@ final class CloseBlock {
   private final int[] days = new int[ROWS];
   private final int[] lines = new int[ROWS];
 
-  /** Row by row. No close is zero, so zero stands for none. */
+  /** Stored by row. No close is zero, so zero stands for none. */
   private final double[] closes;
 
   private int rows;

@@ -8,6 +8,8 @@ import dev.mlv.market.FileContents.Split;
 import dev.mlv.market.PriceHistory;
 import dev.mlv.market.PriceSeries;
 import dev.mlv.market.ReadOptions;
+import dev.mlv.market.files.errors.MessageText;
+import dev.mlv.market.files.errors.ReadLimits;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,12 +23,12 @@ import java.util.stream.Collectors;
 
 /** Lays what files held on one calendar, in one currency and on the latest share basis. */
 public final class HistoryBuilder {
-  /** Columns become rows in blocks that fit the cache, which keeps the time linear. */
+  /** ColumnClassifier become rows in blocks that fit the cache, which keeps the time linear. */
   private static final int BLOCK_ASSETS = 32;
 
   private final FileContents contents;
   private final Consumer<String> warnings;
-  private final Exchange exchange;
+  private final CurrencyConverter converter;
   private final List<PriceSeries> members;
   private final List<String> symbols = new ArrayList<>();
   private final Map<String, List<Split>> pendingSplits;
@@ -37,10 +39,10 @@ public final class HistoryBuilder {
   public HistoryBuilder(FileContents contents, ReadOptions options, Consumer<String> warnings) {
     this.contents = contents;
     this.warnings = warnings;
-    this.exchange = new Exchange(contents.series(), options.quote());
+    this.converter = new CurrencyConverter(contents.series(), options.quote());
     Set<String> excluded = options.excluded();
     this.members =
-        exchange.members().stream().filter(series -> !excluded.contains(series.symbol())).toList();
+        converter.members().stream().filter(series -> !excluded.contains(series.symbol())).toList();
     if (members.isEmpty()) {
       throw Refusal.invalid("There are no closes of anything but " + options.quote() + ".");
     }
@@ -52,9 +54,9 @@ public final class HistoryBuilder {
             .collect(Collectors.groupingBy(Split::symbol));
     long tables =
         contents.readings().stream().filter(reading -> reading.kind() == Kind.CLOSES).count();
-    this.dates = TradingDays.of(members, tables <= 1, warnings);
+    this.dates = CommonCalendar.of(members, tables <= 1, warnings);
     this.epochDays = dates.stream().mapToInt(date -> (int) date.toEpochDay()).toArray();
-    Limits.checkHeap((long) dates.size() * symbols.size());
+    ReadLimits.checkHeap((long) dates.size() * symbols.size());
   }
 
   public PriceHistory build() {
@@ -76,7 +78,7 @@ public final class HistoryBuilder {
     if (!unconverted.isEmpty()) {
       warnings.accept(
           "Closes on days with no recent exchange rate are left out: "
-              + Words.list(unconverted)
+              + MessageText.list(unconverted)
               + ".");
     }
     return new PriceHistory(dates, symbols, closes, layDividends(closes));
@@ -143,13 +145,13 @@ public final class HistoryBuilder {
     if (!unknown.isEmpty()) {
       warnings.accept(
           "Dividends and splits of symbols that have no closes are left out: "
-              + Words.list(unknown)
+              + MessageText.list(unknown)
               + ".");
     }
     if (!outsized.isEmpty()) {
       warnings.accept(
           "A dividend is more than the share's price; check its unit: "
-              + Words.list(outsized)
+              + MessageText.list(outsized)
               + ".");
     }
     return dividends;
@@ -175,6 +177,6 @@ public final class HistoryBuilder {
     return ratesByCurrency.computeIfAbsent(
         currency,
         unused ->
-            Arrays.stream(epochDays).mapToDouble(day -> exchange.rate(currency, day)).toArray());
+            Arrays.stream(epochDays).mapToDouble(day -> converter.rate(currency, day)).toArray());
   }
 }

@@ -5,6 +5,20 @@ import dev.mlv.common.Refusal;
 import dev.mlv.market.InputFile;
 import dev.mlv.market.ReadOptions;
 import dev.mlv.market.SmallTable;
+import dev.mlv.market.files.cells.DecimalMark;
+import dev.mlv.market.files.cells.Headings;
+import dev.mlv.market.files.cells.SymbolText;
+import dev.mlv.market.files.errors.MessageText;
+import dev.mlv.market.files.errors.ReadErrors;
+import dev.mlv.market.files.errors.UnreadableFile;
+import dev.mlv.market.files.sources.RowSource;
+import dev.mlv.market.files.sources.TableLocation;
+import dev.mlv.market.files.sources.TableRow;
+import dev.mlv.market.files.sources.Unpacker;
+import dev.mlv.market.files.tables.DateReader;
+import dev.mlv.market.files.tables.InputTable;
+import dev.mlv.market.files.tables.NumberReader;
+import dev.mlv.market.files.tables.TableOptions;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -18,15 +32,15 @@ import java.util.function.Function;
 public final class ListReader {
   private static final int ROWS_MAX = 200_000;
 
-  private final Table table;
+  private final InputTable table;
   private final Map<SmallTable.Column, Integer> indexes;
-  private final Map<Integer, DateColumn> dates = new HashMap<>();
-  private final Numbers numbers;
+  private final Map<Integer, DateReader> dates = new HashMap<>();
+  private final NumberReader numbers;
 
-  private ListReader(Table table, Map<SmallTable.Column, Integer> indexes) {
+  private ListReader(InputTable table, Map<SmallTable.Column, Integer> indexes) {
     this.table = table;
     this.indexes = indexes;
-    this.numbers = new Numbers(table);
+    this.numbers = new NumberReader(table);
   }
 
   public static <T> List<T> read(
@@ -34,34 +48,35 @@ public final class ListReader {
       ReadOptions options,
       List<SmallTable.Column> columns,
       Function<SmallTable.Row, T> mapper) {
-    var problems = new Problems();
+    var errors = new ReadErrors();
     List<T> items = new ArrayList<>();
-    try (var unpacker = new Unpacker(options, problems, warning -> {})) {
-      List<Part> parts = unpacker.unpack(List.of(file)).get(0).parts();
-      List<Unreadable> skipped = new ArrayList<>();
-      for (Part part : parts) {
+    try (var unpacker = new Unpacker(options, errors, warning -> {})) {
+      List<TableLocation> locations = unpacker.unpack(List.of(file)).get(0).locations();
+      List<UnreadableFile> skipped = new ArrayList<>();
+      for (TableLocation location : locations) {
         try {
-          open(part, options, columns).forEach(problems, row -> items.add(mapper.apply(row)));
-        } catch (Unreadable e) {
+          open(location, options, columns).forEach(errors, row -> items.add(mapper.apply(row)));
+        } catch (UnreadableFile e) {
           if (e.isOtherContent()) {
             skipped.add(e);
           } else {
-            problems.add(part.name(), e);
+            errors.add(location.name(), e);
           }
         }
       }
-      if (!parts.isEmpty() && skipped.size() == parts.size()) {
-        problems.add(parts.get(0).name(), skipped.get(0));
+      if (!locations.isEmpty() && skipped.size() == locations.size()) {
+        errors.add(locations.get(0).name(), skipped.get(0));
       }
     }
-    problems.refuseIfAny();
+    errors.refuseIfAny();
     return items;
   }
 
-  private static ListReader open(Part part, ReadOptions options, List<SmallTable.Column> columns) {
-    var settings = new Settings(options, part.name());
-    Source source = part.open(settings);
-    List<Row> rows = Table.opening(source);
+  private static ListReader open(
+      TableLocation location, ReadOptions options, List<SmallTable.Column> columns) {
+    var tableOptions = new TableOptions(options, location.name());
+    RowSource source = location.open(tableOptions.encoding());
+    List<TableRow> rows = InputTable.firstRows(source);
     int headerAt = 0;
     Map<SmallTable.Column, Integer> found = Map.of();
     for (int i = 0; i < rows.size(); i++) {
@@ -73,20 +88,22 @@ public final class ListReader {
     }
     for (SmallTable.Column column : columns) {
       if (column.isRequired() && !found.containsKey(column)) {
-        throw Unreadable.otherContent(
+        throw UnreadableFile.otherContent(
             "there is no column "
-                + Words.quote(column.headings().get(0))
+                + MessageText.quote(column.headings().get(0))
                 + " among "
-                + Words.quoteAll(rows.get(headerAt).cells())
+                + MessageText.quoteAll(rows.get(headerAt).cells())
                 + ".");
       }
     }
-    List<Row> body = rows.subList(headerAt + 1, rows.size());
+    List<TableRow> body = rows.subList(headerAt + 1, rows.size());
     return new ListReader(
-        new Table(part, source, settings, rows.get(headerAt), body, warning -> {}), found);
+        new InputTable(location, source, tableOptions, rows.get(headerAt), body, warning -> {}),
+        found);
   }
 
-  private static Map<SmallTable.Column, Integer> indexes(Row row, List<SmallTable.Column> columns) {
+  private static Map<SmallTable.Column, Integer> indexes(
+      TableRow row, List<SmallTable.Column> columns) {
     List<String> keys = row.cells().stream().map(Headings::key).toList();
     Map<SmallTable.Column, Integer> indexes = new HashMap<>();
     for (SmallTable.Column column : columns) {
@@ -99,14 +116,14 @@ public final class ListReader {
     return indexes;
   }
 
-  private void forEach(Problems problems, Consumer<SmallTable.Row> reader) {
+  private void forEach(ReadErrors errors, Consumer<SmallTable.Row> reader) {
     table.read(
-        problems,
+        errors,
         row -> row.cell(0).startsWith("#") || row.cell(0).startsWith("```"),
         row -> {
           if (row.line() > ROWS_MAX) {
             throw Refusal.tooLarge(
-                table.part().name()
+                table.location().name()
                     + " goes past the limit of "
                     + Counts.of(ROWS_MAX, "line")
                     + ".");
@@ -116,9 +133,9 @@ public final class ListReader {
   }
 
   private final class Cells implements SmallTable.Row {
-    private final Row row;
+    private final TableRow row;
 
-    Cells(Row row) {
+    Cells(TableRow row) {
       this.row = row;
     }
 
@@ -138,12 +155,12 @@ public final class ListReader {
 
     @Override
     public String symbol(SmallTable.Column column) {
-      return Symbols.parse(row.cell(index(column)), table.source());
+      return SymbolText.parse(row.cell(index(column)), table.source().isEncodingGuessed());
     }
 
     @Override
     public LocalDate date(SmallTable.Column column) {
-      return dates.computeIfAbsent(index(column), index -> new DateColumn(table, index)).read(row);
+      return dates.computeIfAbsent(index(column), index -> new DateReader(table, index)).read(row);
     }
 
     @Override
@@ -158,7 +175,8 @@ public final class ListReader {
     private int index(SmallTable.Column column) {
       Integer index = indexes.get(column);
       if (index == null) {
-        throw Unreadable.whole("there is no column " + Words.quote(column.headings().get(0)) + ".");
+        throw UnreadableFile.whole(
+            "there is no column " + MessageText.quote(column.headings().get(0)) + ".");
       }
       return index;
     }

@@ -6,7 +6,16 @@ import dev.mlv.market.FileContents.Kind;
 import dev.mlv.market.FileContents.Reading;
 import dev.mlv.market.InputFile;
 import dev.mlv.market.ReadOptions;
-import dev.mlv.market.files.Unpacker.Unpacked;
+import dev.mlv.market.files.errors.ReadErrors;
+import dev.mlv.market.files.errors.UnreadableFile;
+import dev.mlv.market.files.layout.TableLayout;
+import dev.mlv.market.files.sources.RowSource;
+import dev.mlv.market.files.sources.TableLocation;
+import dev.mlv.market.files.sources.Unpacker;
+import dev.mlv.market.files.sources.Unpacker.Unpacked;
+import dev.mlv.market.files.tables.InputTable;
+import dev.mlv.market.files.tables.TableHeader;
+import dev.mlv.market.files.tables.TableOptions;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -17,74 +26,77 @@ import java.util.function.Consumer;
 public final class MarketReader {
   private final ReadOptions options;
   private final Consumer<String> warnings;
-  private final Problems problems = new Problems();
-  private final Harvest harvest;
+  private final ReadErrors errors = new ReadErrors();
+  private final ContentsBuilder contents;
   private final List<Reading> readings = new ArrayList<>();
 
   public MarketReader(ReadOptions options, Consumer<String> warnings) {
     this.options = options;
     this.warnings = warnings;
-    this.harvest = new Harvest(options);
+    this.contents = new ContentsBuilder(options);
   }
 
   public FileContents read(Map<Kind, List<InputFile>> inputs) {
-    try (var unpacker = new Unpacker(options, problems, warnings)) {
+    try (var unpacker = new Unpacker(options, errors, warnings)) {
       Map<Kind, List<Unpacked>> unpacked = new EnumMap<>(Kind.class);
       for (Kind kind : Kind.values()) {
         unpacked.put(kind, unpacker.unpack(inputs.getOrDefault(kind, List.of())));
       }
-      if (problems.isEmpty()) {
+      if (errors.isEmpty()) {
         options.checkFiles(
             unpacked.values().stream()
                 .flatMap(List::stream)
-                .flatMap(input -> input.parts().stream())
-                .map(Part::name)
+                .flatMap(input -> input.locations().stream())
+                .map(TableLocation::name)
                 .toList());
       }
       unpacked.forEach(
-          (kind, all) -> all.forEach(input -> readInput(input.name(), input.parts(), kind)));
+          (kind, all) -> all.forEach(input -> readInput(input.name(), input.locations(), kind)));
     }
-    FileContents contents = harvest.finish(readings, problems, warnings);
-    if (contents.series().isEmpty() && !inputs.getOrDefault(Kind.CLOSES, List.of()).isEmpty()) {
+    FileContents found = contents.finish(readings, errors, warnings);
+    if (found.series().isEmpty() && !inputs.getOrDefault(Kind.CLOSES, List.of()).isEmpty()) {
       throw Refusal.invalid(
           options.excluded().isEmpty()
               ? "The files hold no closes."
               : "No closes are left after --exclude.");
     }
-    return contents;
+    return found;
   }
 
   /** Other things may lie beside the tables in a folder, but there must be one table at least. */
-  private void readInput(String input, List<Part> parts, Kind kind) {
+  private void readInput(String input, List<TableLocation> locations, Kind kind) {
     List<String> skipped = new ArrayList<>();
-    for (Part part : parts) {
+    for (TableLocation location : locations) {
       try {
-        readings.add(readTable(part, kind));
-      } catch (Unreadable e) {
-        if (e.isOtherContent() && part.isMember()) {
-          skipped.add(e.describe(part.name()));
+        readings.add(readTable(location, kind));
+      } catch (UnreadableFile e) {
+        if (e.isOtherContent() && location.isMember()) {
+          skipped.add(e.describe(location.name()));
         } else {
-          problems.add(part.name(), e);
+          errors.add(location.name(), e);
         }
       }
     }
-    if (!skipped.isEmpty() && skipped.size() == parts.size()) {
-      problems.add(
+    if (!skipped.isEmpty() && skipped.size() == locations.size()) {
+      errors.add(
           input,
-          Unreadable.whole("nothing in it is a table of " + kind.code() + ". " + skipped.get(0)));
+          UnreadableFile.whole(
+              "nothing in it is a table of " + kind.code() + ". " + skipped.get(0)));
     } else {
       skipped.forEach(reason -> warnings.accept("Skipped " + reason));
     }
   }
 
-  private Reading readTable(Part part, Kind kind) {
-    var settings = new Settings(options, part.name());
-    Source source = part.open(settings);
-    Header header = Header.find(Table.opening(source));
+  private Reading readTable(TableLocation location, Kind kind) {
+    var tableOptions = new TableOptions(options, location.name());
+    RowSource source = location.open(tableOptions.encoding());
+    TableHeader header = TableHeader.find(InputTable.firstRows(source));
     if (header.body().isEmpty() && kind == Kind.CLOSES) {
-      throw Unreadable.otherContent("it has a header but no rows.");
+      throw UnreadableFile.otherContent("it has a header but no rows.");
     }
-    var table = new Table(part, source, settings, header.row(), header.body(), warnings);
-    return new TableReader(table, new Layout(table, header, kind), harvest, problems).read();
+    var table =
+        new InputTable(location, source, tableOptions, header.row(), header.body(), warnings);
+    return new PriceTableReader(table, new TableLayout(table, header, kind), contents, errors)
+        .read();
   }
 }

@@ -4,7 +4,9 @@ import dev.mlv.common.Refusal;
 import dev.mlv.market.Adjustment;
 import dev.mlv.market.PriceSeries;
 import dev.mlv.market.ReadOption;
-import dev.mlv.market.files.Settings.OnConflict;
+import dev.mlv.market.files.errors.MessageText;
+import dev.mlv.market.files.errors.ReadErrors;
+import dev.mlv.market.files.tables.InputTable;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;
@@ -42,7 +44,7 @@ final class SeriesBuilder {
   }
 
   /** The closes that follow come from this table. */
-  void open(Table table, String tableCurrency, Adjustment tableAdjustment) {
+  void open(InputTable table, String tableCurrency, Adjustment tableAdjustment) {
     if (isEmpty()) {
       currency = tableCurrency;
     }
@@ -52,9 +54,9 @@ final class SeriesBuilder {
       table.warn(
           symbol
               + " is "
-              + Summaries.describe(tableAdjustment)
+              + ReadingSummary.describe(tableAdjustment)
               + " here, and "
-              + Summaries.describe(adjustment)
+              + ReadingSummary.describe(adjustment)
               + " in "
               + origin(0).file()
               + ".");
@@ -62,8 +64,8 @@ final class SeriesBuilder {
     origins.put(
         size,
         new Origin(
-            table.part().name(),
-            table.settings().choice(ReadOption.ON_CONFLICT, OnConflict.class)));
+            table.location().name(),
+            table.options().choice(ReadOption.ON_CONFLICT, OnConflict.class)));
   }
 
   void requireCurrency(String closeCurrency) {
@@ -75,7 +77,7 @@ final class SeriesBuilder {
               + " here, and in "
               + currency
               + " in "
-              + Words.place(origin(0).file(), lines[0])
+              + MessageText.place(origin(0).file(), lines[0])
               + ".");
     }
   }
@@ -94,7 +96,7 @@ final class SeriesBuilder {
   }
 
   /** Repeats are told by their date, never by their value. */
-  PriceSeries build(String finalSymbol, Problems problems) {
+  PriceSeries build(String finalSymbol, ReadErrors errors) {
     if (isAscending) {
       return new PriceSeries(
           finalSymbol,
@@ -118,7 +120,7 @@ final class SeriesBuilder {
         count++;
         kept = index;
       } else if (closes[index] != closes[kept]) {
-        kept = resolve(kept, index, problems);
+        kept = resolve(kept, index, errors);
       }
       keptDays[count - 1] = days[kept];
       keptCloses[count - 1] = closes[kept];
@@ -131,13 +133,15 @@ final class SeriesBuilder {
         Arrays.copyOf(keptCloses, count));
   }
 
-  private int resolve(int earlier, int later, Problems problems) {
+  private int resolve(int earlier, int later, ReadErrors errors) {
     Origin origin = origin(later);
     if (origin.onConflict() == null) {
       String file = origin(earlier).file();
       String other =
-          file.equals(origin.file()) ? "line " + lines[earlier] : Words.place(file, lines[earlier]);
-      problems.add(
+          file.equals(origin.file())
+              ? "line " + lines[earlier]
+              : MessageText.place(file, lines[earlier]);
+      errors.add(
           origin.file(),
           lines[later],
           symbol

@@ -1,40 +1,30 @@
 package dev.mlv.market.files;
 
-import dev.mlv.common.Coded;
 import dev.mlv.common.Fields;
 import dev.mlv.common.Refusal;
 import dev.mlv.market.Adjustment;
 import dev.mlv.market.ReadOption;
-import dev.mlv.market.ReadOptions;
+import dev.mlv.market.files.cells.CurrencyCodes;
+import dev.mlv.market.files.cells.DateOrder;
+import dev.mlv.market.files.cells.DecimalMark;
+import dev.mlv.market.files.cells.SymbolText;
 import java.nio.charset.Charset;
 import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 
-/** The options that apply to one table, as values. Null leaves the matter to the reader. */
+/** Checks the value that a user gave for a {@link ReadOption}. */
 public final class Settings {
-  enum OnConflict implements Coded {
-    FIRST,
-    LAST
-  }
-
-  private final ReadOptions options;
-  private final String file;
-
-  Settings(ReadOptions options, String file) {
-    this.options = options;
-    this.file = file;
-  }
+  private Settings() {}
 
   /** The value in its standard spelling, or a refusal that names the option. */
   public static String standardise(ReadOption option, String value) {
     String field = "--" + option.code();
-    String text = Fields.text(field, value, Symbols.LENGTH_MAX);
+    String text = Fields.text(field, value, SymbolText.LENGTH_MAX);
     return switch (option) {
       case QUOTE, EXCLUDE, SYMBOL, UNITS_PER ->
-          parsed(field, text, Symbols::parse, "a symbol such as AAPL or EUR");
-      case CURRENCY -> parsed(field, text, Currencies::parse, "a currency code such as EUR");
+          parsed(field, text, SymbolText::parse, "a symbol such as AAPL or EUR");
+      case CURRENCY -> parsed(field, text, CurrencyCodes::parse, "a currency code such as EUR");
       case COLUMN, SHEET -> text;
       case ADJUSTED -> Fields.choice(field, text, Adjustment.class).code();
       case ON_CONFLICT -> Fields.choice(field, text, OnConflict.class).code();
@@ -53,21 +43,5 @@ public final class Settings {
     } catch (DateTimeException | IllegalArgumentException | Refusal e) {
       throw Refusal.invalid(field, "must be " + wanted + ".");
     }
-  }
-
-  @Nullable String text(ReadOption option) {
-    return options.find(option, file).orElse(null);
-  }
-
-  <E extends Enum<E> & Coded> @Nullable E choice(ReadOption option, Class<E> type) {
-    return options.find(option, file).map(code -> Coded.parse(type, code)).orElse(null);
-  }
-
-  @Nullable Charset encoding() {
-    return options.find(ReadOption.ENCODING, file).map(Charset::forName).orElse(null);
-  }
-
-  @Nullable ZoneId zone() {
-    return options.find(ReadOption.TIME_ZONE, file).map(ZoneId::of).orElse(null);
   }
 }

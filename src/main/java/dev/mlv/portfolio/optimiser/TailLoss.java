@@ -16,7 +16,7 @@ public final class TailLoss implements Risk {
   @Override
   public double of(double[] weights) {
     return -Arrays.stream(returns)
-            .mapToDouble(week -> Vectors.dot(week, weights))
+            .mapToDouble(week -> DotProduct.of(week, weights))
             .sorted()
             .limit(tailWeeks)
             .sum()

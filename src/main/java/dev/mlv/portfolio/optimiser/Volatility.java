@@ -13,7 +13,7 @@ public final class Volatility implements Risk {
   public double of(double[] weights) {
     double variance = 0;
     for (int stock = 0; stock < weights.length; stock++) {
-      variance += weights[stock] * Vectors.dot(covariance[stock], weights);
+      variance += weights[stock] * DotProduct.of(covariance[stock], weights);
     }
     return Math.sqrt(Math.max(variance, 0));
   }

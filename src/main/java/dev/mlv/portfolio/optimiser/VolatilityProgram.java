@@ -84,7 +84,7 @@ final class VolatilityProgram implements StandardSolver.Program {
   private double[] frontier(double theta) {
     double aversion = 1 - theta;
     for (int i = 0; i < fills.length; i++) {
-      slopes[i] = aversion * Vectors.dot(covariance[i], fills) - theta * tranches.get(i).gain();
+      slopes[i] = aversion * DotProduct.of(covariance[i], fills) - theta * tranches.get(i).gain();
     }
     for (int moves = 0; moves < MOVES_MAX; moves++) {
       if (moves % MOVES_BETWEEN_TIME_CHECKS == 0) {

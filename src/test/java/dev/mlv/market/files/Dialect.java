@@ -46,7 +46,7 @@ final class Dialect {
     trailing = pick("", "", delimiter, delimiter + delimiter);
     quotesAll = random.nextInt(4) == 0;
     isWorkbook = random.nextInt(8) == 0;
-    charset = pick(UTF_8, UTF_8, UTF_16LE, UTF_16BE, Encodings.WINDOWS);
+    charset = pick(UTF_8, UTF_8, UTF_16LE, UTF_16BE, Charset.forName("windows-1252"));
     dates =
         DateTimeFormatter.ofPattern(
             pick(
@@ -173,7 +173,7 @@ final class Dialect {
                             .collect(Collectors.joining(delimiter))
                         + trailing)
             .collect(Collectors.joining(lineEnd));
-    String mark = charset.equals(Encodings.WINDOWS) ? "" : pick("", "\uFEFF");
+    String mark = charset.equals(Charset.forName("windows-1252")) ? "" : pick("", "\uFEFF");
     return (mark + text + pick("", lineEnd, lineEnd + lineEnd)).getBytes(charset);
   }
 

@@ -3,6 +3,8 @@ package dev.mlv.market.files;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.mlv.market.files.cells.SymbolText;
+import dev.mlv.market.files.sources.FileNames;
 import dev.mlv.testing.Cli;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -101,7 +103,7 @@ class LayoutsTest extends FilesOnDisk {
     "^GSPC.csv, ^GSPC"
   })
   void findsTheSymbolInAFilesName(String name, String symbol) {
-    assertThat(FileNames.symbol(name).map(Symbols::parse)).contains(symbol);
+    assertThat(FileNames.symbol(name).map(SymbolText::parse)).contains(symbol);
   }
 
   @Test
@@ -156,7 +158,10 @@ class LayoutsTest extends FilesOnDisk {
   void asksForACodePageThatItCannotTell() {
     String table = rows("Дата;Сбер / 15.01.2024;60,5");
     Path russian = file("a.csv", table.getBytes(Charset.forName("windows-1251")));
-    Path western = file("b.csv", rows("Date;Nestlé / 15.01.2024;60,5").getBytes(Encodings.WINDOWS));
+    Path western =
+        file(
+            "b.csv",
+            rows("Date;Nestlé / 15.01.2024;60,5").getBytes(Charset.forName("windows-1252")));
 
     assertThat(refusal(russian)).contains("line 1", "--encoding");
     assertThat(convert(russian, "--encoding", "cp1251").out())

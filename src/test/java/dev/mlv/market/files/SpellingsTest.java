@@ -2,6 +2,7 @@ package dev.mlv.market.files;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.mlv.market.files.cells.DecimalMark;
 import java.nio.file.Path;
 import java.util.Random;
 import org.junit.jupiter.api.Test;

@@ -92,7 +92,7 @@ final class SecondSolver {
       MPConstraint tangent = glop.makeConstraint(-FREE, 0);
       tangent.setCoefficient(risk, -1000);
       for (int j = 0; j < at.length; j++) {
-        double slope = Vectors.dot(volatility.covariance()[j], at) / actual;
+        double slope = DotProduct.of(volatility.covariance()[j], at) / actual;
         tangent.setCoefficient(weights[j], 1000 * slope);
       }
     }

@@ -1,0 +1,64 @@
+package dev.mlv.market.files.sources;
+
+import dev.mlv.market.files.errors.ReadLimits;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Collections;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+
+/** Holds a workbook to the limits before the library, which has none, opens it. */
+final class WorkbookLimits {
+  /** A row of 1 MB, with the markup around its cells. */
+  private static final int ROW_BYTES_MAX = 3 * ReadLimits.LINE_CHARS_MAX;
+
+  /** Texts and styles are held whole: this many of their bytes take the memory of one close. */
+  private static final int HELD_BYTES_PER_VALUE = 4;
+
+  private WorkbookLimits() {}
+
+  static void check(String name, ZipFile zip, TemporaryFiles temporaryFiles) throws IOException {
+    for (ZipEntry entry : Collections.list(zip.entries())) {
+      String entryName = entry.getName();
+      boolean isSheet = entryName.startsWith("xl/worksheets/");
+      long size =
+          temporaryFiles.extract(
+              name, zip, entry, isSheet ? new BoundedRows(name) : OutputStream.nullOutputStream());
+      temporaryFiles.count(name, size);
+      if (!isSheet && entryName.endsWith(".xml")) {
+        ReadLimits.checkHeap(size / HELD_BYTES_PER_VALUE);
+      }
+    }
+  }
+
+  /** Measures the distance from the end of one row to the next. */
+  private static final class BoundedRows extends OutputStream {
+    private static final int ROW_END = 'r' << 24 | 'o' << 16 | 'w' << 8 | '>';
+
+    private final String name;
+    private int lastFourBytes;
+    private int rowBytes;
+
+    BoundedRows(String name) {
+      this.name = name;
+    }
+
+    @Override
+    public void write(int b) {
+      lastFourBytes = lastFourBytes << 8 | (b & 0xFF);
+      // An empty row that has a style closes itself.
+      boolean isRowMark = lastFourBytes == ROW_END || lastFourBytes == ('<' << 24 | ROW_END >>> 8);
+      rowBytes = isRowMark ? 0 : rowBytes + 1;
+      if (rowBytes > ROW_BYTES_MAX) {
+        throw ReadLimits.lineTooLong(name);
+      }
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) {
+      for (int i = offset; i < offset + length; i++) {
+        write(bytes[i]);
+      }
+    }
+  }
+}

@@ -1,0 +1,30 @@
+package dev.mlv.research;
+
+import dev.mlv.portfolio.PortfolioRules;
+import dev.mlv.portfolio.RiskSpace;
+import java.math.BigDecimal;
+
+/** Settings in words, the same in every table and report. */
+final class RulesText {
+  private RulesText() {}
+
+  /** With as many decimals as the user gave. */
+  static String percent(double share) {
+    return BigDecimal.valueOf(share).movePointRight(2).stripTrailingZeros().toPlainString() + "%";
+  }
+
+  static String name(RiskSpace space, String currency) {
+    return space == RiskSpace.MLV ? "MLV" : currency;
+  }
+
+  static String limit(PortfolioRules rules, String currency) {
+    String measure =
+        switch (rules.riskMeasure()) {
+          case TAIL_LOSS ->
+              "mean loss in its worst %d of %d weeks".formatted(rules.tailWeeks(), rules.weeks());
+          case VOLATILITY -> "annual volatility";
+        };
+    return "The dividend portfolio's %s is limited to %s, in %s."
+        .formatted(measure, percent(rules.riskLimit()), name(rules.riskSpace(), currency));
+  }
+}
