@@ -56,7 +56,10 @@ public final class Estimator {
     return solver.solve(returns, names, Start.cold(returns.length, size)).realReturns(returns);
   }
 
-  /** Among few members, one more or less can decide between two fixed points, so we begin anew. */
+  /**
+   * Whether to start from the last answer. With few members, a change of members can lead to a
+   * different fixed point, so the solver then starts cold.
+   */
   private static boolean isGoodStart(Window before, Window window) {
     return before.history() == window.history()
         && (window.hasMembersOf(before) || window.size() >= Solver.MANY_MEMBERS);
@@ -79,7 +82,10 @@ public final class Estimator {
     return solver.solve(lastReturns, window.symbols(), start);
   }
 
-  /** Keeps the days that both windows share: their logarithms cost as much as a step. */
+  /**
+   * Reuses the returns of the days that both windows share, since computing them costs as much as a
+   * solver step.
+   */
   private double[][] slide(Window window, int shift) {
     double[][] returns = new double[window.length()][];
     for (int row = 0; row < returns.length; row++) {

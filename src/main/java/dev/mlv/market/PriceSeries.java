@@ -5,7 +5,7 @@ import java.util.Arrays;
 
 /** One symbol's closes as its files gave them: oldest first, one a day, each above zero. */
 public final class PriceSeries {
-  /** A split of this size stands out from any day's move, whatever the file claims. */
+  /** A split of this size is larger than a day's usual move, so the closes themselves show it. */
   private static final double PLAIN_LOG_RATIO = Math.log(1.4);
 
   private final String symbol;
@@ -67,8 +67,9 @@ public final class PriceSeries {
   }
 
   /**
-   * Whether the closes already allow for a split that they reach across. Vendors sometimes leave
-   * one out of "adjusted" closes, so the file's word counts only for a small one.
+   * Whether the closes on both sides of a split are already adjusted for it. Vendors sometimes miss
+   * a split in "adjusted" closes, so the stated adjustment is trusted only for a split too small to
+   * see.
    */
   public boolean isAdjustedFor(LocalDate exDate, double ratio) {
     if (!reachesAcross(exDate)) {
@@ -81,6 +82,7 @@ public final class PriceSeries {
     return showNoSplit(closes[before], closes[before + 1], ratio);
   }
 
+  /** Whether a split is large enough to be seen in the closes. */
   public static boolean isPlainSplit(double ratio) {
     return Math.abs(Math.log(ratio)) >= PLAIN_LOG_RATIO;
   }

@@ -18,13 +18,13 @@ import org.jspecify.annotations.Nullable;
 public final class ReadOptions {
   public static final ReadOptions DEFAULT = new ReadOptions(List.of());
 
-  /** The X of Yahoo's EURUSD=X, or the F of GC=F, is not a value for a file called EURUSD. */
+  /** Matches FILE=VALUE, but not Yahoo's symbols such as EURUSD=X and GC=F. */
   private static final Pattern FOR_ONE_FILE =
       Pattern.compile("([^=]+(?:=[XF]\\.[^=]+)?)=(?![XF]$)(.*)");
 
   private static final Pattern COMMA = Pattern.compile(",");
 
-  /** The file is empty in a choice for all files. */
+  /** One option's value. The file is the empty string if the value applies to all files. */
   private record Choice(ReadOption option, String file, String value) {
     boolean covers(String name) {
       return file.isEmpty() || asPath(name).contains(asPath(file));
@@ -95,7 +95,9 @@ public final class ReadOptions {
         .reduce((earlier, later) -> later);
   }
 
-  /** Refuses an option for a file that is not among these, which would otherwise go unheeded. */
+  /**
+   * Refuses an option that names a file not among these, which would otherwise be silently ignored.
+   */
   public void checkFiles(List<String> files) {
     for (Choice choice : choices) {
       if (!choice.file().isEmpty() && files.stream().noneMatch(choice::covers)) {

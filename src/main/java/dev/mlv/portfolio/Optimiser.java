@@ -85,7 +85,9 @@ public final class Optimiser {
         weights, objective, dividendYield, solution.risk(), solution.limitMet());
   }
 
-  /** The risk of those of any holdings that have the history to measure it; null if none has. */
+  /**
+   * The risk of any holdings, leaving out those with too little history; null if that leaves none.
+   */
   public @Nullable Double risk(Fixing fixing, int day, Map<String, Double> holdings) {
     return new RiskModel(fixing, day, rules).of(Weights.scaled(holdings));
   }
@@ -96,7 +98,10 @@ public final class Optimiser {
         .dividendYield(Weights.scaled(holdings));
   }
 
-  /** Throws {@link TooFewCandidates} if that is plain even without a fixing. */
+  /**
+   * Throws {@link TooFewCandidates} if too few stocks have enough history, which needs no fixing to
+   * tell.
+   */
   public void requireHistory(PriceHistory history, int day) {
     YieldScreen screen = new YieldScreen(history, day, rules);
     screen.requireEnough(screen.stocksWithHistory());

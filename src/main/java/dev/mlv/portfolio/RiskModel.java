@@ -100,7 +100,7 @@ final class RiskModel {
     return sums;
   }
 
-  /** The fixing's scatter has a shape but no size, so it takes the size of the real returns. */
+  /** The fixing's scatter has no scale, so it is scaled to the real returns' sum of squares. */
   private double[][] realProducts(int[] places) {
     double[][] scatter = fixing.scatter();
     double squares =

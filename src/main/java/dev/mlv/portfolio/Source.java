@@ -9,7 +9,7 @@ public enum Source implements Coded {
   DIVIDEND,
   /** The slices of cash redemptions, which are sold together. */
   REDEMPTIONS,
-  /** What a fill left over because its book could no longer bear it. */
+  /** The part of a fill that its book no longer had the shares or dollars to cover. */
   SUSPENSE;
 
   public boolean isPool() {

@@ -15,7 +15,7 @@ public record Trade(
     BigDecimal quantity,
     BigDecimal price,
     BigDecimal value) {
-  /** The least that a broker will buy. */
+  /** The smallest purchase, in dollars, that a broker accepts. */
   public static final BigDecimal PURCHASE_MIN = BigDecimal.ONE;
 
   public static Trade ofShares(

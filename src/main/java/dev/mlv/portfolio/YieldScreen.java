@@ -66,8 +66,8 @@ final class YieldScreen {
   }
 
   /**
-   * The most candidates that there could be. Under the variance limit, the fixing has the last
-   * word.
+   * An upper bound on the number of candidates. Under a volatility limit they must also be members
+   * of the fixing.
    */
   long stocksWithHistory() {
     boolean weekly = rules.riskMeasure() == RiskMeasure.TAIL_LOSS;

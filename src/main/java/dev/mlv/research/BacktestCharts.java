@@ -18,7 +18,10 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
-/** A study over time. Each strategy keeps its place, and so its colour, from chart to chart. */
+/**
+ * The charts of a study. Strategies come in the same order in each, so that they keep their
+ * colours.
+ */
 final class BacktestCharts {
   /** More colours than this cannot be told apart. */
   private static final int STOCKS_NAMED_MAX = 12;

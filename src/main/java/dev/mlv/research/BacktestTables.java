@@ -108,7 +108,7 @@ final class BacktestTables {
         PERCENT.format(performance.maxDrawdown()));
   }
 
-  /** A shortfall is never rounded away. */
+  /** A cover just below 1 is shown as 0.999, so that rounding does not hide a shortfall. */
   private static String coverText(double cover) {
     return RATIO.format(cover < 1 ? Math.min(cover, 0.999) : cover);
   }

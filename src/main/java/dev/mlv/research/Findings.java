@@ -7,7 +7,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The outcomes of a {@link Study}, and the three ways to read them. */
+/** The outcomes of a {@link Study}, as tables, JSON or a report. */
 public final class Findings implements Presentable {
   final Study study;
 

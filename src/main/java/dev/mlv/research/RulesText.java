@@ -4,7 +4,7 @@ import dev.mlv.portfolio.PortfolioRules;
 import dev.mlv.portfolio.RiskSpace;
 import java.math.BigDecimal;
 
-/** Settings in words, the same in every table and report. */
+/** Describes portfolio rules in words, the same in every table and report. */
 final class RulesText {
   private RulesText() {}
 

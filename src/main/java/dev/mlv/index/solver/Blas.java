@@ -44,7 +44,7 @@ interface Blas {
     ByteBuffer forElements(int count) {
       int needed = Math.multiplyExact(count, Double.BYTES);
       if (bytes.capacity() < needed) {
-        // With some to spare, since a window grows by a day or a member at a time.
+        // Allocates a little extra, since a window grows by a day or a member at a time.
         bytes =
             ByteBuffer.allocateDirect(needed + needed / 16 + 2 * CACHE_LINE_BYTES)
                 .alignedSlice(CACHE_LINE_BYTES)

@@ -21,7 +21,10 @@ final class Convergence {
   private static final double RATE_MIN = 0.1;
   private static final double RATE_MAX = 0.99;
 
-  /** What shrinkage alone ensures. It is assumed until the steps taken have shown better. */
+  /**
+   * The rate of convergence that shrinkage guarantees. It is assumed until enough steps have shown
+   * a better one.
+   */
   private static final double RATE_UNPROVEN = 0.9;
 
   private static final int STEPS_OF_PROOF = 4;
@@ -33,7 +36,10 @@ final class Convergence {
   private boolean wasExact;
   private boolean needsDoubles;
 
-  /** Only in a large sample are slow directions too rare to hide behind a few quick steps. */
+  /**
+   * The measured rate is trusted only in a large sample. In a small one, a few quick steps can hide
+   * an error that shrinks slowly.
+   */
   Convergence(int days, int members) {
     this.ample = members >= Solver.MANY_MEMBERS && days >= 2 * members;
   }
@@ -53,7 +59,10 @@ final class Convergence {
     return needsDoubles;
   }
 
-  /** How far to settle the members' weights. They hardly affect the days', so early they trail. */
+  /**
+   * The tolerance for the members' weights. It is loose in early steps, because they hardly affect
+   * the days' weights.
+   */
   double weightTolerance() {
     return wasExact
         ? WEIGHT_TOLERANCE
@@ -61,10 +70,11 @@ final class Convergence {
   }
 
   /**
-   * Whether all later steps, as a geometric series after one that moved w so far, are too small.
+   * Whether the remaining error is small enough. It is estimated as a geometric series that starts
+   * from the last move of the weights.
    */
   boolean isReached(double weightsMoved) {
-    // Equal weights never move, and then the residual has to speak for the scatter.
+    // Equal weights never move, so the residual also counts as a measure of the step.
     double step = Math.max(weightsMoved, 0.05 * residual);
     double rate = ample && steps >= STEPS_OF_PROOF ? worstRate : Math.max(worstRate, RATE_UNPROVEN);
     return wasExact && (residual < RESIDUAL_MIN || step * rate / (1 - rate) < ERROR_MAX);

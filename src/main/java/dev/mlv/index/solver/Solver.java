@@ -10,13 +10,14 @@ import java.util.stream.IntStream;
  * Finds the estimator's fixed point, to 1e-8 in the sum of absolute weight errors. Not thread-safe.
  *
  * <p>It iterates on the days' weights rather than on Σ (see {@link Iterate}), accelerates that, and
- * works in floats until they run out of digits. Should the shortcut not arrive, the plain iteration
- * runs from the beginning, and its verdict stands.
+ * works in floats until they run out of digits. If that does not converge, the plain iteration runs
+ * from the beginning, and its result or failure is final.
  */
 public final class Solver {
   /**
-   * With fewer members, a few pegged ones can make a second stable fixed point, and the start picks
-   * between them. Steps are cheap there, so a cold start takes the plain iteration's course.
+   * With fewer members than this, a few pegged ones can create a second stable fixed point, and the
+   * start decides which is found. A cold start then uses the plain iteration, which is cheap at
+   * that size.
    */
   public static final int MANY_MEMBERS = 200;
 
@@ -24,7 +25,10 @@ public final class Solver {
   private static final int PLAIN_STEPS_MAX = 500;
   private static final double PLAIN_TOLERANCE = 1e-10;
 
-  /** While the weights move more than this, they keep to the plain iteration's pace and course. */
+  /**
+   * While the weights move by more than this, they get one update a step, as in the plain
+   * iteration.
+   */
   private static final double NEAR = 0.01;
 
   /** Above 2, a step could grow an error that a plain step would remove. */
@@ -104,7 +108,8 @@ public final class Solver {
       }
       iterate.moveTo(Vectors.plus(iterate.logDayWeights(), 1, residual));
     }
-    // Near ten members it can creep. Its course is set by now, so the fast route may finish it.
+    // With about ten members the plain iteration can be very slow. By now it has chosen its fixed
+    // point, so the fast route can finish.
     return fast(sample, names, solution(sample, iterate, PLAIN_STEPS_MAX).asStart())
         .orElseThrow(
             () -> new Failure("The estimator did not converge in " + PLAIN_STEPS_MAX + " steps."));
@@ -117,7 +122,8 @@ public final class Solver {
         Vectors.shares(
             Arrays.stream(start.weights).map(w -> Double.isNaN(w) ? equal : w).toArray());
     double[] logDayWeights = sample.fromWindow(start.logDayWeights);
-    // Day weights have no scale of their own, so guesses take that of some days that are known.
+    // Day weights are defined only up to a factor, so the guesses are scaled to match the latest
+    // known days.
     double offset =
         IntStream.range(0, sample.days())
             .map(day -> sample.days() - 1 - day)
@@ -135,7 +141,8 @@ public final class Solver {
   }
 
   /**
-   * A day's own weight feeds back on its leverage h, so a plain step goes only 1 − h of the way.
+   * The factor by which to lengthen a step. A day's weight affects its own leverage h, so a plain
+   * step covers only 1 − h of the distance.
    */
   private static double stride(double[] leverages) {
     return Math.min(1 / (1 - Vectors.sum(leverages) / leverages.length), STRIDE_MAX);

@@ -20,7 +20,10 @@ final class Vectors {
     return sum;
   }
 
-  /** Keeps four sums, because the JIT may not reorder one and would wait on each addition. */
+  /**
+   * Keeps four partial sums, so that the processor can overlap the additions. The JIT may not
+   * reorder a single sum.
+   */
   static double dot(double[] a, double[] b) {
     double first = 0;
     double second = 0;

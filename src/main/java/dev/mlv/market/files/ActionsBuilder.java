@@ -58,7 +58,7 @@ final class ActionsBuilder {
     }
   }
 
-  /** A list of dividends overrules a column of them beside the closes. */
+  /** Where a list of dividends and a column beside the closes both give one, the list's is kept. */
   List<Dividend> dividends(Map<String, PriceSeries> series, Consumer<String> warnings) {
     Map<Key, Set<BigDecimal>> all = new TreeMap<>(Key.ORDER);
     Set<String> leftOut = new TreeSet<>();
@@ -121,7 +121,10 @@ final class ActionsBuilder {
     return List.copyOf(found);
   }
 
-  /** Warns where the closes alone decide a small split, or contradict their file. */
+  /**
+   * Whether the closes already allow for the split. Warns if that is a guess about a small split,
+   * or contradicts what the file says.
+   */
   private static boolean isApplied(
       PriceSeries series, Key key, double ratio, Consumer<String> warnings) {
     Adjustment adjustment = series.adjustment();

@@ -24,7 +24,7 @@ final class CloseBlock {
     this.closes = new double[ROWS * columns];
   }
 
-  /** From now on the column's closes come through here. */
+  /** Sends the column's later closes to this series. */
   void adopt(int column, SeriesBuilder builder) {
     series[column] = builder;
   }

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** The one calendar of instruments that may trade on different days. */
+/** Chooses common trading days for instruments that trade on different days. */
 final class CommonCalendar {
   /**
    * The estimator weighs all days alike, so one on which gold alone moved would count as a huge

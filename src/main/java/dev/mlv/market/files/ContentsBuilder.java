@@ -22,9 +22,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 
-/** All that the tables have given so far. */
+/** Collects the closes, dividends and splits of all tables into one {@link FileContents}. */
 final class ContentsBuilder {
-  /** A dividend is several objects where a close is a place in an array. */
+  /** A dividend or a split takes about as much memory as this many closes. */
   private static final int VALUES_PER_ACTION = 8;
 
   private static final int HEAP_CHECK_INTERVAL = 1 << 14;
@@ -72,7 +72,10 @@ final class ContentsBuilder {
     return builder;
   }
 
-  /** Puts these last, in the order of the alphabet, so that the order of rows does not matter. */
+  /**
+   * Moves these symbols to the end in alphabetical order, so that the order of a long table's rows
+   * does not affect the result.
+   */
   void sort(Set<String> symbols, Denomination denomination) {
     for (String symbol : new TreeSet<>(symbols)) {
       var key = new Key(symbol, denomination.isUnitsPer());

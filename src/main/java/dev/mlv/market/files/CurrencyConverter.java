@@ -15,7 +15,9 @@ import java.util.stream.IntStream;
 
 /** Converts into the quote currency, using the currencies that are among the series. */
 final class CurrencyConverter {
-  /** Bridges the ECB's longest closing, Easter or Christmas with a weekend. */
+  /**
+   * Long enough for the ECB's longest gap in rates, which is Easter or Christmas with a weekend.
+   */
   private static final int RATE_AGE_DAYS_MAX = 7;
 
   private static final int CROSSINGS_MAX = 4;

@@ -21,7 +21,10 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
-/** Lays what files held on one calendar, in one currency and on the latest share basis. */
+/**
+ * Builds a history from the files' contents: on one calendar, in one currency, and adjusted for
+ * splits.
+ */
 public final class HistoryBuilder {
   /** ColumnClassifier become rows in blocks that fit the cache, which keeps the time linear. */
   private static final int BLOCK_ASSETS = 32;
@@ -106,7 +109,8 @@ public final class HistoryBuilder {
   }
 
   /**
-   * An ex-date that is no trading day counts on the next. The first day has no return to add to.
+   * An ex-date that is not a trading day moves to the next one. A dividend on the first day is
+   * dropped, since that day has no return.
    */
   private double[][] layDividends(double[][] closes) {
     Map<String, Integer> assets = new HashMap<>();

@@ -48,12 +48,12 @@ public final class Jumps {
     }
   }
 
-  /** Each of them, oldest first. */
+  /** A description of each jump, oldest first. */
   public List<String> all() {
     return found.stream().map(Jump::toString).toList();
   }
 
-  /** Real markets have dozens, so one line names the largest. */
+  /** One warning that names the largest jumps, since a real market has dozens. */
   public Optional<String> warning() {
     String largest =
         found.stream()

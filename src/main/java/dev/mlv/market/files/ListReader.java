@@ -28,7 +28,10 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
-/** Reads a table whose columns the caller knows by name. It checks each cell, so nothing warns. */
+/**
+ * Reads a table whose columns the caller knows by name. A doubtful cell is refused, so there are no
+ * warnings.
+ */
 public final class ListReader {
   private static final int ROWS_MAX = 200_000;
 

@@ -63,7 +63,10 @@ public final class MarketReader {
     return found;
   }
 
-  /** Other things may lie beside the tables in a folder, but there must be one table at least. */
+  /**
+   * Reads the tables of one input. A folder or archive may hold other files too, but needs at least
+   * one table.
+   */
   private void readInput(String input, List<TableLocation> locations, Kind kind) {
     List<String> skipped = new ArrayList<>();
     for (TableLocation location : locations) {

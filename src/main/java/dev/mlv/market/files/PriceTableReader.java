@@ -28,7 +28,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** Reads the rows of one table of closes, dividends or splits into the harvest. */
+/** Reads the rows of one table of closes, dividends or splits into a {@link ContentsBuilder}. */
 final class PriceTableReader {
   /** Beyond any real price, and well within what a double or the database can work with. */
   private static final double VALUE_MIN = 1e-12;
@@ -48,7 +48,7 @@ final class PriceTableReader {
   private final Map<String, String> symbolsAsWritten = new HashMap<>();
   private final Map<String, SeriesBuilder> series = new HashMap<>();
 
-  /** By column taken. It serves where the header alone says which series a column is. */
+  /** Indexed by selection. It is used only when each column belongs to one fixed series. */
   private final CloseBlock block;
 
   private final boolean hasFixedSeries;
@@ -203,7 +203,10 @@ final class PriceTableReader {
     return true;
   }
 
-  /** An excluded currency may still be needed to convert others, so it goes only at the end. */
+  /**
+   * An excluded currency is still read, because other prices may need its rate. It is dropped
+   * later.
+   */
   private boolean isExcluded(String symbol) {
     return contents.excludes(symbol) && !denomination.isUnitsPer();
   }

@@ -16,7 +16,10 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** One symbol's closes as they turn up: in any order, from any files, and perhaps twice. */
+/**
+ * Collects one symbol's closes, which may come in any order, from several files, and more than
+ * once.
+ */
 final class SeriesBuilder {
   private static final int FIRST_CAPACITY = 16;
 
@@ -95,7 +98,9 @@ final class SeriesBuilder {
     closes[size++] = close;
   }
 
-  /** Repeats are told by their date, never by their value. */
+  /**
+   * Sorts the closes and keeps one for each date. Equal closes on different dates are not repeats.
+   */
   PriceSeries build(String finalSymbol, ReadErrors errors) {
     if (isAscending) {
       return new PriceSeries(

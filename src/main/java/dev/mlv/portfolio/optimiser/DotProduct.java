@@ -1,5 +1,6 @@
 package dev.mlv.portfolio.optimiser;
 
+/** The dot product of two vectors of equal length. */
 final class DotProduct {
   private DotProduct() {}
 

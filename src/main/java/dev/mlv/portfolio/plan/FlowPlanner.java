@@ -25,7 +25,7 @@ import java.util.stream.Collectors;
  */
 public final class FlowPlanner {
   private record Gap(String symbol, double weight, double value) {
-    /** The size of portfolio in which this position would have just its weight. */
+    /** The portfolio value at which this position would be exactly at its target weight. */
     double level() {
       return value / weight;
     }

@@ -71,7 +71,7 @@ final class Tiingo implements Provider {
       try {
         fetchOne(symbol, from, through, delivery);
       } catch (Failure e) {
-        // What has come so far has cost quota, and is kept.
+        // The closes fetched so far used up quota, so they are kept.
         delivery.fault(e.getMessage());
         break;
       }

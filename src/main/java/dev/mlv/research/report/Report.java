@@ -32,7 +32,7 @@ public record Report(String title, String summary, List<String> warnings, List<S
 
   /** Refuses a path that {@link #write} cannot use. Call it before a long run, not after. */
   public static void requireWritable(Path file) {
-    // A slip on the command line must not overwrite the prices.
+    // Requiring .html keeps a mistyped command from overwriting a file of prices.
     if (!file.toString().toLowerCase(Locale.ROOT).matches(".*\\.html?")) {
       throw Refusal.invalid("--report", "must name an .html file, not " + file + ".");
     }

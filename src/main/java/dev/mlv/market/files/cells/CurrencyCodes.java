@@ -35,7 +35,7 @@ public final class CurrencyCodes {
     return code;
   }
 
-  /** Whether the text bears a sign that the currency is never written with. */
+  /** Whether the text has the sign of some other currency, such as € for dollars. */
   public static boolean hasOtherSign(String text, String code) {
     return (text.contains("€") && !code.equals(EURO))
         || (text.contains("£") && !code.equals(POUND))

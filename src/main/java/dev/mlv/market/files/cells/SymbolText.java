@@ -13,7 +13,10 @@ public final class SymbolText {
   private static final Pattern SYMBOL =
       Pattern.compile("[\\^.$]?[\\p{L}\\p{N}][\\p{L}\\p{N}\\p{M} .,:_^=&/+$%!'’()-]*");
 
-  /** What a Western name with an accent or two never looks like, and other scripts misread do. */
+  /**
+   * Matches text in another script that was decoded as Windows-1252, but not a name with a few
+   * accents.
+   */
   private static final Pattern GARBLED =
       Pattern.compile("[^\\p{ASCII}]{3}|[^\\p{ASCII}\\p{L}]|^[^\\p{ASCII}]+$");
 

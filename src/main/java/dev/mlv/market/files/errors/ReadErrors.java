@@ -9,7 +9,10 @@ import java.util.Map;
 import java.util.SortedSet;
 import java.util.TreeSet;
 
-/** All that is wrong with some files. The first bad lines are explained and the rest numbered. */
+/**
+ * Collects the errors of all files. The first are explained in full, and the rest are listed by
+ * line number.
+ */
 public final class ReadErrors {
   private static final int EXPLAINED_MAX = 50;
   private static final int COUNT_MAX = 10_000;

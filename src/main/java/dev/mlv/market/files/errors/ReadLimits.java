@@ -3,7 +3,7 @@ package dev.mlv.market.files.errors;
 import dev.mlv.common.Counts;
 import dev.mlv.common.Refusal;
 
-/** The bounds on one reading of files. */
+/** The limits on the files of one read. */
 public final class ReadLimits {
   static final int INSTRUMENTS_MAX = 5_000;
   public static final long UNPACKED_BYTES_MAX = 1_000_000_000;
@@ -19,7 +19,7 @@ public final class ReadLimits {
 
   private ReadLimits() {}
 
-  /** Refuses what would not fit in memory. Past the fixed limits, this is what bounds the rest. */
+  /** Refuses input that is within the fixed limits but would not fit in the heap. */
   public static void checkHeap(long values) {
     long heap = Runtime.getRuntime().maxMemory();
     if (values > heap / HEAP_BYTES_PER_VALUE) {

@@ -21,7 +21,7 @@ record ColumnGroup(List<TableColumn> columns) {
         .or(this::soleValue);
   }
 
-  /** Those that might as well have been the close. */
+  /** The other columns that could have been chosen as the close. */
   List<TableColumn> alternatives(TableColumn close) {
     return columns.stream()
         .filter(
@@ -52,7 +52,7 @@ record ColumnGroup(List<TableColumn> columns) {
         .findFirst();
   }
 
-  /** Each vendor is known by the company that its column of closes keeps. */
+  /** Infers the vendor, and so the adjustment, from the other columns beside the closes. */
   Adjustment adjustment(TableColumn close, boolean hasTickerRow) {
     if (close.field() == ColumnField.ADJUSTED_CLOSE) {
       return Adjustment.SPLITS_AND_DIVIDENDS;

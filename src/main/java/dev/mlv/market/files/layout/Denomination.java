@@ -54,7 +54,10 @@ public record Denomination(String currency, boolean isUnitsPer, boolean isAssume
     return new Denomination(named.orElse(quote), false, named.isEmpty());
   }
 
-  /** Known by its name, or by a dollar column beside a yen column that counts yen, and no euro. */
+  /**
+   * Recognises the ECB's file, which has no euro column, by its name or by giving far more yen than
+   * dollars for one unit.
+   */
   private static boolean isEcb(InputTable table, TableLayout layout, List<String> symbols) {
     return !symbols.contains(CurrencyCodes.EURO)
         && (table.location().title().toLowerCase(Locale.ROOT).contains("eurofxref")

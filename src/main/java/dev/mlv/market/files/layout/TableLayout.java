@@ -93,7 +93,8 @@ public final class TableLayout {
         column ->
             selections.add(new Selection(Kind.CLOSES, column, symbol, adjustment(group, column))));
     boolean hasPrices = close.isPresent() || group.hasPrices();
-    // A list of dividends is welcome in a folder of prices, but not in place of a price file.
+    // A folder of prices may include a list of dividends, but a file named as prices must hold
+    // closes.
     if (wanted == Kind.CLOSES && close.isEmpty() && (hasPrices || !table.location().isMember())) {
       return;
     }

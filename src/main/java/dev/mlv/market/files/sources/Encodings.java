@@ -57,7 +57,7 @@ final class Encodings {
     return zeros > bytes.length / 4;
   }
 
-  /** One stray byte does not make a code page of a file that is otherwise UTF-8. */
+  /** Counts valid and invalid characters, so that one bad byte does not rule out UTF-8. */
   private static boolean isMostlyUtf8(Path file) throws IOException {
     char[] block = new char[BLOCK_CHARS];
     int balance = 0;

@@ -4,7 +4,7 @@ import java.util.function.Predicate;
 
 /** Rows that can be read more than once: a text file, or one sheet of a workbook. */
 public interface RowSource {
-  /** What parts the cells, which hints at how numbers are written. */
+  /** What separates the cells, which hints at how numbers are written. */
   enum Separator {
     COMMA,
     SEMICOLON,

@@ -110,7 +110,7 @@ record SheetSource(Path file, String sheet) implements RowSource {
       return cell.asDate().toLocalDate().toString();
     }
     BigDecimal number = stored.round(SHOWN_DIGITS).stripTrailingZeros();
-    // With exactly three places it could be taken for thousands.
+    // With exactly three decimal places, the point could be mistaken for a thousands separator.
     return (number.scale() == 3 ? number.setScale(4) : number).toPlainString();
   }
 

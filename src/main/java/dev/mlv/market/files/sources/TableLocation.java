@@ -7,7 +7,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Where one table lies once it is unpacked.
  *
- * @param name the way to it, such as {@code prices.zip/KO.csv} or {@code prices.xlsx/Sheet1}
+ * @param name its path for messages, such as {@code prices.zip/KO.csv} or {@code
+ *     prices.xlsx/Sheet1}
  * @param title the name of its file or sheet, which may be a symbol
  * @param isMember whether it was found in a folder, archive or workbook, not named by the user
  */

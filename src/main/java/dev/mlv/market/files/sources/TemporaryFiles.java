@@ -35,7 +35,9 @@ final class TemporaryFiles implements AutoCloseable {
     }
   }
 
-  /** Reads the stream to its end, so that one that is too long never reaches the disk. */
+  /**
+   * Measures the stream without storing it, so that one that is too long never reaches the disk.
+   */
   void checkSize(String name, InputFile.Opener opener) throws IOException {
     transfer(name, opener, OutputStream.nullOutputStream());
   }
@@ -77,7 +79,9 @@ final class TemporaryFiles implements AutoCloseable {
     }
   }
 
-  /** An archive is copied as well as what it holds, so the disk gets twice the allowance. */
+  /**
+   * The limit on disk is doubled, because an uploaded archive is copied as well as its contents.
+   */
   private void countCopy(String name, long bytes) {
     copiedBytes += bytes;
     if (copiedBytes > 2 * ReadLimits.UNPACKED_BYTES_MAX) {

@@ -105,7 +105,7 @@ final class TextSource implements RowSource {
     return isEncodingGuessed;
   }
 
-  /** The first delimiter that parts about as many rows as any other does. */
+  /** The first delimiter that splits at least half as many rows as the best one does. */
   private char detectDelimiter() {
     int[] split = DELIMITERS.chars().map(candidate -> rowsSplitBy((char) candidate)).toArray();
     int most = Arrays.stream(split).max().orElseThrow();
@@ -114,7 +114,7 @@ final class TextSource implements RowSource {
         return DELIMITERS.charAt(i);
       }
     }
-    // A lone row, which is at best a header or one close.
+    // No delimiter splits two rows, so the file is at most a header or a single close.
     return DELIMITERS.charAt(
         IntStream.range(0, split.length).filter(i -> split[i] == most).max().orElseThrow());
   }
@@ -129,7 +129,8 @@ final class TextSource implements RowSource {
             return split.size() < SURVEYED_ROWS;
           });
     } catch (UnreadableFile e) {
-      // Quotes do not pair up under the wrong delimiter. Under the right one the fault comes again.
+      // A wrong delimiter can leave quotes unpaired. A real fault is reported when the file is
+      // read.
     }
     return (int) split.stream().filter(Boolean::booleanValue).count();
   }

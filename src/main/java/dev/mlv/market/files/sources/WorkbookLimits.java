@@ -7,12 +7,12 @@ import java.util.Collections;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
-/** Holds a workbook to the limits before the library, which has none, opens it. */
+/** Checks a workbook's size before it is opened, because the xlsx library sets no limits. */
 final class WorkbookLimits {
   /** A row of 1 MB, with the markup around its cells. */
   private static final int ROW_BYTES_MAX = 3 * ReadLimits.LINE_CHARS_MAX;
 
-  /** Texts and styles are held whole: this many of their bytes take the memory of one close. */
+  /** Shared texts and styles stay in memory. This many of their bytes count as one close. */
   private static final int HELD_BYTES_PER_VALUE = 4;
 
   private WorkbookLimits() {}
@@ -31,7 +31,7 @@ final class WorkbookLimits {
     }
   }
 
-  /** Measures the distance from the end of one row to the next. */
+  /** Refuses a sheet's XML if too many bytes pass between two row tags. */
   private static final class BoundedRows extends OutputStream {
     private static final int ROW_END = 'r' << 24 | 'o' << 16 | 'w' << 8 | '>';
 
@@ -46,7 +46,7 @@ final class WorkbookLimits {
     @Override
     public void write(int b) {
       lastFourBytes = lastFourBytes << 8 | (b & 0xFF);
-      // An empty row that has a style closes itself.
+      // Opening tags count too, because an empty row is written as one self-closing tag.
       boolean isRowMark = lastFourBytes == ROW_END || lastFourBytes == ('<' << 24 | ROW_END >>> 8);
       rowBytes = isRowMark ? 0 : rowBytes + 1;
       if (rowBytes > ROW_BYTES_MAX) {

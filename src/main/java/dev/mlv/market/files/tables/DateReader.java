@@ -23,7 +23,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads one column's dates, all in the order of day and month that the whole column bears out. */
+/** Reads one column's dates, with one order of day and month that fits all of them. */
 public final class DateReader {
   private static final int REMEMBERED_MAX = 50_000;
 
@@ -40,7 +40,7 @@ public final class DateReader {
     this.column = column;
     this.zone = table.options().zone();
     this.order = table.options().choice(ReadOption.DATE_ORDER, DateOrder.class);
-    // Among spelled dates, a bare number is a slip and not a serial number.
+    // Among dates written as text, a bare number is a mistake and not a serial number.
     List<String> cells = table.sample(column);
     this.isNumeric =
         2 * cells.stream().filter(cell -> DateText.ofNumber(cell) != null).count() > cells.size();
@@ -58,7 +58,10 @@ public final class DateReader {
     return date;
   }
 
-  /** Midnight in Berlin is the evening before in UTC, which moves Mondays onto Sundays. */
+  /**
+   * Refuses UTC times that fall on one day of the weekend only. That shows a shifted date: midnight
+   * on Monday in Berlin is Sunday evening in UTC.
+   */
   public void checkZone() {
     TableRow saturday = utcMoments.get(DayOfWeek.SATURDAY);
     TableRow sunday = utcMoments.get(DayOfWeek.SUNDAY);
@@ -143,7 +146,9 @@ public final class DateReader {
             + " the day or the month may come first. Say which with --date-order dmy or --date-order mdy.");
   }
 
-  /** Those of the whole table, since another column of dates may settle the order for this one. */
+  /**
+   * The dates of all the table's columns, since another column may settle the order for this one.
+   */
   private Set<String> spelledDates() {
     int[] columns =
         IntStream.range(0, table.header().cells().size())

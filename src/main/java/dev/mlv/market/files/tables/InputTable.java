@@ -15,7 +15,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 
-/** A source with its header found: the rows below that, and the means to complain about them. */
+/**
+ * A table whose header has been found. It gives the rows below the header, and words errors and
+ * warnings about them.
+ */
 public final class InputTable {
   private static final int FIRST_ROWS_MAX = 100;
   private static final int FIRST_CHARS_MAX = 500_000;
@@ -146,7 +149,7 @@ public final class InputTable {
     }
   }
 
-  /** As where files were joined end to end. */
+  /** A header is repeated where several files were concatenated. */
   private boolean repeatsHeader(TableRow row) {
     return row.cells().equals(header.cells());
   }

@@ -93,8 +93,8 @@ public final class NumberReader {
   }
 
   /**
-   * With nothing to go by, 1.234 is read as in clean files, except where semicolons suggest
-   * otherwise.
+   * Handles a number such as 1.234 when no cell shows the decimal mark. It is read with a decimal
+   * point, but refused if it has a comma or the cells are separated by semicolons.
    */
   private void checkUnambiguous(String text, int line) {
     BigDecimal withPoint = DecimalMark.POINT.parse(text);

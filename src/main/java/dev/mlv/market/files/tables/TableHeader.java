@@ -42,7 +42,7 @@ public record TableHeader(
         dateColumn = heading;
       }
     }
-    // With no date under it, the heading either belongs to a stock such as DAY or has bad rows.
+    // No date was found under the heading. Either it is a ticker such as DAY, or the rows are bad.
     boolean hasDates =
         rows.stream()
             .skip(headerAt + 1L)
