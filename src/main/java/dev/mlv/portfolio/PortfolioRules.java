@@ -8,8 +8,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Every choice behind a target portfolio. Start from {@link #DEFAULTS} or {@link #builder()}. A
- * value out of range is a {@link Refusal} that names it as the command line does.
+ * The parameters of the optimiser and the strategies: the limit on risk, the choice of stocks, and
+ * rebalancing. Start from {@link #DEFAULTS} or {@link #builder()}. A value out of range is a {@link
+ * Refusal} that names it as the command line does.
  *
  * @param riskSpace the unit in which risk is measured
  * @param maxTailLoss the most that the worst {@code tailWeeks} may lose on average
@@ -43,26 +44,10 @@ public record PortfolioRules(
     double multiplier,
     int rebalanceDays,
     Duration timeLimit) {
-  /** What makes a daily figure annual. */
+  /** The number of trading days by which daily figures are annualised. */
   public static final int TRADING_DAYS_A_YEAR = 252;
 
-  public static final PortfolioRules DEFAULTS =
-      new PortfolioRules(
-          RiskSpace.MLV,
-          /* maxTailLoss= */ 0.04,
-          /* maxVolatility= */ null,
-          /* weeks= */ 100,
-          /* tailWeeks= */ 5,
-          /* riskSlack= */ 1e-6,
-          /* maxWeight= */ 0.1,
-          /* tradingCost= */ 0.01,
-          /* candidates= */ 100,
-          /* yieldDays= */ 365,
-          /* maxPayout= */ 0.1,
-          /* excluded= */ Set.of(),
-          /* multiplier= */ 3,
-          /* rebalanceDays= */ 35,
-          /* timeLimit= */ Duration.ofSeconds(60));
+  public static final PortfolioRules DEFAULTS = builder().build();
 
   public PortfolioRules {
     requireWithin("max-tail-loss", maxTailLoss, 0, 1);
@@ -72,26 +57,24 @@ public record PortfolioRules(
     requireWithin("weeks", weeks, 1, 1000);
     requireWithin("tail-weeks", tailWeeks, 1, weeks);
     requireWithin("risk-slack", riskSlack, 1e-8, 1);
+
     requireWithin("max-weight", maxWeight, 0.001, 1);
     requireWithin("trading-cost", tradingCost, 0, 1);
     requireWithin("candidates", candidates, 1, 1000);
     requireWithin("yield-days", yieldDays, 1, 3660);
     requireWithin("max-payout", maxPayout, 0, 1);
+
     requireWithin("multiplier", multiplier, 0, 100);
     requireWithin("rebalance-days", rebalanceDays, 1, 3660);
     requireWithin("time-limit", timeLimit.toMillis() / 1000.0, 0.001, 3600);
-    if (candidates < stocksNeeded(maxWeight)) {
-      throw Refusal.invalid(
-          "candidates",
-          "must be at least %s to fill a portfolio with a max-weight of %s."
-              .formatted(stocksNeeded(maxWeight), plain(maxWeight)));
-    }
+
+    requireEnoughCandidates(candidates, maxWeight);
     excluded = Set.copyOf(excluded);
   }
 
   /** A builder that starts from the defaults. */
   public static Builder builder() {
-    return new Builder(DEFAULTS);
+    return new Builder();
   }
 
   public Builder toBuilder() {
@@ -107,7 +90,7 @@ public record PortfolioRules(
     return maxVolatility == null ? maxTailLoss : maxVolatility;
   }
 
-  /** These rules with another figure for the limit that is in force, brought within its range. */
+  /** A copy in which the limit in force, on tail loss or volatility, is this, clamped to [0, 1]. */
   public PortfolioRules withRiskLimit(double limit) {
     double within = Math.max(0, Math.min(limit, 1));
     Builder rules = toBuilder();
@@ -120,10 +103,22 @@ public record PortfolioRules(
     return stocksNeeded(maxWeight);
   }
 
+  /** The margin keeps a quotient that rounding left just above a whole number from going up. */
   private static int stocksNeeded(double maxWeight) {
     return (int) Math.ceil(1 / maxWeight - 1e-12);
   }
 
+  private static void requireEnoughCandidates(int candidates, double maxWeight) {
+    int needed = stocksNeeded(maxWeight);
+    if (candidates < needed) {
+      throw Refusal.invalid(
+          "candidates",
+          "must be at least %s to fill a portfolio with a max-weight of %s."
+              .formatted(needed, plain(maxWeight)));
+    }
+  }
+
+  /** The comparison is written so that NaN fails it. */
   private static void requireWithin(String name, double value, double min, double max) {
     if (!(value >= min && value <= max)) {
       throw Refusal.invalid(name, "must be between " + plain(min) + " and " + plain(max) + ".");
@@ -134,23 +129,30 @@ public record PortfolioRules(
     return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
   }
 
-  /** Changes some rules and keeps the rest. */
+  /** Changes some rules and keeps the rest. Its fields' initial values are the defaults. */
   public static final class Builder {
-    private RiskSpace riskSpace;
-    private double maxTailLoss;
+    // The limit on risk
+    private RiskSpace riskSpace = RiskSpace.MLV;
+    private double maxTailLoss = 0.04;
     private @Nullable Double maxVolatility;
-    private int weeks;
-    private int tailWeeks;
-    private double riskSlack;
-    private double maxWeight;
-    private double tradingCost;
-    private int candidates;
-    private int yieldDays;
-    private double maxPayout;
-    private Set<String> excluded;
-    private double multiplier;
-    private int rebalanceDays;
-    private Duration timeLimit;
+    private int weeks = 100;
+    private int tailWeeks = 5;
+    private double riskSlack = 1e-6;
+
+    // The choice of stocks
+    private double maxWeight = 0.1;
+    private double tradingCost = 0.01;
+    private int candidates = 100;
+    private int yieldDays = 365;
+    private double maxPayout = 0.1;
+    private Set<String> excluded = Set.of();
+
+    // Rebalancing
+    private double multiplier = 3;
+    private int rebalanceDays = 35;
+    private Duration timeLimit = Duration.ofSeconds(60);
+
+    private Builder() {}
 
     private Builder(PortfolioRules from) {
       riskSpace = from.riskSpace;
