@@ -47,14 +47,8 @@ final class ActionsBuilder {
     if (known != null
         && Math.abs(known.doubleValue() / ratio.doubleValue() - 1) > RATIO_TOLERANCE) {
       throw Refusal.invalid(
-          symbol
-              + " splits on "
-              + date
-              + " by both "
-              + known.toPlainString()
-              + " and "
-              + ratio.toPlainString()
-              + ". Remove one.");
+          "%s splits on %s by both %s and %s. Remove one."
+              .formatted(symbol, date, known.toPlainString(), ratio.toPlainString()));
     }
   }
 

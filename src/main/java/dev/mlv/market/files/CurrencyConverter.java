@@ -72,13 +72,8 @@ final class CurrencyConverter {
       unit = series.currency();
     }
     throw Refusal.invalid(
-        "Some prices are in "
-            + currency
-            + ", and no file gives its rate against "
-            + quote
-            + ". Add exchange rates, such as the ECB's history, or give --quote "
-            + currency
-            + ".");
+        "Some prices are in %s, and no file gives its rate against %s. Add exchange rates, such as the ECB's history, or give --quote %s."
+            .formatted(currency, quote, currency));
   }
 
   private void checkAlwaysOne(PriceSeries series) {

@@ -74,14 +74,9 @@ final class SeriesBuilder {
   void requireCurrency(String closeCurrency) {
     if (!closeCurrency.equals(currency)) {
       throw Refusal.invalid(
-          symbol
-              + " is in "
-              + closeCurrency
-              + " here, and in "
-              + currency
-              + " in "
-              + MessageText.place(origin(0).file(), lines[0])
-              + ".");
+          "%s is in %s here, and in %s in %s."
+              .formatted(
+                  symbol, closeCurrency, currency, MessageText.place(origin(0).file(), lines[0])));
     }
   }
 
@@ -149,18 +144,14 @@ final class SeriesBuilder {
       errors.add(
           origin.file(),
           lines[later],
-          symbol
-              + " closes at "
-              + shown(later)
-              + " on "
-              + LocalDate.ofEpochDay(days[later])
-              + ", but at "
-              + shown(earlier)
-              + " in "
-              + other
-              + ". If both rows are of "
-              + symbol
-              + ", say which counts with --on-conflict first or last.");
+          "%s closes at %s on %s, but at %s in %s. If both rows are of %s, say which counts with --on-conflict first or last."
+              .formatted(
+                  symbol,
+                  shown(later),
+                  LocalDate.ofEpochDay(days[later]),
+                  shown(earlier),
+                  other,
+                  symbol));
     }
     return origin.onConflict() == OnConflict.LAST ? later : earlier;
   }

@@ -7,7 +7,6 @@ import gg.jte.TemplateEngine;
 import gg.jte.html.HtmlContent;
 import gg.jte.output.StringOutput;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -15,7 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.springframework.core.io.ClassPathResource;
+import org.apache.commons.io.IOUtils;
 import org.webjars.WebJarVersionLocator;
 
 /**
@@ -79,8 +78,8 @@ public record Report(String title, String summary, List<String> warnings, List<S
   }
 
   private static String resource(String name) {
-    try (InputStream in = new ClassPathResource(name).getInputStream()) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    try {
+      return IOUtils.resourceToString(name, StandardCharsets.UTF_8, Report.class.getClassLoader());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

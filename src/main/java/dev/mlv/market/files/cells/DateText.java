@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.Month;
 import java.time.OffsetDateTime;
+import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.time.format.TextStyle;
 import java.util.ArrayList;
@@ -125,8 +126,7 @@ public record DateText(
             && fullYear <= YEAR_MAX
             && month >= 1
             && month <= 12
-            && day >= 1
-            && day <= LocalDate.of(fullYear, month, 1).lengthOfMonth();
+            && YearMonth.of(fullYear, month).isValidDay(day);
     return exists ? LocalDate.of(fullYear, month, day) : null;
   }
 

@@ -1,5 +1,7 @@
 package dev.mlv.market.files.cells;
 
+import static org.apache.commons.lang3.StringUtils.defaultString;
+
 import dev.mlv.common.Coded;
 import java.math.BigDecimal;
 import java.text.Normalizer;
@@ -114,19 +116,17 @@ public enum DecimalMark implements Coded {
     inner.group("whole").chars().filter(Character::isDigit).forEach(plain::appendCodePoint);
     plain
         .append('.')
-        .append(orEmpty(inner.group("fraction")))
-        .append(orEmpty(outer.group("exponent")));
+        .append(defaultString(inner.group("fraction")))
+        .append(defaultString(outer.group("exponent")));
     String sign =
-        orEmpty(outer.group("open")) + orEmpty(outer.group("sign")) + orEmpty(outer.group("inner"));
+        defaultString(outer.group("open"))
+            + defaultString(outer.group("sign"))
+            + defaultString(outer.group("inner"));
     var number = new BigDecimal(plain.toString());
     return sign.isEmpty() || sign.equals("+") ? number : number.negate();
   }
 
   private static boolean isCurrencyOrAbsent(@Nullable String code) {
     return code == null || CurrencyCodes.isCode(code);
-  }
-
-  private static String orEmpty(@Nullable String text) {
-    return text == null ? "" : text;
   }
 }

@@ -43,13 +43,8 @@ public record Denomination(String currency, boolean isUnitsPer, boolean isAssume
         && named.isEmpty()
         && !(first(table, layout, "JPY") < 1)) {
       table.warn(
-          "its numbers are read as the price of each currency in "
-              + quote
-              + ". If they are units per "
-              + quote
-              + ", give --units-per "
-              + quote
-              + ".");
+          "its numbers are read as the price of each currency in %1$s. If they are units per %1$s, give --units-per %1$s."
+              .formatted(quote));
     }
     return new Denomination(named.orElse(quote), false, named.isEmpty());
   }

@@ -15,6 +15,7 @@ import java.util.zip.CheckedOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.apache.commons.io.IOUtils;
 
 /** Temporary copies of uploads and of what archives hold, and the count of all bytes unpacked. */
 final class TemporaryFiles implements AutoCloseable {
@@ -90,16 +91,12 @@ final class TemporaryFiles implements AutoCloseable {
   }
 
   private long transfer(String name, InputFile.Opener opener, OutputStream out) throws IOException {
-    byte[] buffer = new byte[BUFFER_BYTES];
-    long size = 0;
+    long allowed = ReadLimits.UNPACKED_BYTES_MAX - unpackedBytes;
     try (InputStream in = opener.open()) {
-      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-        size += count;
-        checkSize(name, size);
-        out.write(buffer, 0, count);
-      }
+      long size = IOUtils.copyLarge(in, out, 0, allowed + 1, new byte[BUFFER_BYTES]);
+      checkSize(name, size);
+      return size;
     }
-    return size;
   }
 
   private Path newFile() throws IOException {

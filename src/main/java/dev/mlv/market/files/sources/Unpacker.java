@@ -27,6 +27,8 @@ import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.apache.commons.io.FilenameUtils;
+import org.apache.commons.io.function.IORunnable;
 
 /** Finds the tables in files, folders, archives and workbooks, going by content and not by name. */
 public final class Unpacker implements AutoCloseable {
@@ -93,11 +95,7 @@ public final class Unpacker implements AutoCloseable {
     return UnreadableFile.whole("it is damaged or cannot be read (" + cause + ").");
   }
 
-  private interface Step {
-    void run() throws IOException;
-  }
-
-  private void attempt(String name, Step step) {
+  private void attempt(String name, IORunnable step) {
     try {
       step.run();
     } catch (UnreadableFile e) {
@@ -144,7 +142,7 @@ public final class Unpacker implements AutoCloseable {
           "it is an old or password-protected workbook. Save it as xlsx or CSV.");
     } else {
       temporaryFiles.count(name, Files.size(file));
-      locations.add(new TableLocation(name, lastName(name), file, null, isMember));
+      locations.add(new TableLocation(name, FilenameUtils.getName(name), file, null, isMember));
     }
   }
 
@@ -197,7 +195,7 @@ public final class Unpacker implements AutoCloseable {
       locations.add(
           new TableLocation(
               name + "/" + shown,
-              isTitle ? shown : lastName(name),
+              isTitle ? shown : FilenameUtils.getName(name),
               file,
               sheet,
               isMember || sheets.size() > 1));
@@ -233,9 +231,5 @@ public final class Unpacker implements AutoCloseable {
 
   private static boolean isVisible(String member) {
     return !HIDDEN_FILE.matcher(member.replace('\\', '/')).find();
-  }
-
-  private static String lastName(String name) {
-    return name.substring(Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\')) + 1);
   }
 }

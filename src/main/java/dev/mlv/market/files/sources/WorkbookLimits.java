@@ -53,12 +53,5 @@ final class WorkbookLimits {
         throw ReadLimits.lineTooLong(name);
       }
     }
-
-    @Override
-    public void write(byte[] bytes, int offset, int length) {
-      for (int i = offset; i < offset + length; i++) {
-        write(bytes[i]);
-      }
-    }
   }
 }
