@@ -2,7 +2,6 @@ package dev.mlv.chain;
 
 import dev.mlv.chain.evm.CoinContract;
 import dev.mlv.chain.evm.FeedContract;
-import dev.mlv.chain.local.LocalChain;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;

@@ -50,7 +50,7 @@ final class BenchCoin implements AutoCloseable {
             .bean(Clock.class, clock)
             .bean(Replay.class, new Replay(history))
             .start();
-    bean(Initialisation.class).found(base, () -> bean(MarketImport.class).load(history, base));
+    bean(Initialisation.class).initialise(base, () -> bean(MarketImport.class).load(history, base));
     bean(Reserves.class).report(fixDay());
   }
 

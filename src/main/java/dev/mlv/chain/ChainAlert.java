@@ -35,7 +35,9 @@ public enum ChainAlert implements AlertKind {
     this.summary = summary;
   }
 
-  /** What anyone may know. The alert's own message names hosts, accounts and amounts. */
+  /**
+   * Safe to show in public, unlike the alert's message, which names hosts, accounts and amounts.
+   */
   public String summary() {
     return summary;
   }
@@ -45,7 +47,7 @@ public enum ChainAlert implements AlertKind {
     return severity;
   }
 
-  /** Whether every pass of the relay looks for this, and so may clear it. */
+  /** Whether every pass checks for this, and so may clear it. */
   public boolean isCheckedEachPass() {
     return this != CHAIN_UNRECONCILED && this != CHAIN_LOST_BLOCKS;
   }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The service's way to its chain: the nodes, the contracts on them, and its key. */
+/** The chain's nodes, with failover between them, our contracts, and the service's key. */
 public final class ChainConnection {
   private static final Logger LOG = LoggerFactory.getLogger(ChainConnection.class);
 
@@ -45,8 +45,8 @@ public final class ChainConnection {
     return contracts;
   }
 
-  public FeedContract feed(Intent.Kind kind) {
-    return kind == Intent.Kind.PRICE
+  public FeedContract feed(OutboxItem.Kind kind) {
+    return kind == OutboxItem.Kind.PRICE
         ? new FeedContract(contracts.oracle(), settings.oracleDecimals())
         : new FeedContract(contracts.reserveFeed(), settings.reserveDecimals());
   }
@@ -73,7 +73,7 @@ public final class ChainConnection {
    */
   public <T> T onAnyNode(Function<Node, T> work) {
     Map<Node, Failure> failures = new LinkedHashMap<>();
-    // Counted from here, since other threads move the preference while this one tries.
+    // Read once, since other threads may change the preferred node during the loop.
     int first = preferred.get();
     for (int attempt = 0; attempt < Math.max(2, nodes.size()); attempt++) {
       int index = (first + attempt) % nodes.size();
@@ -96,8 +96,8 @@ public final class ChainConnection {
             .map(Failure::getMessage)
             .sorted()
             .collect(Collectors.joining(" "));
-    throw failures.values().stream().allMatch(WrongChain.class::isInstance)
-        ? new WrongChain(message)
+    throw failures.values().stream().allMatch(ChainMismatch.class::isInstance)
+        ? new ChainMismatch(message)
         : new Failure(message);
   }
 
@@ -107,8 +107,8 @@ public final class ChainConnection {
 
   private void check(Node node) {
     expect("The chain id at " + node, node.chainId(), "MLV_CHAIN_ID", contracts.chainId());
-    FeedContract oracle = feed(Intent.Kind.PRICE);
-    FeedContract reserves = feed(Intent.Kind.RESERVES);
+    FeedContract oracle = feed(OutboxItem.Kind.PRICE);
+    FeedContract reserves = feed(OutboxItem.Kind.RESERVES);
     expect(
         "The oracle's decimals",
         oracle.decimalsOn(node),
@@ -134,7 +134,7 @@ public final class ChainConnection {
 
   private static <T> void expect(String what, T found, String source, T expected) {
     if (!found.equals(expected)) {
-      throw new WrongChain("%s: %s, but %s has %s.".formatted(what, found, source, expected));
+      throw new ChainMismatch("%s: %s, but %s has %s.".formatted(what, found, source, expected));
     }
   }
 }

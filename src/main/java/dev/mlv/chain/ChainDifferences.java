@@ -67,7 +67,7 @@ public class ChainDifferences implements Approvable<ChainDifferences.Booking> {
     return page.page(
         new Query("select * from chain_difference")
             .where("id < ?", page.before())
-            .where("status = ?", status == null ? null : status.code())
+            .where("status = ?", status)
             .list(jdbc, "id desc", page.rows(), ChainDifference::read),
         ChainDifference::id);
   }
@@ -122,7 +122,7 @@ public class ChainDifferences implements Approvable<ChainDifferences.Booking> {
         .single();
   }
 
-  public void stopBusiness() {
+  public void switchBusinessOff() {
     Arrays.stream(Switch.values())
         .filter(switches::isOn)
         .forEach(business -> switches.set(Caller.SYSTEM, business, false));
@@ -138,7 +138,7 @@ public class ChainDifferences implements Approvable<ChainDifferences.Booking> {
     add(
         Kind.UNKNOWN_MINT,
         mint.ledgerReference(),
-        unknown(mint.event()),
+        describeUnknownMint(mint.event()),
         mint.event().coins(),
         likelyAccount);
   }
@@ -150,7 +150,7 @@ public class ChainDifferences implements Approvable<ChainDifferences.Booking> {
     add(Kind.LOST_BURN, burn.ledgerReference(), description, spent, burn.account());
   }
 
-  public static String unknown(CoinEvent mint) {
+  public static String describeUnknownMint(CoinEvent mint) {
     return "Transaction %s minted %s coins to %s for no waiting transfer."
         .formatted(mint.place().hash(), plain(mint.coins()), mint.to());
   }
@@ -171,11 +171,11 @@ public class ChainDifferences implements Approvable<ChainDifferences.Booking> {
             .param(account)
             .update();
     if (added > 0) {
-      stopBusiness();
+      switchBusinessOff();
     }
   }
 
-  /** Frozen clients count: one may well have been frozen over this very difference. */
+  /** A frozen client is accepted, since it may have been frozen because of this difference. */
   private Account client(String account) {
     return accounts
         .find(Fields.text("account", account, 100))

@@ -24,7 +24,7 @@ import org.springframework.stereotype.Repository;
 @Repository
 public class CoinEventLog {
   /** The last block read. Before the first one there is no hash. */
-  public record Position(long block, @Nullable String hash) {
+  public record ReadPosition(long block, @Nullable String hash) {
     /** A node that has yet to see the block cannot tell whether it is still on the chain. */
     public void requireReachedBy(Node node, Block head) {
       if (head.number() < block) {
@@ -58,14 +58,14 @@ public class CoinEventLog {
     Sql.lock(jdbc, "chain-books");
   }
 
-  public Position position(Contracts contracts) {
+  public ReadPosition position(Contracts contracts) {
     return jdbc.sql("select * from chain_position")
         .query((row, n) -> readPosition(row, contracts))
         .optional()
         .orElse(start(contracts));
   }
 
-  public void moveTo(Position position, Contracts contracts) {
+  public void moveTo(ReadPosition position, Contracts contracts) {
     jdbc.sql(
             """
             insert into chain_position (chain_id, coin, block, hash) values (?, ?, ?, ?)
@@ -77,9 +77,9 @@ public class CoinEventLog {
   }
 
   /** The block of the last booked log: where reading must resume if later blocks are in doubt. */
-  public Position lastBooked(Contracts contracts) {
+  public ReadPosition lastBooked(Contracts contracts) {
     return jdbc.sql("select * from chain_event where not undone order by block desc limit 1")
-        .query((row, n) -> new Position(row.getLong("block"), row.getString("block_hash")))
+        .query((row, n) -> new ReadPosition(row.getLong("block"), row.getString("block_hash")))
         .optional()
         .orElse(start(contracts));
   }
@@ -160,19 +160,19 @@ public class CoinEventLog {
     jdbc.sql("update chain_event set account = ? where id = ?").params(account, burn).update();
   }
 
-  private static Position start(Contracts contracts) {
-    return new Position(contracts.firstBlock() - 1, null);
+  private static ReadPosition start(Contracts contracts) {
+    return new ReadPosition(contracts.firstBlock() - 1, null);
   }
 
-  private static Position readPosition(ResultSet row, Contracts contracts) throws SQLException {
+  private static ReadPosition readPosition(ResultSet row, Contracts contracts) throws SQLException {
     long chainId = row.getLong("chain_id");
     String coin = row.getString("coin");
     if (chainId != contracts.chainId() || !coin.equals(contracts.coin())) {
-      throw new WrongChain(
+      throw new ChainMismatch(
           "This database keeps the books of the coin %s on chain %d, but the settings name another."
               .formatted(coin, chainId));
     }
-    return new Position(row.getLong("block"), row.getString("hash"));
+    return new ReadPosition(row.getLong("block"), row.getString("hash"));
   }
 
   private static Booked read(ResultSet row, int unused) throws SQLException {

@@ -75,11 +75,11 @@ final class DemoCommand implements Callable<Integer> {
             history, from, chosen, port, Duration.ofMillis((long) Math.ceil(pace * 1000)));
 
     try (Demo demo = new Demo(dataDir)) {
-      UntilStopped running = new UntilStopped(demo::close);
+      ShutdownHook shutdown = new ShutdownHook(demo::close);
       PrintWriter out = spec.commandLine().getOut();
       out.println(demo.start(options, err::println));
       out.flush();
-      running.await();
+      shutdown.await();
     }
     return 0;
   }

@@ -16,7 +16,7 @@ final class IndexCommand implements Runnable {
   @Mixin private MarketOptions market;
   @Mixin private PathOptions options;
 
-  /** Prints only once every day is fixed, so that a failed run leaves no plausible half. */
+  /** Prints only once every day is fixed, so that a failed run prints no partial table. */
   @Override
   public void run() {
     PriceHistory history = market.load(spec.commandLine().getErr());

@@ -67,7 +67,7 @@ final class InitCommand implements Runnable {
     LocalDate baseDate = history.dates().get(day);
 
     try (ConfigurableApplicationContext service =
-        new Launcher().offline().requiring(ServiceSettings::requireDatabase).start()) {
+        new Launcher().offline().requiring(EnvironmentCheck::requireDatabase).start()) {
       Result result =
           service
               .getBean(TransactionTemplate.class)
@@ -75,7 +75,7 @@ final class InitCommand implements Runnable {
                   transaction -> {
                     service
                         .getBean(Initialisation.class)
-                        .found(
+                        .initialise(
                             baseDate,
                             () -> service.getBean(MarketImport.class).load(history, last));
                     return new Result(

@@ -92,7 +92,7 @@ public final class Mlv {
     return ExitCode.USAGE;
   }
 
-  /** Spring wraps what start-up throws, so the explanation may lie deep. Anything else is a bug. */
+  /** Searches the causes, since Spring wraps what start-up throws. Any other exception is a bug. */
   private static int failed(Exception e, PrintWriter err) throws Exception {
     for (Throwable cause = e; cause != null; cause = cause.getCause()) {
       if (cause instanceof Refusal || cause instanceof Failure) {

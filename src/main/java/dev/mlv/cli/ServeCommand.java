@@ -19,13 +19,13 @@ final class ServeCommand implements Callable<Integer> {
     ConfigurableApplicationContext service =
         new Launcher()
             .set("logging.config", "classpath:logback-json.xml")
-            .requiring(ServiceSettings::requireAll)
+            .requiring(EnvironmentCheck::requireAll)
             .start();
-    UntilStopped running = new UntilStopped(service::close);
+    ShutdownHook shutdown = new ShutdownHook(service::close);
     LOG.info(
         "MLV Operator is serving on port {}.",
         service.getEnvironment().getProperty("local.server.port"));
-    running.await();
+    shutdown.await();
     return 0;
   }
 }

@@ -48,7 +48,7 @@ final class VerifyCommand implements Callable<Integer> {
     launcher
         .offline()
         .set("spring.flyway.enabled", false)
-        .requiring(ServiceSettings::requireFounded);
+        .requiring(EnvironmentCheck::requireInitialised);
     try (ConfigurableApplicationContext service = launcher.start()) {
       for (Verifier verifier : service.getBeanProvider(Verifier.class)) {
         Verifier.Verdict verdict = verifier.verify();

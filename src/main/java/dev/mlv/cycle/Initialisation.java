@@ -8,10 +8,13 @@ import java.time.LocalDate;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Gives an empty database the day on which its coin begins. */
+/** Prepares an empty database with its price history and the coin's base date. */
 @Service
 public class Initialisation {
-  /** Gives a row if this has been done. For use before the service, and its migrations, start. */
+  /**
+   * Returns a row once the database is prepared. It can be run before the service and its
+   * migrations.
+   */
   public static final String PROBE = "select from cycle_base";
 
   private final StepLog log;
@@ -29,7 +32,7 @@ public class Initialisation {
    * refused now, with nothing kept.
    */
   @Transactional
-  public void found(LocalDate baseDate, Runnable storeHistory) {
+  public void initialise(LocalDate baseDate, Runnable storeHistory) {
     if (!log.setBaseDate(baseDate)) {
       throw Refusal.conflict(
           "already-founded",

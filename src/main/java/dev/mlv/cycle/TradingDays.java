@@ -28,10 +28,10 @@ public class TradingDays {
   private static final int DAYS_PER_RUN_MAX = 3_000;
   private static final String SUBJECT = "trading day";
 
-  /** Providers send closes up to four hours after the bell. */
-  private static final Duration PATIENCE = Duration.ofHours(5);
+  /** Providers send closes up to four hours after the market closes. */
+  private static final Duration LATE_AFTER = Duration.ofHours(5);
 
-  private final Steps steps;
+  private final StepRunner steps;
   private final StepLog log;
   private final TradingCalendar calendar;
   private final TransactionTemplate transactions;
@@ -40,7 +40,7 @@ public class TradingDays {
   private final Clock clock;
 
   TradingDays(
-      Steps steps,
+      StepRunner steps,
       StepLog log,
       TradingCalendar calendar,
       TransactionTemplate transactions,
@@ -66,9 +66,9 @@ public class TradingDays {
     for (int days = 0; days < DAYS_PER_RUN_MAX && hasClosed(date) && run(date); days++) {
       date = calendar.next(date);
     }
-    steps.tidy();
+    steps.followUpOrders();
     if (date.equals(calendar.dateOf(clock.instant())) && !hasClosed(date)) {
-      steps.open(date);
+      steps.applyActionsBeforeClose(date);
     }
     return !hasClosed(date);
   }
@@ -126,7 +126,7 @@ public class TradingDays {
       return true;
     } catch (NotReady waiting) {
       log.record(date, step, Day.Status.WAITING, waiting.getMessage());
-      if (clock.instant().isAfter(calendar.closeOf(date).plus(PATIENCE))) {
+      if (clock.instant().isAfter(calendar.closeOf(date).plus(LATE_AFTER))) {
         alerts.raise(CycleAlert.DAY_LATE, SUBJECT, describe(date, step, "still waits", waiting));
       }
     } catch (RuntimeException e) {

@@ -1,4 +1,4 @@
-/** The trading day, step by step. */
+/** Runs the steps of each trading day in order, and records how far each day has come. */
 @NullMarked
 package dev.mlv.cycle;
 

@@ -1,7 +1,7 @@
 package dev.mlv.demo;
 
 import dev.mlv.Launcher;
-import dev.mlv.chain.local.LocalChain;
+import dev.mlv.chain.LocalChain;
 import dev.mlv.common.Refusal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,7 +31,7 @@ public final class Backends implements AutoCloseable {
     }
     Backends backends = new Backends(path);
     try {
-      if (backends.folder.isOurs()) {
+      if (backends.folder.holdsLock()) {
         backends.start(Instant.EPOCH);
       }
       return backends;
@@ -71,7 +71,7 @@ public final class Backends implements AutoCloseable {
     return chain;
   }
 
-  /** Has something that depends on them stopped before they are. */
+  /** Registers something that must stop before the database and the chain do. */
   void stopFirst(Runnable stop) {
     stops.push(stop);
   }

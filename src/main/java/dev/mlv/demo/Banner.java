@@ -14,10 +14,15 @@ import java.util.UUID;
 final class Banner {
   /** The contents of {@code demo.json}. */
   record Info(
-      String url, String rpcUrl, String oracle, String reserveFeed, String coin, Cast.Keys keys) {
+      String url,
+      String rpcUrl,
+      String oracle,
+      String reserveFeed,
+      String coin,
+      DemoAccounts.Keys keys) {
     @JsonProperty
     SignIn signIn() {
-      return new SignIn(url + "/console", Cast.STAFF, keys.password());
+      return new SignIn(url + "/console", DemoAccounts.STAFF, keys.password());
     }
   }
 
@@ -28,7 +33,7 @@ final class Banner {
 
   static String ready(
       Info info, DemoPlan plan, ReserveSummary today, Duration pace, DataFolder folder) {
-    Cast.Keys keys = info.keys();
+    DemoAccounts.Keys keys = info.keys();
     String passing =
         pace.isZero()
             ? "No day passes until you advance the replay"

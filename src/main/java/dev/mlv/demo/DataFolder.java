@@ -14,11 +14,11 @@ import org.springframework.util.FileSystemUtils;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.json.JsonMapper;
 
-/** The folder that holds a demo. One process at a time has it, by a lock that a kill releases. */
+/** The folder that holds a demo. A file lock keeps a second process out, and ends with a kill. */
 final class DataFolder implements AutoCloseable {
   private final Path root;
   private final FileChannel lockFile;
-  private final boolean ours;
+  private final boolean locked;
 
   DataFolder(Path folder) {
     this.root = folder.toAbsolutePath().normalize();
@@ -26,7 +26,7 @@ final class DataFolder implements AutoCloseable {
       Files.createDirectories(root);
       this.lockFile =
           FileChannel.open(path("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-      this.ours = lockFile.tryLock() != null;
+      this.locked = lockFile.tryLock() != null;
     } catch (IOException e) {
       throw Refusal.invalid(
           "--data-dir", "must be a folder that you can write to, and " + root + " is not.");
@@ -34,8 +34,8 @@ final class DataFolder implements AutoCloseable {
   }
 
   /** False if another process is running the demo here. */
-  boolean isOurs() {
-    return ours;
+  boolean holdsLock() {
+    return locked;
   }
 
   Path path(String name) {
@@ -58,7 +58,7 @@ final class DataFolder implements AutoCloseable {
         JsonMapper.shared().writerWithDefaultPrettyPrinter().writeValueAsString(value) + "\n");
   }
 
-  /** Writes the file whole or not at all, for its owner's eyes only. */
+  /** Writes the file whole or not at all, readable by its owner only. */
   void write(String name, String text) {
     try {
       Files.createDirectories(path(name).getParent());

@@ -1,7 +1,7 @@
 package dev.mlv.demo;
 
 import dev.mlv.chain.Contracts;
-import dev.mlv.chain.local.LocalChain;
+import dev.mlv.chain.LocalChain;
 import dev.mlv.common.MarketOrigin;
 import dev.mlv.common.Refusal;
 import dev.mlv.market.PriceHistory;
@@ -29,8 +29,10 @@ public final class Demo implements AutoCloseable {
   private static final String INFO = "demo.json";
   private static final String KEYS = "keys.json";
 
-  /** Six hours of ticking from here stay short of even a half day's close. */
-  private static final LocalTime OPENING_TIME = LocalTime.of(6, 0);
+  /**
+   * The replay clock runs for six hours at most, so from here it cannot reach even an early close.
+   */
+  private static final LocalTime START_TIME = LocalTime.of(6, 0);
 
   /** What the user asked for. What is null comes from the folder's demo, or else is the default. */
   public record Options(
@@ -49,7 +51,7 @@ public final class Demo implements AutoCloseable {
   /** Returns, once the demo is ready, what to tell the user. */
   public synchronized String start(Options options, Consumer<String> progress) {
     DataFolder folder = backends.folder();
-    if (!folder.isOurs()) {
+    if (!folder.holdsLock()) {
       throw Refusal.invalid(
           "A demo is running in " + folder + " already. Stop it, or name another --data-dir.");
     }
@@ -59,17 +61,18 @@ public final class Demo implements AutoCloseable {
     }
     folder.delete(INFO);
     DemoPlan plan = SavedPlan.loadOrCreate(folder, options);
-    Instant morning = plan.from().atTime(OPENING_TIME).atZone(TradingCalendar.ZONE).toInstant();
+    Instant morning = plan.from().atTime(START_TIME).atZone(TradingCalendar.ZONE).toInstant();
 
     progress.accept("Starting Postgres and the chain in " + folder + " ...");
     LocalChain chain = backends.start(morning);
     progress.accept("Starting the service ...");
     ConfigurableApplicationContext service = launch(plan, morning, options.port());
     backends.stopFirst(service::close);
-    Pacer pacer = service.getBean(Pacer.class);
-    backends.stopFirst(pacer::close);
+    ReplayTimer timer = service.getBean(ReplayTimer.class);
+    backends.stopFirst(timer::close);
 
-    Cast.Keys keys = service.getBean(Cast.class).keys(folder.read(KEYS, Cast.Keys.class));
+    DemoAccounts.Keys keys =
+        service.getBean(DemoAccounts.class).keys(folder.read(KEYS, DemoAccounts.Keys.class));
     folder.writeJson(KEYS, keys);
     service.getBean(Replayer.class).finishDay();
     ReserveSummary today = service.getBean(Reserves.class).latestSummary().orElseThrow();
@@ -84,7 +87,7 @@ public final class Demo implements AutoCloseable {
             contracts.coin(),
             keys);
     folder.writeJson(INFO, info);
-    pacer.start(options.pace());
+    timer.start(options.pace());
     return Banner.ready(info, plan, today, options.pace(), folder);
   }
 

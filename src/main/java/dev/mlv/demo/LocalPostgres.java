@@ -17,7 +17,7 @@ final class LocalPostgres implements AutoCloseable {
   private static final String DATA = "postgres";
   private static final String PROGRAMS = "postgres-programs";
   private static final String CREATED = "postgres-created";
-  private static final Duration PATIENCE = Duration.ofSeconds(60);
+  private static final Duration START_STOP_TIME_MAX = Duration.ofSeconds(60);
 
   private final EmbeddedPostgres postgres;
 
@@ -35,7 +35,7 @@ final class LocalPostgres implements AutoCloseable {
               .setOverrideWorkingDirectory(folder.path(PROGRAMS).toFile())
               .setCleanDataDirectory(false)
               .setRegisterShutdownHook(false)
-              .setPGStartupWait(PATIENCE)
+              .setPGStartupWait(START_STOP_TIME_MAX)
               .setServerConfig("fsync", "on")
               .setServerConfig("synchronous_commit", "on")
               .setServerConfig("listen_addresses", "127.0.0.1")
@@ -91,7 +91,7 @@ final class LocalPostgres implements AutoCloseable {
   private static void stop(ProcessHandle process) throws IOException {
     process.destroy();
     try {
-      process.onExit().get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+      process.onExit().get(START_STOP_TIME_MAX.toSeconds(), TimeUnit.SECONDS);
     } catch (ExecutionException | TimeoutException e) {
       throw new IOException(
           "process " + process.pid() + ", left by an earlier run, will not stop", e);

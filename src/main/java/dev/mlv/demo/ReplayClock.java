@@ -9,7 +9,7 @@ import java.time.ZoneOffset;
 
 /**
  * Business time in a replay. It starts where it was last put and ticks for a few hours at most, so
- * that records keep their order and yet no day passes unasked.
+ * that records keep their order but no day passes by itself.
  */
 final class ReplayClock extends Clock {
   private static final Duration TICKING_MAX = Duration.ofHours(6);
@@ -47,7 +47,7 @@ final class ReplayClock extends Clock {
 
   @Override
   public Clock withZone(ZoneId zone) {
-    // A source that is not a clock, so that the library supplies the view.
+    // InstantSource.withZone builds the zoned clock, which Clock leaves abstract.
     InstantSource ticking = () -> instant();
     return ticking.withZone(zone);
   }

@@ -66,7 +66,7 @@ class Replayer {
     stopping = true;
   }
 
-  /** A chain that is down stops nothing: its alert says so, and it catches up later. */
+  /** Does not fail if the chain is down: an alert reports that, and the chain catches up later. */
   void finishDay() {
     if (!days.catchUp()) {
       String why = days.latest().flatMap(Day::obstacle).map(Day.Attempt::detail).orElse("");

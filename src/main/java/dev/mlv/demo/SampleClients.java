@@ -33,35 +33,35 @@ class SampleClients {
   private static final int DOLLARS_MIN = 1_000;
   private static final int DOLLARS_MAX = 20_000;
 
-  private final Cast cast;
+  private final DemoAccounts accounts;
   private final Orders orders;
   private final Balances balances;
   private final MarketData market;
   private final TransactionTemplate transactions;
 
   SampleClients(
-      Cast cast,
+      DemoAccounts accounts,
       Orders orders,
       Balances balances,
       MarketData market,
       TransactionTemplate transactions) {
-    this.cast = cast;
+    this.accounts = accounts;
     this.orders = orders;
     this.balances = balances;
     this.market = market;
     this.transactions = transactions;
   }
 
-  /** Places the orders of the evening after the date. About one client in two rests. */
-  void act(LocalDate date) {
+  /** Places the orders of the evening after the date. About half of the clients place none. */
+  void placeOrders(LocalDate date) {
     SplittableRandom random = new SplittableRandom(date.toEpochDay());
-    for (String name : Cast.SAMPLE_CLIENTS) {
+    for (String name : DemoAccounts.SAMPLE_CLIENTS) {
       try {
-        Caller client = cast.activeClient(name);
+        Caller client = accounts.activeClient(name);
         switch (random.nextInt(8)) {
           case 0, 1 -> mint(client, BigDecimal.valueOf(random.nextInt(DOLLARS_MIN, DOLLARS_MAX)));
           case 2 -> mintShares(client, date);
-          case 3 -> redeemShare(client, random.nextInt(10, 40), random.nextBoolean());
+          case 3 -> redeemPercent(client, random.nextInt(10, 40), random.nextBoolean());
           default -> {}
         }
       } catch (Refusal refusal) {
@@ -75,12 +75,12 @@ class SampleClients {
     return Objects.requireNonNull(
         transactions.execute(
             transaction -> {
-              cast.deposit(client.accountId(), Assets.USD, dollars);
-              return orders.mint(client, new Orders.MintRequest(Opening.dollars(dollars), null));
+              accounts.deposit(client.accountId(), Assets.USD, dollars);
+              return orders.mint(client, new Orders.MintRequest(DemoSetup.dollars(dollars), null));
             }));
   }
 
-  /** Offers back the shares that a redemption in kind paid out. */
+  /** Mints with the shares that a redemption in kind paid out. */
   private void mintShares(Caller client, LocalDate date) {
     Holdings own = balances.of(Book.client(client.accountId()));
     MarketSnapshot known = market.snapshot();
@@ -93,7 +93,7 @@ class SampleClients {
     }
   }
 
-  private void redeemShare(Caller client, int percent, boolean cash) {
+  private void redeemPercent(Caller client, int percent, boolean cash) {
     BigDecimal own = balances.of(Book.client(client.accountId())).get(Assets.COIN);
     BigDecimal coins = own.multiply(BigDecimal.valueOf(percent, 2)).setScale(0, RoundingMode.DOWN);
     if (coins.signum() > 0) {

@@ -13,11 +13,12 @@ import java.util.List;
 
 /** Keeps a demo's plan in its folder, market and all, so that a second start needs no options. */
 final class SavedPlan {
-  private static final String TERMS = "replay.json";
+  private static final String OPTIONS = "replay.json";
   private static final String CLOSES = "replay/closes.csv";
   private static final String DIVIDENDS = "replay/dividends.csv";
 
-  private record Terms(LocalDate from, Strategy strategy, boolean synthetic, String marketHash) {}
+  private record StoredOptions(
+      LocalDate from, Strategy strategy, boolean synthetic, String marketHash) {}
 
   private record Tables(String closes, String dividends) {
     static Tables of(PriceHistory history) {
@@ -32,19 +33,20 @@ final class SavedPlan {
   private SavedPlan() {}
 
   static boolean exists(DataFolder folder) {
-    return Files.exists(folder.path(TERMS));
+    return Files.exists(folder.path(OPTIONS));
   }
 
   /** The folder's plan, which options must not contradict; or a new one, which is then saved. */
   static DemoPlan loadOrCreate(DataFolder folder, Demo.Options options) {
-    Terms terms = folder.read(TERMS, Terms.class).orElse(null);
-    if (terms == null) {
+    StoredOptions stored = folder.read(OPTIONS, StoredOptions.class).orElse(null);
+    if (stored == null) {
       DemoPlan plan = DemoPlan.of(options);
       Tables tables = Tables.of(plan.history());
       folder.write(CLOSES, tables.closes());
       folder.write(DIVIDENDS, tables.dividends());
       folder.writeJson(
-          TERMS, new Terms(plan.from(), plan.strategy(), plan.synthetic(), tables.hash()));
+          OPTIONS,
+          new StoredOptions(plan.from(), plan.strategy(), plan.synthetic(), tables.hash()));
       return plan;
     }
     PriceHistory history = options.history();
@@ -55,17 +57,17 @@ final class SavedPlan {
               List.of(folder.path(DIVIDENDS)),
               ReadOptions.DEFAULT,
               shownAlready -> {});
-    } else if (!Tables.of(history).hash().equals(terms.marketHash())) {
+    } else if (!Tables.of(history).hash().equals(stored.marketHash())) {
       throw differs(folder, "other prices or dividends");
     }
     LocalDate from = options.from();
-    if (from != null && history.dayOnOrAfter(from) != history.dayOnOrAfter(terms.from())) {
-      throw differs(folder, "--from " + terms.from());
+    if (from != null && history.dayOnOrAfter(from) != history.dayOnOrAfter(stored.from())) {
+      throw differs(folder, "--from " + stored.from());
     }
-    if (options.strategy() != null && options.strategy() != terms.strategy()) {
-      throw differs(folder, "--strategy " + terms.strategy().code());
+    if (options.strategy() != null && options.strategy() != stored.strategy()) {
+      throw differs(folder, "--strategy " + stored.strategy().code());
     }
-    return new DemoPlan(history, terms.from(), terms.strategy(), terms.synthetic());
+    return new DemoPlan(history, stored.from(), stored.strategy(), stored.synthetic());
   }
 
   private static Refusal differs(DataFolder folder, String how) {

@@ -1,4 +1,4 @@
-/** The whole service on this machine, replaying a market. */
+/** Runs the whole service on this machine, on a replayed market. */
 @NullMarked
 package dev.mlv.demo;
 

@@ -2,7 +2,6 @@ package dev.mlv.chain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.mlv.chain.local.LocalChain;
 import dev.mlv.chain.relay.ChainService;
 import dev.mlv.testing.Api;
 import dev.mlv.testing.InstalledPostgres;

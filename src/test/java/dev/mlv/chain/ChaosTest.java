@@ -25,41 +25,42 @@ class ChaosTest {
 
   @Test
   void eachTransferArrivesExactlyOnce() throws IOException {
-    try (Rig rig = new Rig(launcher -> {})) {
-      rig.settings.put("mlv.chain.rpc-urls", rig.proxy.url() + "," + rig.spare.url());
-      rig.start();
-      List<Rig.Holder> holders = Stream.generate(() -> rig.holder("100000")).limit(5).toList();
-      rig.evm.tell("evm_setAutomine", false);
-      List.of(rig.proxy, rig.spare).forEach(this::makeUnreliable);
+    try (ChainFixture fixture = new ChainFixture(launcher -> {})) {
+      fixture.settings.put("mlv.chain.rpc-urls", fixture.proxy.url() + "," + fixture.spare.url());
+      fixture.start();
+      List<ChainFixture.Holder> holders =
+          Stream.generate(() -> fixture.holder("100000")).limit(5).toList();
+      fixture.evm.tell("evm_setAutomine", false);
+      List.of(fixture.proxy, fixture.spare).forEach(this::makeUnreliable);
 
       // Each transfer has its own amount, so a loss cannot hide behind a repeat.
-      Map<Rig.Holder, BigDecimal> sent = new HashMap<>();
+      Map<ChainFixture.Holder, BigDecimal> sent = new HashMap<>();
       for (int i = 1; i <= TRANSFERS; i++) {
-        Rig.Holder holder = holders.get(random.nextInt(holders.size()));
-        rig.transfer(holder, i + ".5");
+        ChainFixture.Holder holder = holders.get(random.nextInt(holders.size()));
+        fixture.transfer(holder, i + ".5");
         sent.merge(holder, new BigDecimal(i + ".5"), BigDecimal::add);
         if (i % 3 == 0) {
-          rig.relay();
-          disturb(rig);
+          fixture.sync();
+          disturb(fixture);
         }
         if (i % 70 == 35) {
-          rig.service.restart();
+          fixture.service.restart();
         }
       }
-      rig.proxy.heal();
-      rig.spare.heal();
-      rig.settle();
+      fixture.proxy.heal();
+      fixture.spare.heal();
+      fixture.settle();
 
       assertThat(happened).as("seed %d", SEED).hasSize(8);
-      for (Rig.Holder holder : holders) {
-        assertThat(rig.onChain(holder)).isEqualByComparingTo(sent.get(holder));
-        assertThat(rig.inLedger(holder).add(sent.get(holder))).isEqualByComparingTo("100000");
+      for (ChainFixture.Holder holder : holders) {
+        assertThat(fixture.onChain(holder)).isEqualByComparingTo(sent.get(holder));
+        assertThat(fixture.inLedger(holder).add(sent.get(holder))).isEqualByComparingTo("100000");
       }
-      assertThat(rig.service.admin().get("/v1/transfers?limit=1000").each("status"))
+      assertThat(fixture.service.admin().get("/v1/transfers?limit=1000").each("status"))
           .hasSize(TRANSFERS)
           .containsOnly("settled");
-      assertThat(rig.faults()).isEmpty();
-      assertThat(rig.service.bean(ChainDifferences.class).openCount()).isZero();
+      assertThat(fixture.faults()).isEmpty();
+      assertThat(fixture.service.bean(ChainDifferences.class).openCount()).isZero();
     }
   }
 
@@ -82,17 +83,17 @@ class ChaosTest {
     return chance(5, "lost reply") ? null : reply;
   }
 
-  private void disturb(Rig rig) {
+  private void disturb(ChainFixture fixture) {
     if (chance(12, "emptied pool")) {
-      rig.evm.tell("anvil_dropAllTransactions");
+      fixture.evm.tell("anvil_dropAllTransactions");
     }
-    rig.evm.mine(1 + random.nextInt(2));
+    fixture.evm.mine(1 + random.nextInt(2));
     if (chance(20, "reorganisation")) {
-      rig.evm.tell("anvil_reorg", 1 + random.nextInt(2), List.of());
+      fixture.evm.tell("anvil_reorg", 1 + random.nextInt(2), List.of());
     } else if (chance(10, "reorganisation past finality")) {
-      rig.evm.tell("anvil_reorg", 6, List.of());
+      fixture.evm.tell("anvil_reorg", 6, List.of());
     }
-    rig.wallClock.advance(Duration.ofSeconds(25));
+    fixture.wallClock.advance(Duration.ofSeconds(25));
   }
 
   private boolean chance(int percent, String fault) {

@@ -1,7 +1,6 @@
 package dev.mlv.chain;
 
 import dev.mlv.chain.evm.Endpoint;
-import dev.mlv.chain.local.LocalChain;
 import java.nio.file.Path;
 import java.time.Instant;
 import org.junit.jupiter.api.AfterAll;
@@ -11,19 +10,19 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Gives each test newly deployed contracts, with the service's key in the test's own hands. */
-abstract class ContractsTestBase {
-  static final Instant START = Instant.parse("2024-03-01T21:00:00Z");
+public abstract class ContractsTestBase {
+  protected static final Instant START = Instant.parse("2024-03-01T21:00:00Z");
 
-  static LocalChain chain;
-  static Evm evm;
-  static String service;
-  static String admin;
-  static String stranger;
+  protected static LocalChain chain;
+  protected static Evm evm;
+  protected static String service;
+  protected static String admin;
+  protected static String stranger;
 
   private String snapshot;
 
   @BeforeAll
-  static void startChain(@TempDir Path folder) {
+  protected static void startChain(@TempDir Path folder) {
     chain = LocalChain.start(folder, START);
     evm = Evm.at(chain.rpcUrl());
     service = chain.roles().service();
@@ -33,17 +32,17 @@ abstract class ContractsTestBase {
   }
 
   @AfterAll
-  static void stopChain() {
+  protected static void stopChain() {
     chain.close();
   }
 
   @BeforeEach
-  void takeSnapshot() {
+  protected void takeSnapshot() {
     snapshot = evm.node().endpoint().ask(Endpoint.Text.class, "evm_snapshot");
   }
 
   @AfterEach
-  void revertToSnapshot() {
+  protected void revertToSnapshot() {
     evm.tell("evm_revert", snapshot);
   }
 }

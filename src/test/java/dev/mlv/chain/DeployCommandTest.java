@@ -60,12 +60,14 @@ class DeployCommandTest extends ContractsTestBase {
     ChainSettings settings = settingsFrom(run.out());
     assertThat(settings.missing()).isEmpty();
     assertThat(settings.toString()).doesNotContain(PASSWORD).doesNotContain(chain.rpcUrl());
-    ChainConnection link = new ChainConnection(settings);
+    ChainConnection connection = new ChainConnection(settings);
     BigDecimal allowance =
-        link.onAnyNode(node -> link.coin().mintAllowance(node, link.signer().address()));
+        connection.onAnyNode(
+            node -> connection.coin().mintAllowance(node, connection.signer().address()));
     assertThat(allowance).isEqualByComparingTo("5000");
     Call raise =
-        Call.of(link.coin().address(), "setMintAllowance", new Address(stranger), Evm.coins("1"));
+        Call.of(
+            connection.coin().address(), "setMintAllowance", new Address(stranger), Evm.coins("1"));
     assertThat(evm.refusal(KEY.getAddress(), raise).name())
         .isEqualTo("AccessControlUnauthorizedAccount");
   }

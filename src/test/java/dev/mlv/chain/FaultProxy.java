@@ -19,28 +19,28 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ArrayNode;
 
 /** A JSON-RPC proxy on loopback, before a test's own anvil, that misbehaves as it is told. */
-final class FaultProxy implements AutoCloseable {
+public final class FaultProxy implements AutoCloseable {
   private static final JsonMapper JSON = JsonMapper.shared();
   private static final OkHttpClient HTTP = new OkHttpClient();
 
   /** Answers one call. A null reply drops the connection. */
-  interface Fault {
+  public interface Fault {
     String answer(Rpc call) throws IOException;
   }
 
   /** One call, and the ways to answer it. */
-  final class Rpc {
+  public final class Rpc {
     private final JsonNode request;
 
     private Rpc(JsonNode request) {
       this.request = request;
     }
 
-    JsonNode param(int index) {
+    public JsonNode param(int index) {
       return request.path("params").path(index);
     }
 
-    String forward() throws IOException {
+    public String forward() throws IOException {
       var body = RequestBody.create(request.toString(), MediaType.get("application/json"));
       try (var reply =
           HTTP.newCall(new Request.Builder().url(upstream).post(body).build()).execute()) {
@@ -48,11 +48,11 @@ final class FaultProxy implements AutoCloseable {
       }
     }
 
-    String result(Object value) {
+    public String result(Object value) {
       return reply("result", value);
     }
 
-    String error(int code, String message) {
+    public String error(int code, String message) {
       return reply("error", Map.of("code", code, "message", message));
     }
 
@@ -67,7 +67,7 @@ final class FaultProxy implements AutoCloseable {
   private final Map<String, Fault> faults = new ConcurrentHashMap<>();
   private volatile Fault otherwise = Rpc::forward;
 
-  FaultProxy(String upstream) {
+  public FaultProxy(String upstream) {
     this.upstream = upstream;
     try {
       server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
@@ -79,16 +79,16 @@ final class FaultProxy implements AutoCloseable {
   }
 
   /** With a path like a provider's, which holds an API key. */
-  String url() {
+  public String url() {
     return "http://127.0.0.1:" + server.getAddress().getPort() + "/v3/secret-api-key";
   }
 
-  void on(String method, Fault fault) {
+  public void on(String method, Fault fault) {
     faults.put(method, fault);
   }
 
   /** Misbehaves on the next call of the method only. */
-  void once(String method, Fault fault) {
+  public void once(String method, Fault fault) {
     on(
         method,
         call -> {
@@ -98,7 +98,7 @@ final class FaultProxy implements AutoCloseable {
   }
 
   /** Goes on naming that block as the latest, like a node that has lost its peers. */
-  void stallAt(long block) {
+  public void stallAt(long block) {
     on(
         "eth_getBlockByNumber",
         call -> {
@@ -109,11 +109,11 @@ final class FaultProxy implements AutoCloseable {
         });
   }
 
-  void goDown() {
+  public void goDown() {
     otherwise = call -> null;
   }
 
-  void heal() {
+  public void heal() {
     faults.clear();
     otherwise = Rpc::forward;
   }

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.mlv.chain.evm.Artifact;
 import dev.mlv.chain.evm.Node.Block;
 import dev.mlv.chain.local.Anvil;
-import dev.mlv.chain.local.LocalChain;
 import dev.mlv.chain.local.LocalKey;
 import dev.mlv.common.Refusal;
 import java.nio.file.Files;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
-import dev.mlv.chain.local.LocalChain;
+import dev.mlv.chain.LocalChain;
 import dev.mlv.market.PriceHistory;
 import dev.mlv.market.PriceTables;
 import dev.mlv.market.SyntheticMarket;

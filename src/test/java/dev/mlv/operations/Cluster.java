@@ -1,6 +1,6 @@
 package dev.mlv.operations;
 
-import dev.mlv.chain.local.LocalChain;
+import dev.mlv.chain.LocalChain;
 import dev.mlv.testing.MlvProcess;
 import dev.mlv.testing.Ports;
 import dev.mlv.testing.TestDatabases;

@@ -67,7 +67,7 @@ public final class TestCoin implements AutoCloseable {
     service.clock().set(baseDate.atTime(10, 0).atZone(TradingCalendar.ZONE).toInstant());
     service.start();
     bean(Initialisation.class)
-        .found(baseDate, () -> bean(MarketImport.class).load(history, baseDate));
+        .initialise(baseDate, () -> bean(MarketImport.class).load(history, baseDate));
   }
 
   /** With no replay, so that the test must post the closes of each day after the base date. */

@@ -40,7 +40,10 @@ public final class Abi {
     return printable(new String(bytes, start, length, StandardCharsets.UTF_8));
   }
 
-  /** Anyone can put any bytes in a string on a chain. Postgres takes no NUL, and logs no breaks. */
+  /**
+   * Anyone can put any bytes in a string on a chain. Postgres refuses NUL, and a line break could
+   * forge a line in our log.
+   */
   static String printable(String text) {
     StringBuilder safe = new StringBuilder();
     text.codePoints()

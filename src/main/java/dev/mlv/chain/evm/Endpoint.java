@@ -21,7 +21,7 @@ public final class Endpoint {
   private static final OkHttpClient HTTP =
       new OkHttpClient.Builder().followRedirects(false).build();
 
-  /** The parts of an address that are long enough to be a key; a refusal may quote them. */
+  /** The parts of an address that are long enough to be a key. They are cut from error messages. */
   private static final Pattern SECRET = Pattern.compile("[\\w-]{12,}");
 
   private final HttpService service;

@@ -14,7 +14,10 @@ public record FeedContract(String address, int decimals) {
   /** A value on the feed, and when it was observed. */
   public record Round(long id, BigDecimal value, Instant observedAt) {}
 
-  /** The value must already be rounded to the feed's decimals: which way is the caller's rule. */
+  /**
+   * The value must already be rounded to the feed's decimals, since the caller chooses the
+   * direction.
+   */
   public Call publish(BigDecimal value, Instant observedAt) {
     return Call.of(
         address, "publish", new Int256(answer(value)), new Uint64(observedAt.getEpochSecond()));

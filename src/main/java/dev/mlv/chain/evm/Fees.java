@@ -3,13 +3,13 @@ package dev.mlv.chain.evm;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Optional;
+import org.web3j.utils.Convert;
 
 /** EIP-1559 fees, in wei for each unit of gas. */
 public record Fees(BigInteger cap, BigInteger tip) {
-  private static final int GWEI_DECIMALS = 9;
 
   public static BigInteger fromGwei(BigDecimal gwei) {
-    return gwei.movePointRight(GWEI_DECIMALS).toBigInteger();
+    return Convert.toWei(gwei, Convert.Unit.GWEI).toBigInteger();
   }
 
   /** Enough for the base fee to double. Empty if the ceiling does not even pay the present one. */

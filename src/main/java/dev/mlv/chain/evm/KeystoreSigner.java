@@ -21,7 +21,7 @@ public final class KeystoreSigner implements Signer {
   /** No cause is passed on: a parser would quote the file, which may be a bare key by mistake. */
   public static KeystoreSigner open(Path file, String password) {
     if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
-      // Nor is the path, for the key itself may have been given in its place.
+      // The path is not quoted, since the key itself may have been given in its place.
       throw Refusal.invalid("The keystore setting does not name a readable file.");
     }
     try {

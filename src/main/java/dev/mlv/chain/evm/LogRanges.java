@@ -30,7 +30,7 @@ public final class LogRanges {
   /** Reads from a block as far towards {@code limit} as the node allows. */
   public synchronized Range read(Node node, long from, long limit) {
     while (true) {
-      // If the node is down, and not merely refusing, this ends the halving.
+      // This throws if the node is down, which ends the loop.
       Block last = node.block(Math.min(limit, from + width - 1));
       long asked = last.number() - from + 1;
       try {

@@ -20,7 +20,9 @@ import org.web3j.protocol.core.methods.response.Log;
 import org.web3j.protocol.core.methods.response.TransactionReceipt;
 import org.web3j.utils.Numeric;
 
-/** One node's view of the chain. Every method throws {@link Failure} if it cannot tell. */
+/**
+ * One node's view of the chain. Every method throws {@link Failure} if the node does not answer.
+ */
 public record Node(Endpoint endpoint) {
   /** The head of the chain, for calls that may also name a block by {@link Block#tag()}. */
   public static final String LATEST = "latest";
@@ -114,7 +116,7 @@ public record Node(Endpoint endpoint) {
     return decode("log", () -> logs.stream().map(log -> (Log) log.get()).toList());
   }
 
-  /** web3j parses a reply's fields only when they are asked for, and throws what it likes. */
+  /** web3j parses a reply's fields lazily, and throws various runtime exceptions on bad ones. */
   <T> T decode(String what, Supplier<T> reading) {
     try {
       return reading.get();

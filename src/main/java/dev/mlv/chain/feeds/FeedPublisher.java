@@ -1,10 +1,10 @@
 package dev.mlv.chain.feeds;
 
+import dev.mlv.chain.ChainOutbox;
 import dev.mlv.chain.ChainSettings;
-import dev.mlv.chain.Intent;
-import dev.mlv.chain.Intent.Kind;
-import dev.mlv.chain.Intent.Publication;
-import dev.mlv.chain.Intents;
+import dev.mlv.chain.OutboxItem;
+import dev.mlv.chain.OutboxItem.FeedUpdate;
+import dev.mlv.chain.OutboxItem.Kind;
 import dev.mlv.database.WallClock;
 import dev.mlv.fixings.live.LiveValue;
 import dev.mlv.fixings.live.LiveValues;
@@ -22,12 +22,12 @@ import org.springframework.transaction.annotation.Transactional;
 /** Decides what the two feeds should say. It only queues, so it never waits for the chain. */
 @Service
 public class FeedPublisher {
-  private static final BigDecimal DEVIATION = new BigDecimal("0.005");
+  private static final BigDecimal DEVIATION_THRESHOLD = new BigDecimal("0.005");
 
-  /** With less, most of a live value is old prices under a new time. */
+  /** With less fresh weight, a live value would mostly be old prices with a new time stamp. */
   private static final BigDecimal FRESH_WEIGHT_MIN = new BigDecimal("0.5");
 
-  private final Intents intents;
+  private final ChainOutbox outbox;
   private final Reserves reserves;
   private final LiveValues liveValues;
   private final TradingCalendar calendar;
@@ -35,13 +35,13 @@ public class FeedPublisher {
   private final WallClock wallClock;
 
   FeedPublisher(
-      Intents intents,
+      ChainOutbox outbox,
       Reserves reserves,
       LiveValues liveValues,
       TradingCalendar calendar,
       ChainSettings settings,
       WallClock wallClock) {
-    this.intents = intents;
+    this.outbox = outbox;
     this.reserves = reserves;
     this.liveValues = liveValues;
     this.calendar = calendar;
@@ -56,9 +56,9 @@ public class FeedPublisher {
       return;
     }
     Valuation valuation = reserves.measure(date);
-    intents.lockFeeds();
+    outbox.lockFeeds();
     addIfNewer(Kind.PRICE, rounded(valuation.price()), valuation.at());
-    // Collateral at old prices is no observation of that day; the feed is left to go stale.
+    // Collateral valued at old prices is not published, so that readers see a stale feed.
     if (valuation.isReliable()) {
       BigDecimal coins =
           valuation
@@ -77,31 +77,31 @@ public class FeedPublisher {
   }
 
   private void publishIfDue(LiveValue live) {
-    intents.lockFeeds();
+    outbox.lockFeeds();
     if (addIfNewer(Kind.PRICE, rounded(live.fixingPrice()), calendar.closeOf(live.fixingDate()))) {
       return;
     }
-    Publication last = intents.newest(Kind.PRICE).orElseThrow();
+    FeedUpdate last = outbox.newest(Kind.PRICE).orElseThrow();
     BigDecimal price = rounded(live.price());
     boolean moved =
-        price.subtract(last.value()).abs().compareTo(last.value().multiply(DEVIATION)) >= 0;
+        price.subtract(last.value()).abs().compareTo(last.value().multiply(DEVIATION_THRESHOLD))
+            >= 0;
     boolean heartbeat = !wallClock.instant().isBefore(last.createdAt().plus(settings.heartbeat()));
     boolean fresh = live.freshWeight().compareTo(FRESH_WEIGHT_MIN) >= 0;
     if ((moved || heartbeat) && fresh && addIfNewer(Kind.PRICE, price, live.observedAt())) {
       return;
     }
-    if (heartbeat && last.status() != Intent.Status.WAITING) {
-      intents.addPublication(Kind.PRICE, last.value(), last.observedAt());
+    if (heartbeat && last.status() != OutboxItem.Status.WAITING) {
+      outbox.addFeedUpdate(Kind.PRICE, last.value(), last.observedAt());
     }
   }
 
   /** A feed counts in whole seconds, and takes one value for each. */
   private boolean addIfNewer(Kind feed, BigDecimal value, Instant observedAt) {
     Instant second = observedAt.truncatedTo(ChronoUnit.SECONDS);
-    boolean newer =
-        intents.newest(feed).map(last -> second.isAfter(last.observedAt())).orElse(true);
+    boolean newer = outbox.newest(feed).map(last -> second.isAfter(last.observedAt())).orElse(true);
     if (newer) {
-      intents.addPublication(feed, value, second);
+      outbox.addFeedUpdate(feed, value, second);
     }
     return newer;
   }

@@ -1,4 +1,4 @@
-/** What the price feed and the reserve feed should say. */
+/** Decides which values the oracle and the reserve feed get, and when. */
 @NullMarked
 package dev.mlv.chain.feeds;
 

@@ -93,7 +93,7 @@ public final class Anvil implements Closeable {
     }
   }
 
-  /** Left alone, anvil follows the wall clock, and goes back to genesis on loading a state. */
+  /** By default anvil follows the wall clock, and goes back to genesis on loading a state. */
   private void stopClock(Instant genesis) {
     long last = Math.max(node.head().time().getEpochSecond(), genesis.getEpochSecond());
     node.endpoint().tell("anvil_setBlockTimestampInterval", 1);
@@ -108,7 +108,7 @@ public final class Anvil implements Closeable {
     }
   }
 
-  /** Without it, a second start would take the first one's anvil for an orphan. */
+  /** Without the lock, a second start would stop the first one's anvil as left over. */
   private static FileChannel lock(Path folder) throws IOException {
     FileChannel channel = FileChannel.open(folder.resolve("lock"), CREATE, WRITE);
     boolean locked;

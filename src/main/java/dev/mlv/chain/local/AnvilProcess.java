@@ -32,9 +32,9 @@ record AnvilProcess(StateFiles files) {
             "--prune-history=32",
             "--cache-path=" + files.folder().resolve("cache"),
             stateOption(),
-            // Only as it stops: in between, checkpoints are safer.
+            // So anvil saves only when it stops. Checkpoints cover the time in between.
             "--state-interval=" + Duration.ofDays(365).toSeconds());
-    // This one would add to --host, and the chain's accounts are open to whoever can reach it.
+    // This variable would add to --host, and anyone who reaches anvil can use its accounts.
     builder.environment().remove("ANVIL_IP_ADDR");
     Process process = builder.redirectErrorStream(true).redirectOutput(log().toFile()).start();
     Files.writeString(pidFile(), Long.toString(process.pid()));
@@ -61,7 +61,7 @@ record AnvilProcess(StateFiles files) {
     return files.folder().resolve("anvil.log");
   }
 
-  /** Process ids are reused, so only the command line tells. An ended process has none. */
+  /** Process ids are reused, so the command line is checked too. An ended process has none. */
   private boolean isOurs(ProcessHandle process) {
     return process.info().arguments().filter(a -> List.of(a).contains(stateOption())).isPresent();
   }

@@ -15,8 +15,10 @@ final class Checkpoints {
   private static final Logger LOG = LoggerFactory.getLogger(Checkpoints.class);
   private static final Duration PAUSE_MIN = Duration.ofSeconds(1);
 
-  /** A save costs more as the chain grows; resting this much longer keeps its share constant. */
-  private static final int REST_PER_WORK = 30;
+  /**
+   * Saves slow down as the chain grows, so the pause is this many times the last save's duration.
+   */
+  private static final int PAUSE_FACTOR = 30;
 
   private final Node node;
   private final StateFiles files;
@@ -46,7 +48,7 @@ final class Checkpoints {
       while (!stopped.await(pauseNanos, TimeUnit.NANOSECONDS)) {
         long start = System.nanoTime();
         save();
-        pauseNanos = Math.max(PAUSE_MIN.toNanos(), (System.nanoTime() - start) * REST_PER_WORK);
+        pauseNanos = Math.max(PAUSE_MIN.toNanos(), (System.nanoTime() - start) * PAUSE_FACTOR);
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -64,7 +66,7 @@ final class Checkpoints {
         savedHead = head;
       }
     } catch (Failure e) {
-      // Ctrl-C reaches anvil before we are told to stop; any other outage is the relay's to report.
+      // Ctrl-C stops anvil before it stops us. Any other outage raises the chain's own alert.
       LOG.debug("The local chain did not answer for a checkpoint: {}", e.getMessage());
     } catch (IOException e) {
       LOG.warn("Cannot save the local chain: {}", e.toString());

@@ -49,7 +49,7 @@ public final class LocalKey {
     }
   }
 
-  /** A temporary file is its owner's alone, and the move leaves all of the text or none. */
+  /** Only its owner can read a temporary file, and the atomic move leaves no half-written one. */
   private static void writePrivately(Path file, String text) throws IOException {
     Path partial = Files.createTempFile(file.getParent(), "key", ".partial");
     Files.move(Files.writeString(partial, text), file, StandardCopyOption.ATOMIC_MOVE);

@@ -4,7 +4,7 @@ import dev.mlv.chain.evm.Node;
 import dev.mlv.chain.evm.Node.Block;
 import java.time.Instant;
 
-/** Stands in for the rest of the world on a {@link LocalChain}, which mines only when asked. */
+/** Mines blocks on the local chain, which otherwise has a block only for each transaction. */
 public final class LocalMiner {
   private LocalMiner() {}
 

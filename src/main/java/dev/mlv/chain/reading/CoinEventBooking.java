@@ -4,20 +4,18 @@ import dev.mlv.access.Account;
 import dev.mlv.access.Accounts;
 import dev.mlv.access.Role;
 import dev.mlv.chain.ChainDifferences;
+import dev.mlv.chain.ChainOutbox;
 import dev.mlv.chain.CoinEventLog;
 import dev.mlv.chain.CoinEventLog.Booked;
-import dev.mlv.chain.Intent.Mint;
-import dev.mlv.chain.Intent.Status;
-import dev.mlv.chain.Intents;
+import dev.mlv.chain.OutboxItem.Mint;
+import dev.mlv.chain.OutboxItem.Status;
 import dev.mlv.chain.evm.CoinEvent;
 import dev.mlv.chain.wallets.Addresses;
 import dev.mlv.common.Assets;
 import dev.mlv.issuance.Transfers;
-import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
 import dev.mlv.ledger.Ledger;
-import java.math.BigDecimal;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,33 +30,30 @@ public class CoinEventBooking {
   public static final Book IN_TRANSIT = Book.chain("", "in-transit");
 
   private final CoinEventLog events;
-  private final Intents intents;
+  private final ChainOutbox outbox;
   private final Addresses addresses;
   private final ChainDifferences differences;
   private final Transfers transfers;
   private final Accounts accounts;
   private final Ledger ledger;
-  private final Balances balances;
   private final Clock clock;
 
   CoinEventBooking(
       CoinEventLog events,
-      Intents intents,
+      ChainOutbox outbox,
       Addresses addresses,
       ChainDifferences differences,
       Transfers transfers,
       Accounts accounts,
       Ledger ledger,
-      Balances balances,
       Clock clock) {
     this.events = events;
-    this.intents = intents;
+    this.outbox = outbox;
     this.addresses = addresses;
     this.differences = differences;
     this.transfers = transfers;
     this.accounts = accounts;
     this.ledger = ledger;
-    this.balances = balances;
     this.clock = clock;
   }
 
@@ -74,25 +69,13 @@ public class CoinEventBooking {
   }
 
   /**
-   * Books logs whose successors are booked already, so that their own order could overdraw an
-   * address. With mints first, transfers netted and burns last, none dips below its true balance.
+   * Books logs that were missed while later ones were booked. The chain's own order could then
+   * overdraw an address, so mints go first, then the netted transfers, then burns.
    */
   public void bookLate(List<CoinEvent> missed) {
     ofKind(missed, CoinEvent.Kind.MINT).forEach(this::book);
     bookTransfers(ofKind(missed, CoinEvent.Kind.TRANSFER));
     ofKind(missed, CoinEvent.Kind.BURN).forEach(this::book);
-  }
-
-  void undo(Booked booked) {
-    CoinEvent event = booked.event();
-    switch (event.kind()) {
-      case MINT -> {
-        post("chain-mint-undone", booked, at(event.to()), IN_TRANSIT);
-        intents.repeatMint(event.reference());
-      }
-      case TRANSFER -> post("chain-transfer-undone", booked, at(event.to()), at(event.from()));
-      case BURN -> undoBurn(booked);
-    }
   }
 
   private void bookTransfers(List<CoinEvent> moves) {
@@ -105,8 +88,8 @@ public class CoinEventBooking {
 
   private void bookMint(Booked booked) {
     CoinEvent event = booked.event();
-    Optional<Mint> mint = intents.mint(event.reference());
-    boolean expected = intents.asksFor(event) && intents.end(mint.orElseThrow().id(), Status.DONE);
+    Optional<Mint> mint = outbox.mint(event.reference());
+    boolean expected = outbox.expects(event) && outbox.end(mint.orElseThrow().id(), Status.DONE);
     if (events.wasUndone(event)) {
       post("chain-mint", booked, IN_TRANSIT, at(event.to()));
     } else if (expected) {
@@ -115,31 +98,17 @@ public class CoinEventBooking {
       // The coins exist, so they count in the supply until an operator says whose they were.
       post("chain-mint", booked, Book.ISSUED, at(event.to()));
       differences.unknownMint(booked, addresses.accountOf(event.to()).orElse(null));
-      mint.ifPresent(this::failForLostId);
+      mint.ifPresent(this::failForUsedId);
     }
   }
 
-  private void failForLostId(Mint mint) {
-    if (intents.end(mint.id(), Status.FAILED)) {
+  private void failForUsedId(Mint mint) {
+    if (outbox.end(mint.id(), Status.FAILED)) {
       transfers.fail(mint.transferId(), "Another mint has used its id.");
     }
   }
 
-  /** The coins are back in the wallet, but the account may have spent its credit by now. */
-  private void undoBurn(Booked burn) {
-    CoinEvent event = burn.event();
-    BigDecimal recovered = balances.of(credited(burn)).get(Assets.COIN).min(event.coins());
-    BigDecimal spent = event.coins().subtract(recovered);
-    ledger.post(
-        Entry.of("burn-undone", burn.ledgerReference(), clock.instant())
-            .move(credited(burn), at(event.from()), Assets.COIN, recovered)
-            .move(Book.ISSUED, at(event.from()), Assets.COIN, spent));
-    if (spent.signum() > 0) {
-      differences.lostBurn(burn, spent);
-    }
-  }
-
-  /** A frozen client is credited too: freezing stops it from spending, not from owning. */
+  /** A frozen client is credited too, since freezing only stops it from spending. */
   private @Nullable String clientNamed(String reference) {
     return accounts
         .find(reference.strip())
@@ -149,7 +118,7 @@ public class CoinEventBooking {
         .orElse(null);
   }
 
-  private void post(String kind, Booked booked, Book from, Book to) {
+  void post(String kind, Booked booked, Book from, Book to) {
     ledger.post(entry(kind, booked, from, to));
   }
 
@@ -166,7 +135,7 @@ public class CoinEventBooking {
     return addresses.bookOf(address);
   }
 
-  private static Book credited(Booked burn) {
+  static Book credited(Booked burn) {
     return burn.account() == null ? Book.PARKED : Book.client(burn.account());
   }
 }

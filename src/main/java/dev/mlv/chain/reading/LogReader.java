@@ -1,15 +1,13 @@
 package dev.mlv.chain.reading;
 
-import dev.mlv.chain.ChainAlert;
 import dev.mlv.chain.CoinEventLog;
-import dev.mlv.chain.CoinEventLog.Position;
+import dev.mlv.chain.CoinEventLog.ReadPosition;
 import dev.mlv.chain.Contracts;
-import dev.mlv.chain.RelayPass;
+import dev.mlv.chain.SyncPass;
 import dev.mlv.chain.evm.CoinEvent;
 import dev.mlv.chain.evm.LogRanges;
 import dev.mlv.common.Failure;
 import dev.mlv.common.Refusal;
-import dev.mlv.controls.Alerts;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,62 +22,62 @@ import org.springframework.transaction.support.TransactionTemplate;
  */
 @Component
 public class LogReader {
-  /** A reader that is far behind must still leave the sender its turn. */
+  /** Bounds a pass, so that transactions are still sent while the reader is far behind. */
   private static final int STEPS_PER_PASS_MAX = 20;
 
   private final CoinEventLog events;
-  private final CoinEventBooking bookkeeper;
-  private final Alerts alerts;
+  private final CoinEventBooking booking;
   private final TransactionTemplate transaction;
+  private final Reorganisations reorganisations;
 
   LogReader(
       CoinEventLog events,
-      CoinEventBooking bookkeeper,
-      Alerts alerts,
-      TransactionTemplate transaction) {
+      CoinEventBooking booking,
+      TransactionTemplate transaction,
+      Reorganisations reorganisations) {
     this.events = events;
-    this.bookkeeper = bookkeeper;
-    this.alerts = alerts;
+    this.booking = booking;
     this.transaction = transaction;
+    this.reorganisations = reorganisations;
   }
 
   /** Returns whether every final block has been read. */
-  public boolean read(RelayPass visit) {
+  public boolean read(SyncPass pass) {
     for (int step = 0; step < STEPS_PER_PASS_MAX; step++) {
-      Position position = events.position(visit.link().contracts());
-      if (!position.isOn(visit.node())) {
-        rewind(visit, position);
-      } else if (position.block() >= visit.finalBlock()) {
+      ReadPosition position = events.position(pass.connection().contracts());
+      if (!position.isOn(pass.node())) {
+        rewind(pass, position);
+      } else if (position.block() >= pass.finalBlock()) {
         return true;
       } else {
-        advance(visit, position);
+        advance(pass, position);
       }
-      visit.noteProgress();
+      pass.noteProgress();
     }
     return false;
   }
 
-  private void advance(RelayPass visit, Position start) {
+  private void advance(SyncPass pass, ReadPosition start) {
     LogRanges.Range range =
-        visit.link().logs().read(visit.node(), start.block() + 1, visit.finalBlock());
-    if (!start.isOn(visit.node())) {
+        pass.connection().logs().read(pass.node(), start.block() + 1, pass.finalBlock());
+    if (!start.isOn(pass.node())) {
       return;
     }
-    Map<Position, List<CoinEvent>> blocks = new LinkedHashMap<>();
+    Map<ReadPosition, List<CoinEvent>> blocks = new LinkedHashMap<>();
     for (CoinEvent event : range.events()) {
-      Position block = new Position(event.place().block(), event.place().blockHash());
+      ReadPosition block = new ReadPosition(event.place().block(), event.place().blockHash());
       blocks.computeIfAbsent(block, unused -> new ArrayList<>()).add(event);
     }
-    blocks.putIfAbsent(new Position(range.last().number(), range.last().hash()), List.of());
+    blocks.putIfAbsent(new ReadPosition(range.last().number(), range.last().hash()), List.of());
 
-    Position from = start;
-    for (Map.Entry<Position, List<CoinEvent>> block : blocks.entrySet()) {
-      Supplier<Position> booking =
+    ReadPosition from = start;
+    for (Map.Entry<ReadPosition, List<CoinEvent>> block : blocks.entrySet()) {
+      Supplier<ReadPosition> bookBlock =
           () -> {
-            block.getValue().forEach(bookkeeper::book);
+            block.getValue().forEach(booking::book);
             return block.getKey();
           };
-      if (!move(visit, from, booking)) {
+      if (!move(pass, from, bookBlock)) {
         return;
       }
       from = block.getKey();
@@ -87,24 +85,15 @@ public class LogReader {
   }
 
   /** The chain has replaced a block that was final. Takes one step back towards the fork. */
-  private void rewind(RelayPass visit, Position lost) {
-    alerts.raise(
-        ChainAlert.CHAIN_LOST_BLOCKS,
-        ChainAlert.SUBJECT,
-        "The chain has replaced blocks that were final. Their logs are taken out of the books, and"
-            + " the service's transactions in them are sent again.");
-    move(
-        visit,
-        lost,
-        () -> {
-          events.undo(lost.block()).forEach(bookkeeper::undo);
-          return events.lastBooked(visit.link().contracts());
-        });
+  private void rewind(SyncPass pass, ReadPosition lost) {
+
+    reorganisations.alert();
+    move(pass, lost, () -> reorganisations.undoBlock(lost.block(), pass.connection().contracts()));
   }
 
   /** Does the work and stores the position that it returns, unless another replica was first. */
-  private boolean move(RelayPass visit, Position from, Supplier<Position> work) {
-    Contracts contracts = visit.link().contracts();
+  private boolean move(SyncPass pass, ReadPosition from, Supplier<ReadPosition> work) {
+    Contracts contracts = pass.connection().contracts();
     try {
       return Boolean.TRUE.equals(
           transaction.execute(
@@ -119,7 +108,7 @@ public class LogReader {
     } catch (Refusal overdrawn) {
       throw new Failure(
           "The logs after block %d at %s spend coins that no earlier log brought. %s Read the logs again."
-              .formatted(from.block(), visit.node(), overdrawn.getMessage()),
+              .formatted(from.block(), pass.node(), overdrawn.getMessage()),
           overdrawn);
     }
   }

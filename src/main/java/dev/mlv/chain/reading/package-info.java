@@ -1,4 +1,4 @@
-/** Reading the coin's logs into the ledger. */
+/** Books the coin's logs in the ledger, and undoes them after a reorganisation. */
 @NullMarked
 package dev.mlv.chain.reading;
 

@@ -15,7 +15,7 @@ import org.springframework.context.annotation.Configuration;
 class ChainJobs {
 
   @Bean
-  RecurringTask<Void> chainRelay(
+  RecurringTask<Void> chainSyncTask(
       FeedPublisher publisher, ChainService chain, ChainSettings settings) {
     return Tasks.recurring("chain-relay", FixedDelay.of(settings.pollInterval()))
         .execute(
@@ -23,7 +23,7 @@ class ChainJobs {
               try {
                 publisher.publishLive();
               } finally {
-                chain.relay();
+                chain.sync();
               }
             });
   }
@@ -41,12 +41,12 @@ class ChainJobs {
   }
 
   /**
-   * Looks at the chain before the first request or job, so that a restored database is already
-   * paused by then. Wrong settings stop the start; a chain that is down does not.
+   * Checks the chain before the first request or job, so that a restored database is already paused
+   * by then. Wrong settings stop the start; a chain that is down does not.
    */
   @Bean
   @ConditionalOnBooleanProperty(name = "db-scheduler.enabled", matchIfMissing = true)
-  SmartLifecycle chainFirstLook(ChainService chain) {
+  SmartLifecycle chainStartupCheck(ChainService chain) {
     return new SmartLifecycle() {
       private volatile boolean running;
 

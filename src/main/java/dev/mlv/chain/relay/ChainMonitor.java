@@ -2,10 +2,10 @@ package dev.mlv.chain.relay;
 
 import dev.mlv.chain.ChainAlert;
 import dev.mlv.chain.ChainDifferences;
+import dev.mlv.chain.ChainOutbox;
 import dev.mlv.chain.ChainSettings;
-import dev.mlv.chain.Intent;
-import dev.mlv.chain.Intents;
-import dev.mlv.chain.RelayPass;
+import dev.mlv.chain.OutboxItem;
+import dev.mlv.chain.SyncPass;
 import dev.mlv.chain.sending.RevertHandler;
 import dev.mlv.chain.wallets.WalletTransfers;
 import dev.mlv.common.Assets;
@@ -19,12 +19,12 @@ import java.util.Map;
 import java.util.Optional;
 import org.springframework.stereotype.Component;
 
-/** Keeps the chain's alerts in step with what the relay last found. */
+/** Raises and clears the chain's alerts, according to what the last pass found. */
 @Component
 class ChainMonitor {
 
   private final Alerts alerts;
-  private final Intents intents;
+  private final ChainOutbox outbox;
   private final ChainDifferences differences;
   private final Balances balances;
   private final Settings runTimeSettings;
@@ -32,35 +32,35 @@ class ChainMonitor {
 
   ChainMonitor(
       Alerts alerts,
-      Intents intents,
+      ChainOutbox outbox,
       ChainDifferences differences,
       Balances balances,
       Settings runTimeSettings,
       ChainSettings settings) {
     this.alerts = alerts;
-    this.intents = intents;
+    this.outbox = outbox;
     this.differences = differences;
     this.balances = balances;
     this.runTimeSettings = runTimeSettings;
     this.settings = settings;
   }
 
-  /** Other alerts stay as they are, since the pass could not look. */
+  /** Other alerts stay as they are, since a failed pass has not checked their causes. */
   void reportOutage(ChainAlert kind, Failure failure) {
     alerts.raise(kind, ChainAlert.SUBJECT, failure.getMessage());
-    holdForDifferences()
+    pauseForDifferences()
         .ifPresent(
             message -> alerts.raise(ChainAlert.CHAIN_DIFFERENCES, ChainAlert.SUBJECT, message));
   }
 
-  void report(RelayPass visit) {
-    checkSupplies(visit);
-    checkFeed(visit, Intent.Kind.PRICE);
-    checkFeed(visit, Intent.Kind.RESERVES);
-    holdForDifferences().ifPresent(message -> visit.report(ChainAlert.CHAIN_DIFFERENCES, message));
+  void report(SyncPass pass) {
+    checkGasAndAllowance(pass);
+    checkFeed(pass, OutboxItem.Kind.PRICE);
+    checkFeed(pass, OutboxItem.Kind.RESERVES);
+    pauseForDifferences().ifPresent(message -> pass.report(ChainAlert.CHAIN_DIFFERENCES, message));
     BigDecimal parked = balances.of(Book.PARKED).get(Assets.COIN);
     if (parked.signum() > 0) {
-      visit.report(
+      pass.report(
           ChainAlert.BURN_PARKED,
           ChainDifferences.plain(parked)
               + " burned coins name no account: see /v1/burns?parked=true.");
@@ -68,7 +68,7 @@ class ChainMonitor {
 
     Map<ChainAlert, String> open = ChainAlert.open(alerts);
     for (ChainAlert kind : ChainAlert.values()) {
-      String message = visit.troubles().get(kind);
+      String message = pass.problems().get(kind);
       if (message != null && !message.equals(open.get(kind))) {
         alerts.raise(kind, ChainAlert.SUBJECT, message);
       } else if (message == null && open.containsKey(kind) && kind.isCheckedEachPass()) {
@@ -78,40 +78,40 @@ class ChainMonitor {
   }
 
   /** Switches business off again, should an operator have switched it on too early. */
-  private Optional<String> holdForDifferences() {
+  private Optional<String> pauseForDifferences() {
     long count = differences.openCount();
     if (count == 0) {
       return Optional.empty();
     }
-    differences.stopBusiness();
+    differences.switchBusinessOff();
     return Optional.of(
         "The books do not explain the chain: /v1/chain/differences lists "
             + count
             + ". Mints, redemptions and transfers are off until these are booked.");
   }
 
-  private void checkFeed(RelayPass visit, Intent.Kind feed) {
-    if (intents.newest(feed).filter(last -> last.status() == Intent.Status.FAILED).isPresent()) {
-      visit.report(
+  private void checkFeed(SyncPass pass, OutboxItem.Kind feed) {
+    if (outbox.newest(feed).filter(last -> last.status() == OutboxItem.Status.FAILED).isPresent()) {
+      pass.report(
           ChainAlert.FEED_UPDATE_REFUSED,
           "The chain reverted the %s feed's update %d times. It waits for its next value."
               .formatted(feed.code(), RevertHandler.REVERTS_MAX));
     }
   }
 
-  private void checkSupplies(RelayPass visit) {
-    BigDecimal ether = visit.node().ether(visit.sender());
+  private void checkGasAndAllowance(SyncPass pass) {
+    BigDecimal ether = pass.node().ether(pass.sender());
     if (ether.compareTo(settings.lowGasBalance()) < 0) {
-      visit.report(
+      pass.report(
           ChainAlert.CHAIN_GAS_LOW,
-          "%s has %s ether left for gas.".formatted(visit.sender(), ChainDifferences.plain(ether)));
+          "%s has %s ether left for gas.".formatted(pass.sender(), ChainDifferences.plain(ether)));
     }
-    BigDecimal allowance = visit.link().coin().mintAllowance(visit.node(), visit.sender());
+    BigDecimal allowance = pass.connection().coin().mintAllowance(pass.node(), pass.sender());
     if (allowance.compareTo(runTimeSettings.get(WalletTransfers.CAP)) < 0) {
-      visit.report(
+      pass.report(
           ChainAlert.MINT_ALLOWANCE_LOW,
           "%s may mint %s more coins, which is less than one transfer may carry."
-              .formatted(visit.sender(), ChainDifferences.plain(allowance)));
+              .formatted(pass.sender(), ChainDifferences.plain(allowance)));
     }
   }
 }

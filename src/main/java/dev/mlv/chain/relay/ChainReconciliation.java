@@ -4,11 +4,11 @@ import dev.mlv.chain.ChainAlert;
 import dev.mlv.chain.ChainConnection;
 import dev.mlv.chain.ChainDifference;
 import dev.mlv.chain.ChainDifferences;
+import dev.mlv.chain.ChainOutbox;
 import dev.mlv.chain.CoinEventLog;
-import dev.mlv.chain.CoinEventLog.Position;
-import dev.mlv.chain.Intent.Kind;
-import dev.mlv.chain.Intent.Publication;
-import dev.mlv.chain.Intents;
+import dev.mlv.chain.CoinEventLog.ReadPosition;
+import dev.mlv.chain.OutboxItem.FeedUpdate;
+import dev.mlv.chain.OutboxItem.Kind;
 import dev.mlv.chain.evm.CoinContract;
 import dev.mlv.chain.evm.CoinEvent;
 import dev.mlv.chain.evm.EvmAddress;
@@ -44,11 +44,11 @@ import org.springframework.transaction.support.TransactionTemplate;
 public class ChainReconciliation implements Verifier {
   private static final int RANGES_MAX = 10_000;
 
-  private record Books(Position position, Map<String, BigDecimal> coins) {}
+  private record LedgerSnapshot(ReadPosition position, Map<String, BigDecimal> coins) {}
 
   private final ChainService chain;
   private final CoinEventLog events;
-  private final Intents intents;
+  private final ChainOutbox outbox;
   private final Nonces nonces;
   private final ChainDifferences differences;
   private final Balances balances;
@@ -58,7 +58,7 @@ public class ChainReconciliation implements Verifier {
   ChainReconciliation(
       ChainService chain,
       CoinEventLog events,
-      Intents intents,
+      ChainOutbox outbox,
       Nonces nonces,
       ChainDifferences differences,
       Balances balances,
@@ -66,7 +66,7 @@ public class ChainReconciliation implements Verifier {
       TransactionTemplate transaction) {
     this.chain = chain;
     this.events = events;
-    this.intents = intents;
+    this.outbox = outbox;
     this.nonces = nonces;
     this.differences = differences;
     this.balances = balances;
@@ -78,8 +78,8 @@ public class ChainReconciliation implements Verifier {
   public Verdict verify() {
     try {
       return chain
-          .link()
-          .map(link -> link.onAnyNode(node -> compare(link, node)))
+          .connection()
+          .map(connection -> connection.onAnyNode(node -> compare(connection, node)))
           .orElseGet(() -> new Verdict("no chain, since none is set", List.of()));
     } catch (Failure e) {
       return new Verdict("the chain", List.of("The chain cannot be read: " + e.getMessage()));
@@ -98,31 +98,31 @@ public class ChainReconciliation implements Verifier {
     }
   }
 
-  /** Lets an alert go soon after its cause has, rather than a day later. */
+  /** Clears an alert soon after its cause has gone, rather than a day later. */
   public void recheckIfAlerted() {
     if (!ChainAlert.open(alerts).keySet().stream().allMatch(ChainAlert::isCheckedEachPass)) {
       alertOnFaults();
     }
   }
 
-  private Verdict compare(ChainConnection link, Node node) {
+  private Verdict compare(ChainConnection connection, Node node) {
     List<String> faults = new ArrayList<>();
     differences
         .list(ChainDifference.Status.OPEN, PageRequest.first(PageRequest.LIMIT_DEFAULT))
         .items()
         .forEach(difference -> faults.add("Not yet booked: " + difference.description()));
-    Books books = Objects.requireNonNull(transaction.execute(status -> books(link)));
+    LedgerSnapshot books = Objects.requireNonNull(transaction.execute(status -> books(connection)));
     Block head = node.head();
     books.position().requireReachedBy(node, head);
     if (!books.position().isOn(node)) {
       faults.add(
           "The chain no longer has block %d, which is booked.".formatted(books.position().block()));
     } else {
-      applyUnbooked(link, node, head, books, faults);
-      compareCoins(link.coin(), node, head, books.coins(), faults);
+      applyUnbooked(connection, node, head, books, faults);
+      compareCoins(connection.coin(), node, head, books.coins(), faults);
     }
-    compareFeed(link, node, Kind.PRICE, faults);
-    compareFeed(link, node, Kind.RESERVES, faults);
+    compareFeed(connection, node, Kind.PRICE, faults);
+    compareFeed(connection, node, Kind.RESERVES, faults);
     nonces.lastSender().ifPresent(sender -> compareNonce(node, sender, faults));
     return new Verdict(
         "the chain at block %d: both feeds, and every address with coins (%d)"
@@ -130,29 +130,33 @@ public class ChainReconciliation implements Verifier {
         faults);
   }
 
-  private Books books(ChainConnection link) {
+  private LedgerSnapshot books(ChainConnection connection) {
     events.lock();
     Map<String, BigDecimal> coins = new TreeMap<>();
     balances
         .ofKind(Book.Kind.CHAIN)
         .forEach(
             (book, held) -> coins.merge(book.purpose(), held.get(Assets.COIN), BigDecimal::add));
-    return new Books(events.position(link.contracts()), coins);
+    return new LedgerSnapshot(events.position(connection.contracts()), coins);
   }
 
   private void applyUnbooked(
-      ChainConnection link, Node node, Block head, Books books, List<String> faults) {
+      ChainConnection connection,
+      Node node,
+      Block head,
+      LedgerSnapshot books,
+      List<String> faults) {
     long read = books.position().block();
     for (int ranges = 0; read < head.number(); ranges++) {
       if (ranges == RANGES_MAX) {
         throw new Failure("The service has too many blocks still to read.");
       }
-      LogRanges.Range range = link.logs().read(node, read + 1, head.number());
+      LogRanges.Range range = connection.logs().read(node, read + 1, head.number());
       for (CoinEvent event : range.events()) {
         books.coins().merge(event.from(), event.coins().negate(), BigDecimal::add);
         books.coins().merge(event.to(), event.coins(), BigDecimal::add);
-        if (event.kind() == CoinEvent.Kind.MINT && !intents.asksFor(event)) {
-          faults.add(ChainDifferences.unknown(event));
+        if (event.kind() == CoinEvent.Kind.MINT && !outbox.expects(event)) {
+          faults.add(ChainDifferences.describeUnknownMint(event));
         }
       }
       read = range.last().number();
@@ -186,11 +190,11 @@ public class ChainReconciliation implements Verifier {
     }
   }
 
-  private void compareFeed(ChainConnection link, Node node, Kind feed, List<String> faults) {
-    Optional<Instant> sent = intents.newestDone(feed).map(Publication::observedAt);
-    Optional<FeedContract.Round> round = link.feed(feed).latest(node);
+  private void compareFeed(ChainConnection connection, Node node, Kind feed, List<String> faults) {
+    Optional<Instant> sent = outbox.newestDone(feed).map(FeedUpdate::observedAt);
+    Optional<FeedContract.Round> round = connection.feed(feed).latest(node);
     // After a restore the last round may be a forgotten one, whose nonce is a difference already.
-    if (round.isPresent() && !intents.has(feed, round.get()) && !nonces.displacedSinceLast(feed)) {
+    if (round.isPresent() && !outbox.has(feed, round.get()) && !nonces.displacedSinceLast(feed)) {
       faults.add(
           "The %s feed says %s for %s, which the service has no record of."
               .formatted(

@@ -3,18 +3,18 @@ package dev.mlv.chain.relay;
 import dev.mlv.chain.ChainAlert;
 import dev.mlv.chain.ChainConnection;
 import dev.mlv.chain.ChainDifferences;
+import dev.mlv.chain.ChainOutbox;
 import dev.mlv.chain.ChainSettings;
 import dev.mlv.chain.CoinEventLog;
 import dev.mlv.chain.Contracts;
-import dev.mlv.chain.Intent.Kind;
-import dev.mlv.chain.Intent.Publication;
-import dev.mlv.chain.Intents;
+import dev.mlv.chain.OutboxItem.FeedUpdate;
+import dev.mlv.chain.OutboxItem.Kind;
 import dev.mlv.chain.evm.Backoff;
 import dev.mlv.chain.evm.EvmAddress;
 import dev.mlv.chain.evm.FeedContract.Round;
 import dev.mlv.chain.evm.Node;
 import dev.mlv.chain.evm.Signer;
-import dev.mlv.chain.relay.Relay.Outcome;
+import dev.mlv.chain.relay.ChainSync.PassResult;
 import dev.mlv.chain.sending.Nonces;
 import dev.mlv.chain.sending.SentTransaction;
 import dev.mlv.common.Assets;
@@ -35,10 +35,10 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 
-/** Drives the service's work on its chain, and says where that stands. */
+/** What other packages may ask of the chain: to synchronise with it, and for its status. */
 @Service
 public class ChainService {
-  private static final Duration STANDSTILL_MAX = Duration.ofSeconds(5);
+  private static final Duration NO_PROGRESS_TIME_MAX = Duration.ofSeconds(5);
   private static final int PASSES_MAX = 1000;
 
   /**
@@ -69,20 +69,20 @@ public class ChainService {
       @Nullable Instant priceObservedAt,
       BigDecimal gasBalance,
       BigDecimal mintAllowance) {
-    static Reading of(ChainConnection link, Node node) {
-      Optional<Round> price = link.feed(Kind.PRICE).latest(node);
-      String sender = link.signer().address();
+    static Reading of(ChainConnection connection, Node node) {
+      Optional<Round> price = connection.feed(Kind.PRICE).latest(node);
+      String sender = connection.signer().address();
       return new Reading(
           price.map(Round::value).orElse(null),
           price.map(Round::observedAt).orElse(null),
           node.ether(sender),
-          link.coin().mintAllowance(node, sender));
+          connection.coin().mintAllowance(node, sender));
     }
   }
 
-  private final Optional<ChainConnection> link;
-  private final Relay relay;
-  private final Intents intents;
+  private final Optional<ChainConnection> connection;
+  private final ChainSync sync;
+  private final ChainOutbox outbox;
   private final Nonces nonces;
   private final CoinEventLog events;
   private final ChainDifferences differences;
@@ -92,8 +92,8 @@ public class ChainService {
   private final ChainSettings settings;
 
   ChainService(
-      Relay relay,
-      Intents intents,
+      ChainSync sync,
+      ChainOutbox outbox,
       Nonces nonces,
       CoinEventLog events,
       ChainDifferences differences,
@@ -101,9 +101,10 @@ public class ChainService {
       Alerts alerts,
       JdbcClient jdbc,
       ChainSettings settings) {
-    this.link = settings.isOn() ? Optional.of(new ChainConnection(settings)) : Optional.empty();
-    this.relay = relay;
-    this.intents = intents;
+    this.connection =
+        settings.isOn() ? Optional.of(new ChainConnection(settings)) : Optional.empty();
+    this.sync = sync;
+    this.outbox = outbox;
     this.nonces = nonces;
     this.events = events;
     this.differences = differences;
@@ -114,33 +115,35 @@ public class ChainService {
   }
 
   public boolean isOn() {
-    return link.isPresent();
+    return connection.isPresent();
   }
 
   /** Sends what is due and reads what is new, once. Call it outside any transaction. */
-  public void relay() {
-    link.ifPresent(relay::pass);
+  public void sync() {
+    connection.ifPresent(sync::runPass);
   }
 
   /**
-   * Relays until every transaction is final and its logs are booked. Call it outside any
+   * Runs passes until every transaction is final and its logs are booked. Call it outside any
    * transaction.
    *
    * @return false if the chain is down or has stopped making progress; an alert says why
    */
   public boolean catchUp() {
-    if (link.isEmpty()) {
+    if (connection.isEmpty()) {
       return true;
     }
-    Outcome outcome = Outcome.PROGRESSING;
-    for (int pass = 0; pass < PASSES_MAX && outcome == Outcome.PROGRESSING; pass++) {
-      outcome =
+    PassResult result = PassResult.PROGRESSING;
+    for (int pass = 0; pass < PASSES_MAX && result == PassResult.PROGRESSING; pass++) {
+      result =
           Backoff.await(
-                  STANDSTILL_MAX,
-                  () -> Optional.of(relay.pass(link.get())).filter(o -> o != Outcome.WAITING))
-              .orElse(Outcome.WAITING);
+                  NO_PROGRESS_TIME_MAX,
+                  () ->
+                      Optional.of(sync.runPass(connection.get()))
+                          .filter(o -> o != PassResult.WAITING))
+              .orElse(PassResult.WAITING);
     }
-    return outcome == Outcome.SETTLED;
+    return result == PassResult.SETTLED;
   }
 
   /** Refuses if the service has no chain. */
@@ -157,17 +160,17 @@ public class ChainService {
   /** Refuses if the service has no chain. */
   public Status status() {
     Optional<String> sender = nonces.lastSender();
-    List<Nonces.Slot> open =
+    List<Nonces.OpenNonce> open =
         sender
             .map(key -> nonces.open(key, 0, Long.MAX_VALUE, PageRequest.LIMIT_MAX))
             .orElse(List.of());
     return new Status(
         sender.map(EvmAddress::show).orElse(null),
         events.position(settings.contracts()).block(),
-        intents.newestDone(Kind.PRICE).map(Publication::observedAt).orElse(null),
-        intents.waitingMints(),
+        outbox.newestDone(Kind.PRICE).map(FeedUpdate::observedAt).orElse(null),
+        outbox.waitingMints(),
         open.size(),
-        open.stream().map(Nonces.Slot::openedAt).min(Comparator.naturalOrder()).orElse(null),
+        open.stream().map(Nonces.OpenNonce::openedAt).min(Comparator.naturalOrder()).orElse(null),
         differences.openCount(),
         balances.total(Book.Kind.CHAIN).get(Assets.COIN),
         balances.of(Book.PARKED).get(Assets.COIN));
@@ -176,7 +179,7 @@ public class ChainService {
   /** Refuses if the service has no chain, and fails if no node answers. */
   public Reading read() {
     settings.requireOn();
-    return link.orElseThrow().onAnyNode(node -> Reading.of(link.orElseThrow(), node));
+    return connection.orElseThrow().onAnyNode(node -> Reading.of(connection.orElseThrow(), node));
   }
 
   /** Newest first. */
@@ -185,23 +188,23 @@ public class ChainService {
     return page.page(
         new Query(SentTransaction.SELECT)
             .where("serial < ?", page.before())
-            .where("status = ?", status == null ? null : status.code())
+            .where("status = ?", status)
             .list(jdbc, "serial desc", page.rows(), SentTransaction::read),
         SentTransaction::serial);
   }
 
   /** Refuses if the key does not open, or every node has other contracts than the settings. */
   public void checkAtStart() {
-    if (link.isPresent()) {
-      Signer unused = link.get().signer();
-      if (relay.pass(link.get()) == Outcome.MISCONFIGURED) {
+    if (connection.isPresent()) {
+      Signer unused = connection.get().signer();
+      if (sync.runPass(connection.get()) == PassResult.MISCONFIGURED) {
         throw Refusal.invalid(
             String.valueOf(ChainAlert.open(alerts).get(ChainAlert.CHAIN_MISCONFIGURED)));
       }
     }
   }
 
-  public Optional<ChainConnection> link() {
-    return link;
+  public Optional<ChainConnection> connection() {
+    return connection;
   }
 }

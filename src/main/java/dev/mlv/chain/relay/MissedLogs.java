@@ -4,7 +4,7 @@ import dev.mlv.access.Audit;
 import dev.mlv.access.Caller;
 import dev.mlv.chain.ChainConnection;
 import dev.mlv.chain.CoinEventLog;
-import dev.mlv.chain.CoinEventLog.Position;
+import dev.mlv.chain.CoinEventLog.ReadPosition;
 import dev.mlv.chain.evm.CoinEvent;
 import dev.mlv.chain.evm.LogRanges;
 import dev.mlv.chain.evm.Node;
@@ -36,19 +36,19 @@ public class MissedLogs {
 
   private final ChainService chain;
   private final CoinEventLog events;
-  private final CoinEventBooking bookkeeper;
+  private final CoinEventBooking booking;
   private final Audit audit;
   private final TransactionTemplate transaction;
 
   MissedLogs(
       ChainService chain,
       CoinEventLog events,
-      CoinEventBooking bookkeeper,
+      CoinEventBooking booking,
       Audit audit,
       TransactionTemplate transaction) {
     this.chain = chain;
     this.events = events;
-    this.bookkeeper = bookkeeper;
+    this.booking = booking;
     this.audit = audit;
     this.transaction = transaction;
   }
@@ -56,23 +56,23 @@ public class MissedLogs {
   /** Books all that is missing up to the last block read, or nothing. It is safe to repeat. */
   public Reread reread(Caller caller, @Nullable String fromBlock) {
     long first = chain.contracts().firstBlock();
-    ChainConnection link = chain.link().orElseThrow();
-    Position end = events.position(link.contracts());
+    ChainConnection connection = chain.connection().orElseThrow();
+    ReadPosition end = events.position(connection.contracts());
     long from = fromBlock == null ? first : Math.max(first, blockUpTo(end, fromBlock));
-    return link.onAnyNode(
+    return connection.onAnyNode(
         node -> {
-          List<CoinEvent> missed = find(link, node, from, end);
+          List<CoinEvent> missed = find(connection, node, from, end);
           return Objects.requireNonNull(
               transaction.execute(
                   status -> {
                     events.lock();
-                    requireUnchanged(node, end, events.position(link.contracts()));
+                    requireUnchanged(node, end, events.position(connection.contracts()));
                     return book(caller, from, end.block(), events.unbooked(missed));
                   }));
         });
   }
 
-  private static long blockUpTo(Position end, String typed) {
+  private static long blockUpTo(ReadPosition end, String typed) {
     long block = Fields.decimal("fromBlock", typed, 0).longValueExact();
     if (block < 0 || block > end.block()) {
       throw Refusal.invalid(
@@ -81,12 +81,12 @@ public class MissedLogs {
     return block;
   }
 
-  private List<CoinEvent> find(ChainConnection link, Node node, long from, Position end) {
+  private List<CoinEvent> find(ChainConnection connection, Node node, long from, ReadPosition end) {
     end.requireReachedBy(node, node.head());
     List<CoinEvent> missed = new ArrayList<>();
     long next = from;
     for (int ranges = 0; next <= end.block(); ranges++) {
-      LogRanges.Range range = link.logs().read(node, next, end.block());
+      LogRanges.Range range = connection.logs().read(node, next, end.block());
       missed.addAll(events.unbooked(range.events()));
       if (ranges == RANGES_MAX || missed.size() > MISSED_MAX) {
         throw Refusal.unacceptable(
@@ -99,8 +99,11 @@ public class MissedLogs {
     return missed;
   }
 
-  /** Only the reader mends a reorganisation, and it would not know of logs from a lost block. */
-  private static void requireUnchanged(Node node, Position end, Position now) {
+  /**
+   * Refuses during a reorganisation, since logs booked here from a lost block would never be
+   * undone.
+   */
+  private static void requireUnchanged(Node node, ReadPosition end, ReadPosition now) {
     if (now.block() < end.block() || !end.isOn(node) || !now.isOn(node)) {
       throw new Failure("The chain at " + node + " has replaced blocks that are booked.");
     }
@@ -108,7 +111,7 @@ public class MissedLogs {
 
   private Reread book(Caller caller, long from, long to, List<CoinEvent> missed) {
     try {
-      bookkeeper.bookLate(missed);
+      booking.bookLate(missed);
     } catch (Refusal overdrawn) {
       throw Refusal.unacceptable(
           "earlier-logs-missing",

@@ -1,4 +1,4 @@
-/** The background work that sends and reads, and the checks on it. */
+/** Runs the sending and the reading in passes, and checks that chain and ledger agree. */
 @NullMarked
 package dev.mlv.chain.relay;
 

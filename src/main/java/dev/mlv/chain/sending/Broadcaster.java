@@ -2,16 +2,13 @@ package dev.mlv.chain.sending;
 
 import dev.mlv.chain.ChainAlert;
 import dev.mlv.chain.ChainSettings;
-import dev.mlv.chain.RelayPass;
-import dev.mlv.chain.evm.Fees;
+import dev.mlv.chain.SyncPass;
 import dev.mlv.chain.evm.RpcError;
-import dev.mlv.chain.sending.Nonces.Slot;
-import dev.mlv.chain.sending.SignedTransactions.Attempt;
+import dev.mlv.chain.sending.Nonces.OpenNonce;
+import dev.mlv.chain.sending.SignedTransactions.SignedTransaction;
 import dev.mlv.database.WallClock;
-import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.springframework.stereotype.Component;
 
 /**
@@ -21,12 +18,12 @@ import org.springframework.stereotype.Component;
 @Component
 public class Broadcaster {
   /** What a node's refusal means, by the words in it. */
-  private enum Meaning {
+  private enum NodeReply {
     ACCEPTED("already known", "already imported", "known transaction", "alreadyknown"),
     NONCE_USED("nonce too low", "oldnonce"),
-    TOO_CHEAP("underpriced", "gas price below minimum", "less than block base fee", "feetoolow"),
+    UNDERPRICED("underpriced", "gas price below minimum", "less than block base fee", "feetoolow"),
     POOL_FULL("txpool is full"),
-    NO_GAS_MONEY("insufficient funds"),
+    INSUFFICIENT_FUNDS("insufficient funds"),
     INVALID(
         "exceeds the configured cap",
         "intrinsic gas too low",
@@ -39,97 +36,57 @@ public class Broadcaster {
     @SuppressWarnings("ImmutableEnumChecker")
     private final List<String> phrases;
 
-    Meaning(String... phrases) {
+    NodeReply(String... phrases) {
       this.phrases = List.of(phrases);
     }
 
     /** Any other refusal, such as a rate limit, is the node's failure and is thrown on. */
-    static Meaning of(RpcError error) {
+    static NodeReply of(RpcError error) {
       return Arrays.stream(values())
-          .filter(meaning -> meaning.phrases.stream().anyMatch(error::mentions))
+          .filter(reply -> reply.phrases.stream().anyMatch(error::mentions))
           .findFirst()
           .orElseThrow(() -> error);
     }
   }
 
   private final Nonces nonces;
-  private final SignedTransactions attempts;
+  private final SignedTransactions signed;
   private final ChainSettings settings;
   private final WallClock wallClock;
 
   Broadcaster(
-      Nonces nonces, SignedTransactions attempts, ChainSettings settings, WallClock wallClock) {
+      Nonces nonces, SignedTransactions signed, ChainSettings settings, WallClock wallClock) {
     this.nonces = nonces;
-    this.attempts = attempts;
+    this.signed = signed;
     this.settings = settings;
     this.wallClock = wallClock;
   }
 
-  /** Signs dearer versions of the transactions that need them, and first versions of fillers. */
-  public void raiseFees(RelayPass visit, long minedCount) {
-    for (Slot slot : unmined(visit, minedCount)) {
-      Optional<Attempt> last = attempts.newest(slot);
-      boolean signed = last.isPresent() && last.get().carriesCallOf(slot);
-      if (!signed || slot.mustResign() || isOverdue(visit, last.get())) {
-        visit
-            .marketFees(settings.feeCeiling())
-            .ifPresent(market -> resign(visit, slot, last, market));
-      }
-    }
-  }
-
-  public void broadcast(RelayPass visit, long minedCount) {
-    for (Slot slot : unmined(visit, minedCount)) {
-      attempts
-          .newest(slot)
-          .filter(attempt -> attempt.carriesCallOf(slot))
-          .ifPresent(attempt -> offer(visit, slot, attempt));
-      if (wallClock.instant().isAfter(slot.openedAt().plus(settings.stuckAfter()))) {
-        visit.report(
+  public void broadcast(SyncPass pass, long minedCount) {
+    for (OpenNonce openNonce : nonces.unmined(pass.sender(), minedCount)) {
+      signed
+          .newest(openNonce)
+          .filter(version -> version.carriesCallOf(openNonce))
+          .ifPresent(version -> offer(pass, openNonce, version));
+      if (wallClock.instant().isAfter(openNonce.openedAt().plus(settings.stuckAfter()))) {
+        pass.report(
             ChainAlert.CHAIN_TRANSACTION_STUCK,
-            "Nonce %d has been unmined since %s.".formatted(slot.nonce(), slot.openedAt()));
+            "Nonce %d has been unmined since %s."
+                .formatted(openNonce.nonce(), openNonce.openedAt()));
       }
     }
   }
 
-  private List<Slot> unmined(RelayPass visit, long minedCount) {
-    return nonces.open(visit.sender(), minedCount, Long.MAX_VALUE, TransactionSender.UNMINED_MAX);
-  }
-
-  /** Higher fees help only if a node has the transaction and blocks are leaving it out. */
-  private boolean isOverdue(RelayPass visit, Attempt attempt) {
-    Instant accepted = attempt.acceptedAt();
-    return accepted != null
-        && visit.head().number() > attempt.acceptedAtBlock()
-        && wallClock.instant().isAfter(accepted.plus(settings.resendAfter()));
-  }
-
-  private void resign(RelayPass visit, Slot slot, Optional<Attempt> last, Fees market) {
-    Optional<Fees> fees =
-        last.isEmpty()
-            ? Optional.of(market)
-            : last.get().fees().bump(market, settings.feeCeiling());
-    if (fees.isEmpty()) {
-      visit.report(
-          ChainAlert.CHAIN_FEE_CEILING,
-          "Nonce " + slot.nonce() + " is unmined, and its fees cannot rise within the ceiling.");
-      return;
-    }
-    attempts.sign(visit.link(), slot, last.map(Attempt::version).orElse(0) + 1, fees.get());
-    nonces.setMustResign(slot, false);
-    visit.noteProgress();
-  }
-
-  private void offer(RelayPass visit, Slot slot, Attempt attempt) {
+  private void offer(SyncPass pass, OpenNonce openNonce, SignedTransaction version) {
     try {
-      visit.node().broadcast(attempt.bytes());
-      attempts.accepted(attempt, visit.head());
+      pass.node().broadcast(version.bytes());
+      signed.accepted(version, pass.head());
     } catch (RpcError error) {
-      switch (Meaning.of(error)) {
-        case ACCEPTED -> attempts.accepted(attempt, visit.head());
-        case TOO_CHEAP -> nonces.setMustResign(slot, true);
-        case NO_GAS_MONEY -> visit.report(ChainAlert.CHAIN_GAS_LOW, error.getMessage());
-        case INVALID -> visit.report(ChainAlert.CHAIN_TRANSACTION_STUCK, error.getMessage());
+      switch (NodeReply.of(error)) {
+        case ACCEPTED -> signed.accepted(version, pass.head());
+        case UNDERPRICED -> nonces.setUnderpriced(openNonce, true);
+        case INSUFFICIENT_FUNDS -> pass.report(ChainAlert.CHAIN_GAS_LOW, error.getMessage());
+        case INVALID -> pass.report(ChainAlert.CHAIN_TRANSACTION_STUCK, error.getMessage());
         case NONCE_USED, POOL_FULL -> {
           // The next pass looks for the receipt, or offers it again.
         }

@@ -1,6 +1,6 @@
 package dev.mlv.chain.sending;
 
-import dev.mlv.chain.Intent;
+import dev.mlv.chain.OutboxItem;
 import dev.mlv.chain.evm.Call;
 import dev.mlv.chain.evm.Node.Receipt;
 import dev.mlv.database.Sql;
@@ -17,16 +17,16 @@ import org.springframework.stereotype.Repository;
  */
 @Repository
 public class Nonces {
-  /** Ample for a call that does nothing, even on a chain that counts its data fee as gas. */
-  private static final long FILLER_GAS_LIMIT = 200_000;
+  /** Well within the 64 transactions that geth queues for one account behind a gap. */
+  static final int UNMINED_MAX = 32;
 
   /**
-   * A nonce whose fate is not yet final.
+   * A nonce whose transaction is not yet final.
    *
-   * @param mustResign whether a node has refused its last attempt as too cheap
+   * @param underpriced whether a node has refused its last version as too cheap
    */
-  public record Slot(
-      String sender, long nonce, Call call, long gasLimit, boolean mustResign, Instant openedAt) {}
+  public record OpenNonce(
+      String sender, long nonce, Call call, long gasLimit, boolean underpriced, Instant openedAt) {}
 
   private final JdbcClient jdbc;
   private final WallClock wallClock;
@@ -36,7 +36,7 @@ public class Nonces {
     this.wallClock = wallClock;
   }
 
-  /** Keeps other replicas from signing, or giving up, until the transaction ends. */
+  /** Keeps other replicas from signing or failing anything until the database transaction ends. */
   void lock() {
     Sql.lock(jdbc, "chain-nonces");
   }
@@ -49,7 +49,7 @@ public class Nonces {
         .optional();
   }
 
-  Slot take(String sender, long nonce, Intent intent, Call call, long gasLimit) {
+  OpenNonce take(String sender, long nonce, OutboxItem item, Call call, long gasLimit) {
     Instant now = wallClock.instant();
     jdbc.sql(
             """
@@ -57,43 +57,13 @@ public class Nonces {
               (sender, nonce, intent, target, data, gas_limit, status, opened_at)
             values (?, ?, ?, ?, ?, ?, 'open', ?)
             """)
-        .params(sender, nonce, intent.id(), call.to(), call.data(), gasLimit, Sql.timestamp(now))
+        .params(sender, nonce, item.id(), call.to(), call.data(), gasLimit, Sql.timestamp(now))
         .update();
-    return new Slot(sender, nonce, call, gasLimit, false, now);
-  }
-
-  /** Records that someone else has used the nonces up to this one. */
-  void skipThrough(String sender, long nonce) {
-    addFillers(sender, nonce, nonce, SentTransaction.Status.DISPLACED);
-  }
-
-  /**
-   * Opens every nonce that the chain has not used, for it may have lost some that were final. A
-   * nonce that we have no call for, or whose transfer was refunded, gets a call that does nothing.
-   */
-  void reopenFrom(String sender, long minedCount, long next) {
-    addFillers(sender, minedCount, next - 1, SentTransaction.Status.OPEN);
-    jdbc.sql(
-            """
-            update chain_transaction t
-            set intent = null, target = sender, data = '0x'
-            where sender = ? and nonce >= ?
-              and (select i.status from chain_intent i where i.id = t.intent) = 'failed'
-            """)
-        .params(sender, minedCount)
-        .update();
-    jdbc.sql(
-            """
-            update chain_transaction
-            set status = 'open', mined_hash = null, block = null, unseen_since = null, opened_at = ?
-            where sender = ? and nonce >= ? and (status <> 'open' or unseen_since is not null)
-            """)
-        .params(Sql.timestamp(wallClock.instant()), sender, minedCount)
-        .update();
+    return new OpenNonce(sender, nonce, call, gasLimit, false, now);
   }
 
   /** The open nonces from {@code from} up to but not including {@code to}, lowest first. */
-  public List<Slot> open(String sender, long from, long to, int limit) {
+  public List<OpenNonce> open(String sender, long from, long to, int limit) {
     return jdbc.sql(
             """
             select * from chain_transaction
@@ -102,7 +72,7 @@ public class Nonces {
         .params(sender, from, to, limit)
         .query(
             (row, n) ->
-                new Slot(
+                new OpenNonce(
                     sender,
                     row.getLong("nonce"),
                     new Call(row.getString("target"), row.getString("data")),
@@ -112,21 +82,25 @@ public class Nonces {
         .list();
   }
 
+  List<OpenNonce> unmined(String sender, long minedCount) {
+    return open(sender, minedCount, Long.MAX_VALUE, UNMINED_MAX);
+  }
+
   public boolean anyOpen(String sender) {
     return !open(sender, 0, Long.MAX_VALUE, 1).isEmpty();
   }
 
-  void setMustResign(Slot slot, boolean mustResign) {
+  void setUnderpriced(OpenNonce openNonce, boolean underpriced) {
     jdbc.sql("update chain_transaction set must_resign = ? where sender = ? and nonce = ?")
-        .params(mustResign, slot.sender(), slot.nonce())
+        .params(underpriced, openNonce.sender(), openNonce.nonce())
         .update();
   }
 
   /**
-   * Ends a nonce with its final receipt. A mint is done only once its log has been booked, but has
-   * arrived from here on, whatever a node with older state may say.
+   * Ends a nonce with its final receipt. A mint is done only once its log is booked, but it is
+   * marked as arrived now, so that a node with older state cannot cause a refund.
    */
-  void close(Slot slot, Receipt receipt) {
+  void close(OpenNonce openNonce, Receipt receipt) {
     var status =
         receipt.succeeded() ? SentTransaction.Status.SUCCEEDED : SentTransaction.Status.REVERTED;
     jdbc.sql(
@@ -139,39 +113,40 @@ public class Nonces {
               status = case i.kind when 'mint' then i.status else 'done' end
             from closed where i.id = closed.intent and closed.status = 'succeeded'
             """)
-        .params(status.code(), receipt.hash(), receipt.block(), slot.sender(), slot.nonce())
+        .params(
+            status.code(), receipt.hash(), receipt.block(), openNonce.sender(), openNonce.nonce())
         .update();
   }
 
-  void closeAsDisplaced(Slot slot) {
+  void closeAsDisplaced(OpenNonce openNonce) {
     jdbc.sql("update chain_transaction set status = 'displaced' where sender = ? and nonce = ?")
-        .params(slot.sender(), slot.nonce())
+        .params(openNonce.sender(), openNonce.nonce())
         .update();
   }
 
   /** Notes that the nonce is used but has no receipt of ours, and returns since when. */
-  Instant unseenSince(Slot slot) {
+  Instant noReceiptSince(OpenNonce openNonce) {
     return jdbc.sql(
             """
             update chain_transaction set unseen_since = coalesce(unseen_since, ?)
             where sender = ? and nonce = ? returning unseen_since
             """)
-        .params(Sql.timestamp(wallClock.instant()), slot.sender(), slot.nonce())
+        .params(Sql.timestamp(wallClock.instant()), openNonce.sender(), openNonce.nonce())
         .query((row, n) -> Sql.instant(row, "unseen_since"))
         .single();
   }
 
   /** Whether any key, a former one included, has a transaction for it that may yet be mined. */
-  boolean anyOpenFor(Intent intent) {
-    return count(intent, SentTransaction.Status.OPEN) > 0;
+  boolean anyOpenFor(OutboxItem item) {
+    return count(item, SentTransaction.Status.OPEN) > 0;
   }
 
-  int reverts(Intent intent) {
-    return count(intent, SentTransaction.Status.REVERTED);
+  int reverts(OutboxItem item) {
+    return count(item, SentTransaction.Status.REVERTED);
   }
 
   /** Whether a transaction that is not stored has come after our last update of the feed. */
-  public boolean displacedSinceLast(Intent.Kind feed) {
+  public boolean displacedSinceLast(OutboxItem.Kind feed) {
     return jdbc.sql(
             """
             select exists (select from chain_transaction where status = 'displaced' and serial > (
@@ -191,28 +166,10 @@ public class Nonces {
         .optional();
   }
 
-  private int count(Intent intent, SentTransaction.Status status) {
+  private int count(OutboxItem item, SentTransaction.Status status) {
     return jdbc.sql("select count(*) from chain_transaction where intent = ? and status = ?")
-        .params(intent.id(), status.code())
+        .params(item.id(), status.code())
         .query(Integer.class)
         .single();
-  }
-
-  private void addFillers(String sender, long from, long through, SentTransaction.Status status) {
-    jdbc.sql(
-            """
-            insert into chain_transaction (sender, nonce, target, data, gas_limit, status, opened_at)
-            select :sender, n, :sender, '0x', :gas, :status, :now
-            from generate_series(:from, :through) n
-            where not exists (select from chain_transaction where sender = :sender and nonce = n)
-            on conflict do nothing
-            """)
-        .param("sender", sender)
-        .param("gas", FILLER_GAS_LIMIT)
-        .param("status", status.code())
-        .param("now", Sql.timestamp(wallClock.instant()))
-        .param("from", from)
-        .param("through", through)
-        .update();
   }
 }

@@ -2,13 +2,13 @@ package dev.mlv.chain.sending;
 
 import dev.mlv.access.Caller;
 import dev.mlv.chain.ChainAlert;
+import dev.mlv.chain.ChainOutbox;
 import dev.mlv.chain.ChainSettings;
-import dev.mlv.chain.Intent;
-import dev.mlv.chain.Intent.Mint;
-import dev.mlv.chain.Intent.Publication;
-import dev.mlv.chain.Intent.Status;
-import dev.mlv.chain.Intents;
-import dev.mlv.chain.RelayPass;
+import dev.mlv.chain.OutboxItem;
+import dev.mlv.chain.OutboxItem.FeedUpdate;
+import dev.mlv.chain.OutboxItem.Mint;
+import dev.mlv.chain.OutboxItem.Status;
+import dev.mlv.chain.SyncPass;
 import dev.mlv.chain.evm.Call;
 import dev.mlv.chain.evm.FeedContract;
 import dev.mlv.chain.evm.Revert;
@@ -17,12 +17,12 @@ import dev.mlv.issuance.Transfers;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** Decides what follows when a contract refuses an intent: waiting, an alert, or giving up. */
+/** Decides what follows when a contract refuses an item: waiting, an alert, or giving up. */
 @Component
 public class RevertHandler {
   public static final int REVERTS_MAX = 3;
 
-  private final Intents intents;
+  private final ChainOutbox outbox;
   private final Nonces nonces;
   private final Addresses addresses;
   private final Transfers transfers;
@@ -30,13 +30,13 @@ public class RevertHandler {
   private final ChainSettings settings;
 
   RevertHandler(
-      Intents intents,
+      ChainOutbox outbox,
       Nonces nonces,
       Addresses addresses,
       Transfers transfers,
       TransactionTemplate transaction,
       ChainSettings settings) {
-    this.intents = intents;
+    this.outbox = outbox;
     this.nonces = nonces;
     this.addresses = addresses;
     this.transfers = transfers;
@@ -44,83 +44,86 @@ public class RevertHandler {
     this.settings = settings;
   }
 
-  void handle(RelayPass visit, Intent intent, Revert revert) {
-    if (intent instanceof Publication publication) {
-      refused(visit, publication, revert);
-    } else if (intent instanceof Mint mint && !revert.is("AlreadyMinted")) {
-      refused(visit, mint, revert);
+  void handle(SyncPass pass, OutboxItem item, Revert revert) {
+    if (item instanceof FeedUpdate update) {
+      refused(pass, update, revert);
+    } else if (item instanceof Mint mint && !revert.is("AlreadyMinted")) {
+      refused(pass, mint, revert);
     }
   }
 
-  /** Gives up on an intent that the contract would take, but that should no longer be sent. */
-  boolean dropIfUnwanted(RelayPass visit, Intent intent) {
-    if (intent instanceof Mint mint && !addresses.mayReceive(senderOf(mint), mint.recipient())) {
-      return giveUp(
-          visit, mint, "Its address was removed, or its account frozen, while it waited.");
+  /** Gives up on an item that the contract would take, but that should no longer be sent. */
+  boolean dropIfUnwanted(SyncPass pass, OutboxItem item) {
+    if (item instanceof Mint mint && !addresses.mayReceive(senderOf(mint), mint.recipient())) {
+      return giveUp(pass, mint, "Its address was removed, or its account frozen, while it waited.");
     }
-    return nonces.reverts(intent) >= REVERTS_MAX
-        && giveUp(visit, intent, "The chain reverted it " + REVERTS_MAX + " times.");
+    return nonces.reverts(item) >= REVERTS_MAX
+        && giveUp(pass, item, "The chain reverted it " + REVERTS_MAX + " times.");
   }
 
   /**
-   * Fails an intent and returns a transfer's coins, unless they are or may yet be minted.
+   * Fails an item and returns a transfer's coins, unless they are or may yet be minted.
    *
    * @return whether it did
    */
-  private boolean giveUp(RelayPass visit, Intent intent, String reason) {
-    if (intent instanceof Mint mint && visit.link().coin().isMinted(visit.node(), mint.mintId())) {
+  private boolean giveUp(SyncPass pass, OutboxItem item, String reason) {
+    if (item instanceof Mint mint
+        && pass.connection().coin().isMinted(pass.node(), mint.mintId())) {
       return false;
     }
     return Boolean.TRUE.equals(
         transaction.execute(
             status -> {
               nonces.lock();
-              if (nonces.anyOpenFor(intent) || !intents.end(intent.id(), Status.FAILED)) {
+              if (nonces.anyOpenFor(item) || !outbox.end(item.id(), Status.FAILED)) {
                 return false;
               }
-              if (intent instanceof Mint mint) {
+              if (item instanceof Mint mint) {
                 transfers.fail(mint.transferId(), reason);
               }
-              visit.noteProgress();
+              pass.noteProgress();
               return true;
             }));
   }
 
-  private void refused(RelayPass visit, Mint mint, Revert revert) {
+  private void refused(SyncPass pass, Mint mint, Revert revert) {
     String reason = "The coin's contract refused the mint: " + revert + ".";
-    boolean hopeless =
-        revert.is("Blocked") || intents.refusedFor(mint).compareTo(settings.giveUpAfter()) >= 0;
-    if (hopeless && giveUp(visit, mint, reason)) {
+    boolean permanent =
+        revert.is("Blocked") || outbox.refusedFor(mint).compareTo(settings.giveUpAfter()) >= 0;
+    if (permanent && giveUp(pass, mint, reason)) {
       return;
     }
-    // An update of the reserve feed that is on its way may be all that the mint lacks.
-    if (intents.newest(Intent.Kind.RESERVES).filter(r -> r.status() == Status.WAITING).isEmpty()) {
-      visit.report(
+    // No alert while a reserve update is waiting, since that may let the mint through.
+    if (outbox
+        .newest(OutboxItem.Kind.RESERVES)
+        .filter(r -> r.status() == Status.WAITING)
+        .isEmpty()) {
+      pass.report(
           ChainAlert.CHAIN_MINT_REFUSED, "Transfer " + mint.transferId() + " waits. " + reason);
     }
   }
 
-  private void refused(RelayPass visit, Publication publication, Revert revert) {
-    FeedContract feed = visit.link().feed(publication.kind());
+  private void refused(SyncPass pass, FeedUpdate update, Revert revert) {
+    FeedContract feed = pass.connection().feed(update.kind());
     if (revert.is("StepTooLarge")) {
       long round = Long.parseLong(revert.arguments().get(0));
-      Call approval = feed.approveStep(round, publication.value());
-      visit.report(
+      Call approval = feed.approveStep(round, update.value());
+      pass.report(
           ChainAlert.ORACLE_STEP_HELD,
           ("The price %s, observed at %s, is more than 25%% from the oracle's, which stays as it is."
                   + " If the price is right, the approver sends a transaction to %s with data %s")
               .formatted(
-                  publication.value().toPlainString(),
-                  publication.observedAt(),
+                  update.value().toPlainString(),
+                  update.observedAt(),
                   approval.to(),
                   approval.data()));
-    } else if (revert.is("ObservationNotNewer") && isOvertaken(publication, revert)) {
-      intents.end(publication.id(), Status.SUPERSEDED);
+    } else if (revert.is("ObservationNotNewer") && isOvertaken(update, revert)) {
+      outbox.end(update.id(), Status.SUPERSEDED);
     } else if (!revert.is("ObservedInFuture")
-        || intents.refusedFor(publication).compareTo(settings.resendAfter()) >= 0) {
-      visit.report(
+        || outbox.refusedFor(update).compareTo(settings.resendAfter()) >= 0) {
+      pass.report(
           ChainAlert.FEED_UPDATE_REFUSED,
-          "The %s feed refuses its update: %s.".formatted(publication.kind().code(), revert));
+          "The %s feed refuses its update: %s.".formatted(update.kind().code(), revert));
     }
   }
 
@@ -128,8 +131,8 @@ public class RevertHandler {
     return transfers.get(Caller.SYSTEM, mint.transferId()).account();
   }
 
-  /** A later observation is harmless; another value for the same instant is a contradiction. */
-  private static boolean isOvertaken(Publication publication, Revert revert) {
-    return Long.parseLong(revert.arguments().get(1)) > publication.observedAt().getEpochSecond();
+  /** True if the feed has a later observation. Another value for the same instant is an error. */
+  private static boolean isOvertaken(FeedUpdate update, Revert revert) {
+    return Long.parseLong(revert.arguments().get(1)) > update.observedAt().getEpochSecond();
   }
 }

@@ -4,7 +4,7 @@ import dev.mlv.chain.ChainConnection;
 import dev.mlv.chain.evm.Draft;
 import dev.mlv.chain.evm.Fees;
 import dev.mlv.chain.evm.Node.Block;
-import dev.mlv.chain.sending.Nonces.Slot;
+import dev.mlv.chain.sending.Nonces.OpenNonce;
 import dev.mlv.common.Failure;
 import dev.mlv.database.Sql;
 import dev.mlv.database.WallClock;
@@ -22,24 +22,26 @@ import org.web3j.crypto.TransactionDecoder;
 @Repository
 public class SignedTransactions {
   /** One signed version of a transaction. {@code acceptedAt} is when a node first took it. */
-  record Attempt(
+  record SignedTransaction(
       String hash,
       int version,
       String bytes,
       Fees fees,
       @Nullable Instant acceptedAt,
       long acceptedAtBlock) {
-    /** False once a filler has taken the nonce: the bytes would then mint refunded coins. */
-    boolean carriesCallOf(Slot slot) {
-      return TransactionDecoder.decode(bytes).getTo().equalsIgnoreCase(slot.call().to());
+    /**
+     * False once a filler has taken the nonce. Sending these bytes would then mint refunded coins.
+     */
+    boolean carriesCallOf(OpenNonce openNonce) {
+      return TransactionDecoder.decode(bytes).getTo().equalsIgnoreCase(openNonce.call().to());
     }
   }
 
-  /** The signer's failure, which trying another node would not mend. */
-  public static final class SignerDown extends RuntimeException {
+  /** Not a {@link Failure}, so that it does not cause a switch to another node. */
+  public static final class SignerUnavailable extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    SignerDown(Failure cause) {
+    SignerUnavailable(Failure cause) {
       super(cause.getMessage(), cause);
     }
   }
@@ -53,35 +55,40 @@ public class SignedTransactions {
   }
 
   /** Does nothing if another replica has just stored that version. */
-  void sign(ChainConnection link, Slot slot, int version, Fees fees) {
+  void sign(ChainConnection connection, OpenNonce openNonce, int version, Fees fees) {
     Draft draft =
-        new Draft(link.contracts().chainId(), slot.nonce(), slot.call(), slot.gasLimit(), fees);
+        new Draft(
+            connection.contracts().chainId(),
+            openNonce.nonce(),
+            openNonce.call(),
+            openNonce.gasLimit(),
+            fees);
     String bytes;
     try {
-      bytes = link.signer().sign(draft);
+      bytes = connection.signer().sign(draft);
     } catch (Failure e) {
-      throw new SignerDown(e);
+      throw new SignerUnavailable(e);
     }
     jdbc.sql(
             """
             insert into chain_attempt (hash, sender, nonce, version, bytes, fee_cap, tip)
             values (?, ?, ?, ?, ?, ?, ?) on conflict do nothing
             """)
-        .params(Hash.sha3(bytes), slot.sender(), slot.nonce(), version, bytes)
+        .params(Hash.sha3(bytes), openNonce.sender(), openNonce.nonce(), version, bytes)
         .params(new BigDecimal(fees.cap()), new BigDecimal(fees.tip()))
         .update();
   }
 
   /**
-   * Newest first. Each is an eighth dearer than the last, so the fee ceiling bounds their count.
+   * Newest first. Each has fees an eighth above the last, so the fee ceiling bounds their count.
    */
-  List<Attempt> of(Slot slot) {
+  List<SignedTransaction> of(OpenNonce openNonce) {
     return jdbc.sql(
             "select * from chain_attempt where sender = ? and nonce = ? order by version desc")
-        .params(slot.sender(), slot.nonce())
+        .params(openNonce.sender(), openNonce.nonce())
         .query(
             (row, n) ->
-                new Attempt(
+                new SignedTransaction(
                     row.getString("hash"),
                     row.getInt("version"),
                     row.getString("bytes"),
@@ -93,17 +100,17 @@ public class SignedTransactions {
         .list();
   }
 
-  Optional<Attempt> newest(Slot slot) {
-    return of(slot).stream().findFirst();
+  Optional<SignedTransaction> newest(OpenNonce openNonce) {
+    return of(openNonce).stream().findFirst();
   }
 
-  void accepted(Attempt attempt, Block head) {
+  void accepted(SignedTransaction version, Block head) {
     jdbc.sql(
             """
             update chain_attempt set accepted_at = ?, accepted_at_block = ?
             where hash = ? and accepted_at is null
             """)
-        .params(Sql.timestamp(wallClock.instant()), head.number(), attempt.hash())
+        .params(Sql.timestamp(wallClock.instant()), head.number(), version.hash())
         .update();
   }
 }

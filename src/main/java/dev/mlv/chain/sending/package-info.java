@@ -1,4 +1,4 @@
-/** Signing and sending transactions: nonces, fees and receipts. */
+/** Turns the outbox into final transactions: nonces and their gaps, fees, reverts and receipts. */
 @NullMarked
 package dev.mlv.chain.sending;
 

@@ -5,16 +5,13 @@ import dev.mlv.common.Refusal;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.security.SignatureException;
-import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.web3j.crypto.Keys;
 import org.web3j.crypto.Sign;
-import org.web3j.utils.Numeric;
 
 /** The EIP-191 signature that ties an address to one account, for one coin on one chain. */
 record AddressProof(Contracts contracts, String account, String address) {
   private static final Pattern FORM = Pattern.compile("0x[0-9a-fA-F]{130}");
-  private static final int V_OFFSET = 27;
 
   String message() {
     return "I control %s. Count its MLV (%s on chain %d) towards account %s."
@@ -25,7 +22,7 @@ record AddressProof(Contracts contracts, String account, String address) {
     if (!FORM.matcher(signature).matches()) {
       throw Refusal.invalid("signature", "must be 0x followed by 130 hexadecimal digits.");
     }
-    if (!isSignedByAddress(Numeric.hexStringToByteArray(signature))) {
+    if (!isSignedByAddress(signature)) {
       throw Refusal.unacceptable(
           "wrong-signature",
           "signature",
@@ -33,12 +30,9 @@ record AddressProof(Contracts contracts, String account, String address) {
     }
   }
 
-  private boolean isSignedByAddress(byte[] bytes) {
-    // Hardware wallets give the recovery id as 0 or 1, and the others as 27 or 28.
-    byte v = bytes[64] < V_OFFSET ? (byte) (bytes[64] + V_OFFSET) : bytes[64];
-    var signature =
-        new Sign.SignatureData(v, Arrays.copyOf(bytes, 32), Arrays.copyOfRange(bytes, 32, 64));
+  private boolean isSignedByAddress(String hex) {
     try {
+      Sign.SignatureData signature = Sign.signatureDataFromHex(hex);
       BigInteger key =
           Sign.signedPrefixedMessageToKey(message().getBytes(StandardCharsets.UTF_8), signature);
       return address.equals("0x" + Keys.getAddress(key));

@@ -13,25 +13,24 @@ import dev.mlv.common.Coded;
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
 import dev.mlv.common.Refusal;
-import dev.mlv.database.Query;
-import dev.mlv.database.Sql;
+import dev.mlv.database.Filters;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
 import dev.mlv.ledger.Ledger;
 import java.math.BigDecimal;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Clients' own addresses. Each belongs to one account. */
+/**
+ * Registers, approves and removes clients' own addresses. Each belongs to one account. Every change
+ * holds the lock of the chain's books, so that no log is booked to an address's former book.
+ */
 @Service
 public class Addresses {
   private static final int PER_ACCOUNT_MAX = 100;
@@ -57,14 +56,7 @@ public class Addresses {
       BigDecimal coins,
       Instant registeredAt) {}
 
-  private record Row(
-      long serial, String address, String account, boolean approved, boolean proven, Instant at) {
-    Book book() {
-      return Book.chain(proven ? account : "", address);
-    }
-  }
-
-  private final JdbcClient jdbc;
+  private final AddressRepository repository;
   private final CoinEventLog events;
   private final Accounts accounts;
   private final Ledger ledger;
@@ -74,7 +66,7 @@ public class Addresses {
   private final Clock clock;
 
   Addresses(
-      JdbcClient jdbc,
+      AddressRepository repository,
       CoinEventLog events,
       Accounts accounts,
       Ledger ledger,
@@ -82,7 +74,7 @@ public class Addresses {
       Audit audit,
       ChainSettings settings,
       Clock clock) {
-    this.jdbc = jdbc;
+    this.repository = repository;
     this.events = events;
     this.accounts = accounts;
     this.ledger = ledger;
@@ -105,153 +97,122 @@ public class Addresses {
       proof.require(signature.strip());
     }
     events.lock();
-    Row row = find(address).orElseGet(() -> insert(caller, address));
-    if (!row.account().equals(caller.accountId())) {
-      if (row.proven() || signature == null) {
+    AddressEntity entity = repository.findById(address).orElseGet(() -> insert(caller, address));
+    if (!entity.account().equals(caller.accountId())) {
+      if (entity.isProven() || signature == null) {
         String remedy =
-            row.proven()
+            entity.isProven()
                 ? ""
                 : " If its key is yours, post it with a signature of this: " + proof.message();
         throw Refusal.conflict(
             "address-taken", "That address belongs to another account." + remedy);
       }
-      // A proof beats a mere claim, or anyone could keep an owner out by registering first.
-      free(caller, row);
-      row = insert(caller, address);
+      // A signature overrides an unproven registration, or anyone could block an owner by
+      // registering first.
+      unregister(caller, entity);
+      entity = insert(caller, address);
     }
-    if (signature != null && !row.proven()) {
-      jdbc.sql("update chain_address set proven = true where address = ?").param(address).update();
-      moveCoins("address-proven", row, bookOf(address));
+    if (signature != null && !entity.isProven()) {
+      Book unproven = entity.book();
+      entity =
+          repository
+              .update(address, stored -> stored.prove(contracts, signature.strip()))
+              .orElseThrow();
+      moveCoins("address-proven", entity, unproven, entity.book());
     }
-    return view(find(address).orElseThrow());
+    return view(entity);
   }
 
   @Transactional
   public Registered approve(Caller caller, String typed) {
     events.lock();
-    Row row = visibleTo(caller, typed);
-    if (!row.approved()) {
-      jdbc.sql("update chain_address set approved = true where address = ?")
-          .param(row.address())
-          .update();
-      audit.record(caller, "address.approved", row.address(), "For " + row.account());
+    AddressEntity entity = visibleTo(caller, typed);
+    if (!entity.isApproved()) {
+      entity = repository.update(entity.address(), AddressEntity::approve).orElseThrow();
+      audit.record(caller, "address.approved", entity.address(), "For " + entity.account());
     }
-    return view(visibleTo(caller, typed));
+    return view(entity);
   }
 
   /** Frees an address for anyone to register. Its coins stay, but stop earning. */
   @Transactional
   public void remove(Caller caller, String typed) {
     events.lock();
-    free(caller, visibleTo(caller, typed));
+    unregister(caller, visibleTo(caller, typed));
   }
 
   /** Newest first; a client sees its own. */
   public Page<Registered> list(
       Caller caller, @Nullable String account, @Nullable Status status, PageRequest page) {
-    List<Row> rows =
-        new Query("select * from chain_address")
-            .where("serial < ?", page.before())
-            .where("account = ?", caller.scope(account))
-            .where("approved = ?", status == null ? null : status == Status.APPROVED)
-            .list(jdbc, "serial desc", page.rows(), Addresses::read);
-    return page.page(rows, Row::serial).map(this::view);
+    Boolean approved = status == null ? null : status == Status.APPROVED;
+    return repository
+        .page(
+            page,
+            Filters.<AddressEntity>equal("account", caller.scope(account))
+                .and(Filters.equal("approved", approved)))
+        .map(this::view);
   }
 
   void requireApproved(String account, String address) {
-    Optional<Row> own = find(account, address);
+    Optional<AddressEntity> own = find(account, address);
     if (own.isEmpty()) {
       throw Refusal.unacceptable(
           "unknown-address", "address", "address is not registered to this account.");
     }
-    if (!own.get().approved()) {
+    if (!own.get().isApproved()) {
       throw Refusal.unacceptable(
           "address-not-approved", "address", "address still awaits an administrator's approval.");
     }
   }
 
   public boolean mayReceive(String account, String address) {
-    return find(account, address).filter(Row::approved).isPresent()
+    return find(account, address).filter(AddressEntity::isApproved).isPresent()
         && accounts.get(account).status() == Account.Status.ACTIVE;
   }
 
   /** The ledger's book for any address, registered or not. */
   public Book bookOf(String address) {
-    return find(address).map(Row::book).orElse(Book.chain("", address));
+    return repository.findById(address).map(AddressEntity::book).orElse(Book.chain("", address));
   }
 
   public Optional<String> accountOf(String address) {
-    return find(address).map(Row::account);
+    return repository.findById(address).map(AddressEntity::account);
   }
 
-  private Row insert(Caller caller, String address) {
-    int count =
-        jdbc.sql("select count(*) from chain_address where account = ?")
-            .param(caller.accountId())
-            .query(Integer.class)
-            .single();
-    if (count >= PER_ACCOUNT_MAX) {
+  private AddressEntity insert(Caller caller, String address) {
+    if (repository.countByAccount(caller.accountId()) >= PER_ACCOUNT_MAX) {
       throw Refusal.conflict(
           "too-many-addresses", "An account can have " + PER_ACCOUNT_MAX + " addresses at most.");
     }
-    return jdbc.sql(
-            """
-            insert into chain_address (address, account, approved, proven, registered_at)
-            values (?, ?, ?, false, ?) returning *
-            """)
-        .params(address, caller.accountId(), settings.approveAddresses())
-        .param(Sql.timestamp(clock.instant()))
-        .query(Addresses::read)
-        .single();
+    return repository.insert(
+        new AddressEntity(
+            address, caller.accountId(), settings.approveAddresses(), clock.instant()));
   }
 
-  private void free(Caller caller, Row row) {
-    jdbc.sql("delete from chain_address where address = ?").param(row.address()).update();
-    moveCoins("address-removed", row, bookOf(row.address()));
-    audit.record(caller, "address.removed", row.address(), "From " + row.account());
+  private void unregister(Caller caller, AddressEntity entity) {
+    repository.remove(entity.address());
+    moveCoins("address-removed", entity, entity.book(), bookOf(entity.address()));
+    audit.record(caller, "address.removed", entity.address(), "From " + entity.account());
   }
 
-  private void moveCoins(String kind, Row row, Book to) {
+  private void moveCoins(String kind, AddressEntity entity, Book from, Book to) {
     ledger.post(
-        Entry.of(kind, row.address() + "/" + row.serial(), clock.instant())
-            .move(row.book(), to, balances.of(row.book())));
+        Entry.of(kind, entity.ledgerReference(), clock.instant())
+            .move(from, to, balances.of(from)));
   }
 
-  private Row visibleTo(Caller caller, String typed) {
-    return find(EvmAddress.parse("address", typed))
-        .filter(row -> caller.maySee(row.account()))
+  private AddressEntity visibleTo(Caller caller, String typed) {
+    return repository
+        .findById(EvmAddress.parse("address", typed))
+        .filter(entity -> caller.maySee(entity.account()))
         .orElseThrow(() -> Refusal.notFound("such address"));
   }
 
-  private Optional<Row> find(String account, String address) {
-    return find(address).filter(row -> row.account().equals(account));
+  private Optional<AddressEntity> find(String account, String address) {
+    return repository.findById(address).filter(entity -> entity.account().equals(account));
   }
 
-  private Optional<Row> find(String address) {
-    return jdbc.sql("select * from chain_address where address = ?")
-        .param(address)
-        .query(Addresses::read)
-        .optional();
-  }
-
-  private Registered view(Row row) {
-    return new Registered(
-        EvmAddress.show(row.address()),
-        row.account(),
-        row.approved() ? Status.APPROVED : Status.PENDING,
-        row.proven(),
-        new AddressProof(settings.contracts(), row.account(), row.address()).message(),
-        balances.of(row.book()).get(Assets.COIN),
-        row.at());
-  }
-
-  private static Row read(ResultSet row, int unused) throws SQLException {
-    return new Row(
-        row.getLong("serial"),
-        row.getString("address"),
-        row.getString("account"),
-        row.getBoolean("approved"),
-        row.getBoolean("proven"),
-        Sql.instant(row, "registered_at"));
+  private Registered view(AddressEntity entity) {
+    return entity.toRegistered(settings.contracts(), balances.of(entity.book()).get(Assets.COIN));
   }
 }

@@ -1,7 +1,7 @@
 package dev.mlv.chain.wallets;
 
+import dev.mlv.chain.ChainOutbox;
 import dev.mlv.chain.ChainSettings;
-import dev.mlv.chain.Intents;
 import dev.mlv.chain.evm.EvmAddress;
 import dev.mlv.common.Refusal;
 import dev.mlv.controls.Setting;
@@ -24,13 +24,13 @@ public class WalletTransfers implements Wallets, SettingGroup {
           "The most coins that one transfer may send to an address.");
 
   private final Addresses addresses;
-  private final Intents intents;
+  private final ChainOutbox outbox;
   private final Settings settings;
   private final ChainSettings chain;
 
-  WalletTransfers(Addresses addresses, Intents intents, Settings settings, ChainSettings chain) {
+  WalletTransfers(Addresses addresses, ChainOutbox outbox, Settings settings, ChainSettings chain) {
     this.addresses = addresses;
-    this.intents = intents;
+    this.outbox = outbox;
     this.settings = settings;
     this.chain = chain;
   }
@@ -47,7 +47,7 @@ public class WalletTransfers implements Wallets, SettingGroup {
           "coins",
           "One transfer to an address may carry " + cap.toPlainString() + " coins at most.");
     }
-    intents.addMint(transferId, address, coins);
+    outbox.addMint(transferId, address, coins);
   }
 
   @Override

@@ -1,4 +1,4 @@
-/** Clients' own addresses, and transfers to them. */
+/** Registers clients' own addresses, and queues transfers to them. */
 @NullMarked
 package dev.mlv.chain.wallets;
 

@@ -1,12 +1,9 @@
-package dev.mlv.chain;
+package dev.mlv.chain.evm;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.mlv.chain.evm.Abi;
-import dev.mlv.chain.evm.Artifact;
-import dev.mlv.chain.evm.Call;
-import dev.mlv.chain.evm.EvmAddress;
-import dev.mlv.chain.evm.FeedContract;
+import dev.mlv.chain.ContractsTestBase;
+import dev.mlv.chain.Evm;
 import dev.mlv.chain.evm.FeedContract.Round;
 import java.math.BigDecimal;
 import java.math.BigInteger;

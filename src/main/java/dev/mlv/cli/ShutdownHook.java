@@ -3,11 +3,11 @@ package dev.mlv.cli;
 import java.util.concurrent.CountDownLatch;
 
 /** Keeps a command running until Ctrl-C or SIGTERM, and then closes what it runs. */
-final class UntilStopped {
+final class ShutdownHook {
   private final CountDownLatch closed = new CountDownLatch(1);
 
   /** From now on, {@code close} runs however the process ends, short of a kill. */
-  UntilStopped(Runnable close) {
+  ShutdownHook(Runnable close) {
     Runtime.getRuntime()
         .addShutdownHook(
             new Thread(

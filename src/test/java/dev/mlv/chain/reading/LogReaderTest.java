@@ -1,11 +1,14 @@
-package dev.mlv.chain;
+package dev.mlv.chain.reading;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mlv.access.Account;
+import dev.mlv.chain.ChainFixture;
+import dev.mlv.chain.ChainFixtureTestBase;
+import dev.mlv.chain.Evm;
 import dev.mlv.chain.relay.ChainReconciliation;
 import dev.mlv.chain.relay.ChainService;
-import dev.mlv.chain.relay.Relay;
+import dev.mlv.chain.relay.ChainSync;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
 import dev.mlv.ledger.Ledger;
@@ -19,72 +22,73 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class LogReaderTest extends RigTestBase {
-  private final Rig.Holder holder = rig.holder("100");
+class LogReaderTest extends ChainFixtureTestBase {
+  private final ChainFixture.Holder holder = fixture.holder("100");
 
   @BeforeEach
   void moveAllCoinsToTheWallet() {
-    rig.transfer(holder, "100");
-    rig.settle();
+    fixture.transfer(holder, "100");
+    fixture.settle();
   }
 
   @Test
   void creditsABurnOnceItsBlockIsFinalAndNotIfItIsUndoneFirst() {
     burn("30", holder.api().id());
-    rig.evm.mine(1);
-    rig.relay();
-    assertThat(rig.inLedger(holder)).isZero();
-    assertThat(rig.faults()).isEmpty();
+    fixture.evm.mine(1);
+    fixture.sync();
+    assertThat(fixture.inLedger(holder)).isZero();
+    assertThat(fixture.faults()).isEmpty();
 
-    rig.evm.tell("anvil_reorg", 2, List.of());
+    fixture.evm.tell("anvil_reorg", 2, List.of());
     burn("20", " " + holder.api().id());
-    rig.evm.mine(2);
-    rig.relay();
-    assertThat(rig.inLedger(holder)).isEqualByComparingTo("20");
+    fixture.evm.mine(2);
+    fixture.sync();
+    assertThat(fixture.inLedger(holder)).isEqualByComparingTo("20");
     assertThat(holder.api().get("/v1/burns").each("reference")).hasSize(1);
   }
 
   @Test
   void booksEachBurnOnceThoughTheNodeForgetsFiltersAndTheServiceRestarts() {
     for (String method : List.of("eth_newFilter", "eth_getFilterChanges", "eth_getFilterLogs")) {
-      rig.proxy.on(method, call -> call.error(-32000, "filter not found"));
+      fixture.proxy.on(method, call -> call.error(-32000, "filter not found"));
     }
     burn("1", holder.api().id());
-    rig.settle();
-    rig.service.close();
+    fixture.settle();
+    fixture.service.close();
     burn("2", holder.api().id());
     burn("4", holder.api().id());
-    rig.service.start();
-    rig.settle();
+    fixture.service.start();
+    fixture.settle();
 
-    assertThat(rig.inLedger(holder)).isEqualByComparingTo("7");
+    assertThat(fixture.inLedger(holder)).isEqualByComparingTo("7");
   }
 
   @Test
   void followsCoinsFromWalletToWalletAndBackIntoAnotherAccount() {
-    Rig.Holder other = rig.holder("1");
-    String stranger = rig.wallet();
-    BigDecimal supply = rig.coins(Book.ISSUED);
-    rig.evm.send(holder.address(), Evm.transfer(rig.coin, stranger, "40"));
-    rig.evm.send(stranger, Evm.transfer(rig.coin, stranger, "40"));
-    rig.evm.send(stranger, Evm.transfer(rig.coin, other.address(), "0"));
-    rig.evm.send(stranger, Evm.burn(rig.coin, "0.000000000000000001", other.api().id()));
-    rig.settle();
+    ChainFixture.Holder other = fixture.holder("1");
+    String stranger = fixture.wallet();
+    BigDecimal supply = fixture.coins(Book.ISSUED);
+    fixture.evm.send(holder.address(), Evm.transfer(fixture.coin, stranger, "40"));
+    fixture.evm.send(stranger, Evm.transfer(fixture.coin, stranger, "40"));
+    fixture.evm.send(stranger, Evm.transfer(fixture.coin, other.address(), "0"));
+    fixture.evm.send(stranger, Evm.burn(fixture.coin, "0.000000000000000001", other.api().id()));
+    fixture.settle();
 
-    assertThat(rig.coins(Book.chain("", stranger))).isEqualByComparingTo("39.999999999999999999");
-    assertThat(rig.inLedger(other)).isEqualByComparingTo("1.000000000000000001");
-    assertThat(rig.coins(Book.ISSUED)).isEqualTo(supply);
+    assertThat(fixture.coins(Book.chain("", stranger)))
+        .isEqualByComparingTo("39.999999999999999999");
+    assertThat(fixture.inLedger(other)).isEqualByComparingTo("1.000000000000000001");
+    assertThat(fixture.coins(Book.ISSUED)).isEqualTo(supply);
   }
 
   @Test
   void parksBurnsThatNameNoClientUntilTwoOperatorsReleaseThem() {
-    Api admin = rig.service.admin();
+    Api admin = fixture.service.admin();
     burn("1", "nul\0and\nbreak");
     burn("2", admin.id());
     burn("4", "");
-    rig.settle();
-    assertThat(rig.coins(Book.PARKED)).isEqualByComparingTo("7");
-    assertThat(rig.service.alerts()).containsExactly("burn-parked");
+    fixture.settle();
+    assertThat(fixture.coins(Book.PARKED)).isEqualByComparingTo("7");
+    assertThat(fixture.service.alerts()).containsExactly("burn-parked");
     assertThat(holder.api().get("/v1/burns?parked=true").each("id")).isEmpty();
     Reply parked = admin.get("/v1/burns?parked=true");
     assertThat(parked.each("reference")).containsExactly("", admin.id(), "nul?and?break");
@@ -94,38 +98,41 @@ class LogReaderTest extends RigTestBase {
       admin.post(path, Map.of("account", "nobody")).refused(422, "unknown-account");
       String first = admin.post(path, Map.of("account", holder.api().id())).expect(202).id();
       String second = admin.post(path, Map.of("account", Account.OPERATOR)).id();
-      rig.service.approve(first);
-      rig.service
+      fixture.service.approve(first);
+      fixture
+          .service
           .approver()
           .post("/v1/approvals/" + second + "/approve")
           .refused(409, "not-parked");
     }
-    assertThat(rig.inLedger(holder)).isEqualByComparingTo("7");
+    assertThat(fixture.inLedger(holder)).isEqualByComparingTo("7");
   }
 
   @Test
   void reconciliationNamesABookThatDiffersFromTheChain() {
-    Ledger ledger = rig.service.bean(Ledger.class);
+    Ledger ledger = fixture.service.bean(Ledger.class);
     Book wallet = Book.chain("", holder.address());
-    ledger.post(Entry.of("slip", "1", Rig.START).move(Book.ISSUED, wallet, "MLV", BigDecimal.ONE));
+    ledger.post(
+        Entry.of("slip", "1", ChainFixture.START).move(Book.ISSUED, wallet, "MLV", BigDecimal.ONE));
 
-    assertThat(rig.faults())
+    assertThat(fixture.faults())
         .hasSize(2)
         .contains(holder.address() + ": 100 coins on the chain, but 101 in the ledger.");
-    rig.service.bean(ChainReconciliation.class).alertOnFaults();
-    assertThat(rig.service.alerts()).containsExactly("chain-unreconciled");
+    fixture.service.bean(ChainReconciliation.class).alertOnFaults();
+    assertThat(fixture.service.alerts()).containsExactly("chain-unreconciled");
 
-    ledger.post(Entry.of("slip", "2", Rig.START).move(wallet, Book.ISSUED, "MLV", BigDecimal.ONE));
-    rig.service.bean(ChainReconciliation.class).recheckIfAlerted();
+    ledger.post(
+        Entry.of("slip", "2", ChainFixture.START).move(wallet, Book.ISSUED, "MLV", BigDecimal.ONE));
+    fixture.service.bean(ChainReconciliation.class).recheckIfAlerted();
   }
 
   @Test
   void aNodeThatLagsIsNotTakenForAReorganisation() {
-    rig.proxy.stallAt(rig.evm.node().head().number() - 5);
+    fixture.proxy.stallAt(fixture.evm.node().head().number() - 5);
 
-    assertThat(rig.relay()).isEqualTo(Relay.Outcome.UNREACHABLE);
-    assertThat(rig.service.alerts()).containsExactly("chain-unreachable");
-    assertThat(rig.coins(Book.chain("", holder.address()))).isEqualByComparingTo("100");
+    assertThat(fixture.sync()).isEqualTo(ChainSync.PassResult.UNREACHABLE);
+    assertThat(fixture.service.alerts()).containsExactly("chain-unreachable");
+    assertThat(fixture.coins(Book.chain("", holder.address()))).isEqualByComparingTo("100");
   }
 
   @Test
@@ -138,25 +145,27 @@ class LogReaderTest extends RigTestBase {
     malformed.forEach(
         (method, result) -> {
           burn("1", holder.api().id());
-          rig.publishReserves("1000000");
-          rig.relay();
-          rig.evm.mine(4);
-          rig.proxy.on(method, call -> call.result(result));
+          fixture.publishReserves("1000000");
+          fixture.sync();
+          fixture.evm.mine(4);
+          fixture.proxy.on(method, call -> call.result(result));
 
-          assertThat(rig.relay(rig.link())).as(method).isEqualTo(Relay.Outcome.UNREACHABLE);
-          rig.proxy.heal();
-          rig.settle();
+          assertThat(fixture.sync(fixture.connection()))
+              .as(method)
+              .isEqualTo(ChainSync.PassResult.UNREACHABLE);
+          fixture.proxy.heal();
+          fixture.settle();
         });
 
-    assertThat(rig.inLedger(holder)).isEqualByComparingTo("3");
+    assertThat(fixture.inLedger(holder)).isEqualByComparingTo("3");
   }
 
   @Test
   void catchesUpFromFarBehindWhicheverWayWideRangesAreRefused() {
     List<long[]> served = new CopyOnWriteArrayList<>();
     AtomicInteger refusals = new AtomicInteger();
-    long start = rig.service.bean(ChainService.class).status().blockRead();
-    rig.proxy.on(
+    long start = fixture.service.bean(ChainService.class).status().blockRead();
+    fixture.proxy.on(
         "eth_getLogs",
         call -> {
           long from = Long.decode(call.param(0).path("fromBlock").asString());
@@ -173,11 +182,11 @@ class LogReaderTest extends RigTestBase {
         });
     for (int i = 0; i < 5; i++) {
       burn("1", holder.api().id());
-      rig.evm.mine(10_000);
+      fixture.evm.mine(10_000);
     }
-    rig.settle();
+    fixture.settle();
 
-    assertThat(rig.inLedger(holder)).isEqualByComparingTo("5");
+    assertThat(fixture.inLedger(holder)).isEqualByComparingTo("5");
     assertThat(refusals.get()).isBetween(3, served.size() / 2);
     long next = start + 1;
     for (long[] range : served) {
@@ -188,6 +197,6 @@ class LogReaderTest extends RigTestBase {
   }
 
   private void burn(String coins, String account) {
-    rig.evm.send(holder.address(), Evm.burn(rig.coin, coins, account));
+    fixture.evm.send(holder.address(), Evm.burn(fixture.coin, coins, account));
   }
 }

@@ -15,7 +15,7 @@ import org.springframework.stereotype.Component;
 
 /** What each step of the trading day does. */
 @Component
-class Steps {
+class StepRunner {
   private final DailyCloses closes;
   private final CorporateActions actions;
   private final Fixings fixings;
@@ -27,7 +27,7 @@ class Steps {
   private final Trading trading;
   private final FeedPublisher publisher;
 
-  Steps(
+  StepRunner(
       DailyCloses closes,
       CorporateActions actions,
       Fixings fixings,
@@ -64,32 +64,32 @@ class Steps {
       case CLOSES -> closes.collect(date);
       case CORPORATE_ACTIONS -> actions.apply(date);
       case FIXING -> fixings.fix(date);
-      case VALUATION -> priced(date, () -> reserves.report(date));
-      case SETTLEMENT -> priced(date, () -> settlement.settle(date));
-      case DISTRIBUTION -> priced(date, () -> share(date));
-      case TRADING -> priced(date, () -> trading.trade(date));
-      case PUBLISHING -> priced(date, () -> publish(date));
+      case VALUATION -> afterActions(date, () -> reserves.report(date));
+      case SETTLEMENT -> afterActions(date, () -> settlement.settle(date));
+      case DISTRIBUTION -> afterActions(date, () -> distributeIfDue(date));
+      case TRADING -> afterActions(date, () -> trading.trade(date));
+      case PUBLISHING -> afterActions(date, () -> publish(date));
     }
   }
 
-  /** Between closes: today's splits reach the books before clients trade on them. */
-  void open(LocalDate today) {
+  /** Books today's splits in the morning, so that clients order in the new shares. */
+  void applyActionsBeforeClose(LocalDate today) {
     actions.apply(today);
   }
 
-  /** Cash redemptions are paid as their sales come in, and no order waits for ever. */
-  void tidy() {
+  /** Pays cash redemptions whose sales are filled, and expires orders that have waited too long. */
+  void followUpOrders() {
     settlement.paySold();
     settlement.expireStranded();
   }
 
   /** A split entered while its day was waiting must reach the holdings before they are priced. */
-  private void priced(LocalDate date, Runnable step) {
+  private void afterActions(LocalDate date, Runnable step) {
     actions.apply(date);
     step.run();
   }
 
-  private void share(LocalDate date) {
+  private void distributeIfDue(LocalDate date) {
     if (schedule.isDue(date)) {
       distributions.distribute(date);
       capital.release(date);

@@ -1,14 +1,12 @@
-package dev.mlv.chain.local;
+package dev.mlv.chain;
 
-import dev.mlv.chain.ChainSettings;
-import dev.mlv.chain.Contracts;
-import dev.mlv.chain.Deployer;
 import dev.mlv.chain.Deployer.Roles;
 import dev.mlv.chain.Deployer.Terms;
-import dev.mlv.chain.KeySource;
 import dev.mlv.chain.evm.Endpoint;
 import dev.mlv.chain.evm.EvmAddress;
 import dev.mlv.chain.evm.Node;
+import dev.mlv.chain.local.Anvil;
+import dev.mlv.chain.local.LocalKey;
 import dev.mlv.common.Failure;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -30,7 +28,7 @@ public final class LocalChain implements AutoCloseable {
   private static final Terms TERMS =
       new Terms(8, 18, Duration.ofDays(5), new BigDecimal("1000000000"));
   private static final BigDecimal FEE_CEILING_GWEI = new BigDecimal("200");
-  private static final BigInteger GAS_MONEY_WEI = BigInteger.TEN.pow(22);
+  private static final BigInteger GAS_BALANCE_WEI = BigInteger.TEN.pow(22);
 
   private final Anvil anvil;
   private final LocalKey key;
@@ -115,7 +113,7 @@ public final class LocalChain implements AutoCloseable {
             node.chainId(), created(service, 0), created(service, 1), created(service, 2), 1);
     if (node.minedCount(service, Node.LATEST) < 3) {
       undoPartialDeployment(expected, service);
-      endpoint.tell("anvil_setBalance", service, Numeric.encodeQuantity(GAS_MONEY_WEI));
+      endpoint.tell("anvil_setBalance", service, Numeric.encodeQuantity(GAS_BALANCE_WEI));
       new Deployer(rpcUrl(), source, FEE_CEILING_GWEI, progress -> {}).deploy(roles, TERMS);
     }
     return expected;

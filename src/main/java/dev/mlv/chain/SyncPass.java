@@ -8,24 +8,26 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** One pass of the relay over one node: what it saw there, and what came of it. */
-public final class RelayPass {
-  private final ChainConnection link;
+/**
+ * The state of one pass of sending and reading: its node, the head block and the problems found.
+ */
+public final class SyncPass {
+  private final ChainConnection connection;
   private final Node node;
   private final Block head;
   private final int confirmations;
-  private final Map<ChainAlert, String> troubles = new LinkedHashMap<>();
+  private final Map<ChainAlert, String> problems = new LinkedHashMap<>();
   private boolean progressed;
 
-  public RelayPass(ChainConnection link, Node node, int confirmations) {
-    this.link = link;
+  public SyncPass(ChainConnection connection, Node node, int confirmations) {
+    this.connection = connection;
     this.node = node;
     this.head = node.head();
     this.confirmations = confirmations;
   }
 
-  public ChainConnection link() {
-    return link;
+  public ChainConnection connection() {
+    return connection;
   }
 
   public Node node() {
@@ -37,7 +39,7 @@ public final class RelayPass {
   }
 
   public String sender() {
-    return link.signer().address();
+    return connection.signer().address();
   }
 
   /** The newest block that has enough confirmations. */
@@ -56,11 +58,11 @@ public final class RelayPass {
 
   /** Notes something for an operator. The alert lasts until a pass no longer notes it. */
   public void report(ChainAlert kind, String message) {
-    troubles.putIfAbsent(kind, message);
+    problems.putIfAbsent(kind, message);
   }
 
-  public Map<ChainAlert, String> troubles() {
-    return troubles;
+  public Map<ChainAlert, String> problems() {
+    return problems;
   }
 
   public void noteProgress() {

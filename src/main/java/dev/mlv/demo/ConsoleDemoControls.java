@@ -11,21 +11,26 @@ import java.util.List;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.stereotype.Component;
 
-/** Lets the console work the replay. */
+/** Connects the console's demo buttons to the replay. */
 @Component
 @ConditionalOnBean(DemoPlan.class)
-class ConsoleControls implements DemoControls {
+class ConsoleDemoControls implements DemoControls {
   private final Replayer replayer;
-  private final Pacer pacer;
+  private final ReplayTimer timer;
   private final SampleClients samples;
-  private final Cast cast;
+  private final DemoAccounts accounts;
   private final Orders orders;
 
-  ConsoleControls(Replayer replayer, Pacer pacer, SampleClients samples, Cast cast, Orders orders) {
+  ConsoleDemoControls(
+      Replayer replayer,
+      ReplayTimer timer,
+      SampleClients samples,
+      DemoAccounts accounts,
+      Orders orders) {
     this.replayer = replayer;
-    this.pacer = pacer;
+    this.timer = timer;
     this.samples = samples;
-    this.cast = cast;
+    this.accounts = accounts;
     this.orders = orders;
   }
 
@@ -36,12 +41,12 @@ class ConsoleControls implements DemoControls {
 
   @Override
   public boolean isPlaying() {
-    return pacer.isPlaying();
+    return timer.isPlaying();
   }
 
   @Override
   public void setPlaying(boolean playing) {
-    pacer.setPlaying(playing);
+    timer.setPlaying(playing);
   }
 
   @Override
@@ -51,7 +56,7 @@ class ConsoleControls implements DemoControls {
 
   @Override
   public List<String> clients() {
-    return Cast.CLIENTS;
+    return DemoAccounts.CLIENTS;
   }
 
   @Override
@@ -68,6 +73,6 @@ class ConsoleControls implements DemoControls {
     if (!clients().contains(client)) {
       throw Refusal.invalid("client", "must be one of: " + String.join(", ", clients()) + ".");
     }
-    return cast.activeClient(client);
+    return accounts.activeClient(client);
   }
 }

@@ -2,10 +2,9 @@ package dev.mlv.chain;
 
 import dev.mlv.Launcher;
 import dev.mlv.chain.evm.Node;
-import dev.mlv.chain.local.LocalChain;
 import dev.mlv.chain.relay.ChainReconciliation;
 import dev.mlv.chain.relay.ChainService;
-import dev.mlv.chain.relay.Relay;
+import dev.mlv.chain.relay.ChainSync;
 import dev.mlv.common.Assets;
 import dev.mlv.common.Tokens;
 import dev.mlv.controls.Alerts;
@@ -35,24 +34,24 @@ import org.web3j.utils.Numeric;
  * The service on a chain of its own, reached through two faulty proxies. Nothing is confirmed
  * unless the test mines, and neither of the service's clocks moves unless the test moves it.
  */
-final class Rig implements AutoCloseable {
-  static final Instant START = Instant.parse("2024-01-02T15:00:00Z");
+public final class ChainFixture implements AutoCloseable {
+  public static final Instant START = Instant.parse("2024-01-02T15:00:00Z");
 
-  final TestClock wallClock = new TestClock(START);
-  final Map<String, Object> settings = new HashMap<>();
-  final Path folder;
-  final Evm evm;
-  final FaultProxy proxy;
-  final FaultProxy spare;
-  final String coin;
-  final String sender;
-  LocalChain chain;
-  TestService service;
+  public final TestClock wallClock = new TestClock(START);
+  public final Map<String, Object> settings = new HashMap<>();
+  public final Path folder;
+  public final Evm evm;
+  public final FaultProxy proxy;
+  public final FaultProxy spare;
+  public final String coin;
+  public final String sender;
+  public LocalChain chain;
+  public TestService service;
 
   /** A client with coins in the ledger and an approved address, whose wallet is open. */
-  record Holder(Api api, String address) {}
+  public record Holder(Api api, String address) {}
 
-  Rig(Consumer<Launcher> customizer) throws IOException {
+  public ChainFixture(Consumer<Launcher> customizer) throws IOException {
     folder = Files.createTempDirectory("chain");
     chain = LocalChain.start(folder, START);
     evm = Evm.at(chain.rpcUrl());
@@ -67,30 +66,30 @@ final class Rig implements AutoCloseable {
   }
 
   /** Started, with ample reserves on the feed. */
-  static Rig started() throws IOException {
-    return new Rig(launcher -> {}).start();
+  public static ChainFixture started() throws IOException {
+    return new ChainFixture(launcher -> {}).start();
   }
 
-  Rig start() {
+  public ChainFixture start() {
     service.start();
     publishReserves("1000000");
     settle();
     return this;
   }
 
-  Launcher configure(Launcher launcher) {
+  public Launcher configure(Launcher launcher) {
     settings.forEach(launcher::set);
     return launcher.bean(WallClock.class, new WallClock(wallClock));
   }
 
   /** Another service on the given database: a replica, or the same one after a restore. */
-  TestService serviceOn(String databaseUrl) {
+  public TestService serviceOn(String databaseUrl) {
     return new TestService(launcher -> configure(launcher).set("mlv.database.url", databaseUrl))
         .start();
   }
 
-  /** The way to the chain of a replica with other settings. */
-  ChainConnection link(String... namesAndValues) {
+  /** A connection like that of a replica with other settings. */
+  public ChainConnection connection(String... namesAndValues) {
     Map<String, Object> changed = new HashMap<>(settings);
     for (int i = 0; i < namesAndValues.length; i += 2) {
       changed.put(namesAndValues[i], namesAndValues[i + 1]);
@@ -99,10 +98,10 @@ final class Rig implements AutoCloseable {
     return new ChainConnection(binder.bind("mlv.chain", ChainSettings.class).get());
   }
 
-  /** A link whose key is in a Web3Signer that does not answer. */
-  ChainConnection linkWithSignerDown() {
+  /** A connection whose key is in a Web3Signer that does not answer. */
+  public ChainConnection connectionWithSignerDown() {
     spare.goDown();
-    return link(
+    return connection(
         "mlv.chain.keystore",
         "",
         "mlv.chain.signer-url",
@@ -111,14 +110,14 @@ final class Rig implements AutoCloseable {
         sender);
   }
 
-  void publishReserves(String coins) {
+  public void publishReserves(String coins) {
     evm.mine(1);
     service
-        .bean(Intents.class)
-        .addPublication(Intent.Kind.RESERVES, new BigDecimal(coins), evm.now());
+        .bean(ChainOutbox.class)
+        .addFeedUpdate(OutboxItem.Kind.RESERVES, new BigDecimal(coins), evm.now());
   }
 
-  Holder holder(String coins) {
+  public Holder holder(String coins) {
     Api api = service.client(Tokens.id("client"));
     service
         .bean(Ledger.class)
@@ -131,61 +130,61 @@ final class Rig implements AutoCloseable {
   }
 
   /** A new address, with gas money, that the test can send from. */
-  String wallet() {
+  public String wallet() {
     return open(Numeric.toHexString(Tokens.randomBytes(20)));
   }
 
-  String open(String address) {
+  public String open(String address) {
     evm.tell("anvil_impersonateAccount", address);
     evm.tell("anvil_setBalance", address, "0xffffffffffffffffff");
     return address;
   }
 
   /** Asks for a transfer to the holder's address, and returns its id. */
-  String transfer(Holder holder, String coins) {
+  public String transfer(Holder holder, String coins) {
     return holder.api.post("/v1/transfers", Map.of("coins", coins, "address", holder.address)).id();
   }
 
-  String status(Holder holder, String transfer) {
+  public String status(Holder holder, String transfer) {
     return holder.api.get("/v1/transfers/" + transfer).ok().text("/status");
   }
 
-  BigDecimal inLedger(Holder holder) {
+  public BigDecimal inLedger(Holder holder) {
     return coins(Book.client(holder.api.id()));
   }
 
-  BigDecimal coins(Book book) {
+  public BigDecimal coins(Book book) {
     return service.bean(Balances.class).of(book).get(Assets.COIN);
   }
 
-  BigDecimal onChain(Holder holder) {
+  public BigDecimal onChain(Holder holder) {
     return evm.balance(coin, holder.address);
   }
 
-  long minedCount() {
+  public long minedCount() {
     return evm.node().minedCount(sender, Node.LATEST);
   }
 
-  Relay.Outcome relay() {
-    return relay(service.bean(ChainService.class).link().orElseThrow());
+  public ChainSync.PassResult sync() {
+    return sync(service.bean(ChainService.class).connection().orElseThrow());
   }
 
-  Relay.Outcome relay(ChainConnection link) {
-    return service.bean(Relay.class).pass(link);
+  public ChainSync.PassResult sync(ChainConnection connection) {
+    return service.bean(ChainSync.class).runPass(connection);
   }
 
-  /** Relays and mines in turn, until all is final. */
-  void settle() {
+  /** Mines and synchronises in turn, until all is final. */
+  public void settle() {
     for (int round = 0; round < 100; round++) {
       evm.mine(3);
-      if (relay() == Relay.Outcome.SETTLED) {
+      if (sync() == ChainSync.PassResult.SETTLED) {
         return;
       }
     }
     throw new AssertionError("Not settled: " + service.bean(Alerts.class).open());
   }
 
-  List<String> faults() {
+  public List<String> faults() {
     return service.bean(ChainReconciliation.class).verify().faults();
   }
 

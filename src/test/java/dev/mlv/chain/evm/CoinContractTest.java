@@ -1,13 +1,10 @@
-package dev.mlv.chain;
+package dev.mlv.chain.evm;
 
 import static dev.mlv.chain.Evm.coins;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.mlv.chain.evm.Artifact;
-import dev.mlv.chain.evm.Call;
-import dev.mlv.chain.evm.CoinContract;
-import dev.mlv.chain.evm.EvmAddress;
-import dev.mlv.chain.evm.FeedContract;
+import dev.mlv.chain.ContractsTestBase;
+import dev.mlv.chain.Evm;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Duration;

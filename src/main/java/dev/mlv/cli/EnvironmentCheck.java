@@ -15,11 +15,11 @@ import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.core.env.Environment;
 
 /** Checks the environment before the service starts, so that a mistake gets one plain message. */
-final class ServiceSettings {
+final class EnvironmentCheck {
   private static final String DATABASE = "MLV_DATABASE_URL";
   private static final String NO_SUCH_TABLE = "42P01";
 
-  private ServiceSettings() {}
+  private EnvironmentCheck() {}
 
   /** Names every setting that {@code serve} lacks. */
   static void requireAll(Environment environment) {
@@ -27,7 +27,8 @@ final class ServiceSettings {
     if (url(environment).isEmpty()) {
       missing.add(DATABASE);
     }
-    // It has no default here, or real money could meet imaginary fills.
+    // It has no default here, so that real money is never traded with the simulated broker by
+    // mistake.
     if (environment.getProperty("mlv.broker.kind", "").isBlank()) {
       missing.add("MLV_BROKER_KIND");
     }
@@ -39,15 +40,15 @@ final class ServiceSettings {
               + String.join(", ", missing)
               + ". docs/deployment.md explains them.");
     }
-    requireFounded(environment);
+    requireInitialised(environment);
   }
 
   static void requireDatabase(Environment environment) {
     query(environment, "select");
   }
 
-  /** Asked before any migration runs, so that a wrong address changes no stranger's database. */
-  static void requireFounded(Environment environment) {
+  /** Asked before any migration runs, so that a wrong URL cannot change an unrelated database. */
+  static void requireInitialised(Environment environment) {
     if (!query(environment, Initialisation.PROBE)) {
       throw Initialisation.missing();
     }

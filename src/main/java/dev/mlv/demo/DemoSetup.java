@@ -21,35 +21,38 @@ import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** Sets a new demo's stage, or puts an old one's clock back, before any job or request can run. */
+/**
+ * Creates a new demo's accounts and first orders, or restores an existing demo's clock, before any
+ * job or request runs.
+ */
 @Component
 @ConditionalOnBean(DemoPlan.class)
-class Opening implements SmartInitializingSingleton {
+class DemoSetup implements SmartInitializingSingleton {
   private static final BigDecimal FIRST_MINT = new BigDecimal("1000000");
   private static final BigDecimal SPARE_CASH = new BigDecimal("100000");
-  private static final BigDecimal COVER = new BigDecimal("1.10");
+  private static final BigDecimal STARTING_COVER = new BigDecimal("1.10");
 
   private final DemoPlan plan;
   private final ReplayClock clock;
-  private final Initialisation founding;
+  private final Initialisation initialisation;
   private final MarketImport market;
   private final TradingDays days;
   private final TradingCalendar calendar;
-  private final Cast cast;
+  private final DemoAccounts accounts;
   private final Orders orders;
   private final OrderQuotes quotes;
   private final Capital capital;
   private final Settings settings;
   private final TransactionTemplate transactions;
 
-  Opening(
+  DemoSetup(
       DemoPlan plan,
       ReplayClock clock,
-      Initialisation founding,
+      Initialisation initialisation,
       MarketImport market,
       TradingDays days,
       TradingCalendar calendar,
-      Cast cast,
+      DemoAccounts accounts,
       Orders orders,
       OrderQuotes quotes,
       Capital capital,
@@ -57,11 +60,11 @@ class Opening implements SmartInitializingSingleton {
       TransactionTemplate transactions) {
     this.plan = plan;
     this.clock = clock;
-    this.founding = founding;
+    this.initialisation = initialisation;
     this.market = market;
     this.days = days;
     this.calendar = calendar;
-    this.cast = cast;
+    this.accounts = accounts;
     this.orders = orders;
     this.quotes = quotes;
     this.capital = capital;
@@ -71,8 +74,8 @@ class Opening implements SmartInitializingSingleton {
 
   @Override
   public void afterSingletonsInstantiated() {
-    if (!founding.isDone()) {
-      transactions.executeWithoutResult(transaction -> open());
+    if (!initialisation.isDone()) {
+      transactions.executeWithoutResult(transaction -> createCoin());
     }
     days.latest()
         .ifPresentOrElse(
@@ -81,21 +84,22 @@ class Opening implements SmartInitializingSingleton {
   }
 
   /** It is the morning of the base date, so these orders settle at its close. */
-  private void open() {
-    cast.open();
-    founding.found(plan.from(), () -> market.load(plan.history(), plan.from()));
+  private void createCoin() {
+    accounts.createAll();
+    initialisation.initialise(plan.from(), () -> market.load(plan.history(), plan.from()));
 
-    Caller client = cast.caller("client1");
-    cast.deposit(client.accountId(), Assets.USD, FIRST_MINT.add(SPARE_CASH));
+    Caller client = accounts.caller("client1");
+    accounts.deposit(client.accountId(), Assets.USD, FIRST_MINT.add(SPARE_CASH));
     orders.mint(client, new Orders.MintRequest(dollars(FIRST_MINT), null));
 
     // Enough that the cover is reached after the broker has charged for the first purchases.
     BigDecimal coins = quotes.quote(new OrderQuotes.Request(dollars(FIRST_MINT), null)).coins();
     BigDecimal costs = BigDecimal.ONE.add(settings.get(TradingSettings.COST_BP).movePointLeft(4));
-    BigDecimal stake =
-        Assets.roundUp(Assets.USD, coins.multiply(COVER).multiply(costs).subtract(FIRST_MINT));
-    cast.deposit(Account.OPERATOR, Assets.USD, stake);
-    capital.add(cast.caller("admin"), dollars(stake));
+    BigDecimal firstCapital =
+        Assets.roundUp(
+            Assets.USD, coins.multiply(STARTING_COVER).multiply(costs).subtract(FIRST_MINT));
+    accounts.deposit(Account.OPERATOR, Assets.USD, firstCapital);
+    capital.add(accounts.caller("admin"), dollars(firstCapital));
   }
 
   static List<@Nullable AssetLine> dollars(BigDecimal amount) {

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.boot.context.properties.source.MapConfigurationPropertySource;
 
-class LinkTest extends ContractsTestBase {
+class ChainConnectionTest extends ContractsTestBase {
   private final FaultProxy first = new FaultProxy(chain.rpcUrl());
   private final FaultProxy second = new FaultProxy(chain.rpcUrl());
 
@@ -26,26 +26,26 @@ class LinkTest extends ContractsTestBase {
 
   @Test
   void failsOverAndStaysWithTheNodeThatWorks() {
-    ChainConnection link = link("mlv.chain.timeout", "10s");
-    assertThat(first.url()).contains(link.onAnyNode(LinkTest::whoAnswers));
+    ChainConnection connection = connection("mlv.chain.timeout", "10s");
+    assertThat(first.url()).contains(connection.onAnyNode(ChainConnectionTest::whoAnswers));
 
     first.goDown();
-    assertThat(second.url()).contains(link.onAnyNode(LinkTest::whoAnswers));
+    assertThat(second.url()).contains(connection.onAnyNode(ChainConnectionTest::whoAnswers));
     first.heal();
-    assertThat(second.url()).contains(link.onAnyNode(LinkTest::whoAnswers));
+    assertThat(second.url()).contains(connection.onAnyNode(ChainConnectionTest::whoAnswers));
     second.on("eth_getBalance", call -> call.error(429, "slow down"));
-    assertThat(first.url()).contains(link.onAnyNode(LinkTest::whoAnswers));
+    assertThat(first.url()).contains(connection.onAnyNode(ChainConnectionTest::whoAnswers));
   }
 
   @Test
   void triesEveryNodeThoughAnotherCallerFailsOverMeanwhile() {
-    ChainConnection link = link("mlv.chain.timeout", "10s");
+    ChainConnection connection = connection("mlv.chain.timeout", "10s");
     first.on("eth_getBalance", call -> call.error(429, "slow down"));
 
     String answered =
-        link.onAnyNode(
+        connection.onAnyNode(
             node -> {
-              link.onAnyNode(LinkTest::whoAnswers);
+              connection.onAnyNode(ChainConnectionTest::whoAnswers);
               return whoAnswers(node);
             });
 
@@ -57,7 +57,8 @@ class LinkTest extends ContractsTestBase {
     first.on("eth_chainId", call -> call.result("0x1"));
 
     assertThat(second.url())
-        .contains(link("mlv.chain.timeout", "10s").onAnyNode(LinkTest::whoAnswers));
+        .contains(
+            connection("mlv.chain.timeout", "10s").onAnyNode(ChainConnectionTest::whoAnswers));
   }
 
   @Test
@@ -65,7 +66,8 @@ class LinkTest extends ContractsTestBase {
     first.on("eth_chainId", call -> "<html>No such key: " + first.url() + "</html>");
     second.on("eth_chainId", call -> call.error(-32000, "bad key in " + second.url()));
 
-    assertThatThrownBy(() -> link("mlv.chain.timeout", "10s").onAnyNode(LinkTest::whoAnswers))
+    assertThatThrownBy(
+            () -> connection("mlv.chain.timeout", "10s").onAnyNode(ChainConnectionTest::whoAnswers))
         .isExactlyInstanceOf(Failure.class)
         .hasMessageContainingAll("without JSON-RPC", "bad key in")
         .hasMessageNotContaining("secret-api-key");
@@ -78,21 +80,22 @@ class LinkTest extends ContractsTestBase {
     "mlv.chain.reserve-decimals, 6, 'decimals: 18, but MLV_CHAIN_RESERVE_DECIMALS has 6'"
   })
   void doesNoWorkOnContractsThatDisagreeWithTheSettings(String setting, String value, String why) {
-    assertThatThrownBy(() -> link(setting, value).onAnyNode(LinkTest::whoAnswers))
-        .isInstanceOf(WrongChain.class)
+    assertThatThrownBy(() -> connection(setting, value).onAnyNode(ChainConnectionTest::whoAnswers))
+        .isInstanceOf(ChainMismatch.class)
         .hasMessageContaining(why);
   }
 
   @Test
   void refusesSettingsThatCannotWork() {
-    assertThatThrownBy(() -> link("mlv.chain.confirmations", "2"))
+    assertThatThrownBy(() -> connection("mlv.chain.confirmations", "2"))
         .hasRootCauseMessage("MLV_CHAIN_CONFIRMATIONS must be at least 3.");
-    assertThatThrownBy(() -> link("mlv.chain.resend-after", "60"))
+    assertThatThrownBy(() -> connection("mlv.chain.resend-after", "60"))
         .hasRootCauseMessage(
             "MLV_CHAIN_RESEND_AFTER must be at least 1s; a bare number is milliseconds.");
-    assertThatThrownBy(() -> link("mlv.chain.rpc-urls", "ws://127.0.0.1/secret"))
+    assertThatThrownBy(() -> connection("mlv.chain.rpc-urls", "ws://127.0.0.1/secret"))
         .hasMessage("MLV_CHAIN_RPC_URLS must be an http or https address.");
-    assertThatThrownBy(() -> link("mlv.chain.coin", "0x12")).hasMessageContaining("MLV_CHAIN_COIN");
+    assertThatThrownBy(() -> connection("mlv.chain.coin", "0x12"))
+        .hasMessageContaining("MLV_CHAIN_COIN");
   }
 
   private static String whoAnswers(Node node) {
@@ -100,7 +103,7 @@ class LinkTest extends ContractsTestBase {
     return node.toString();
   }
 
-  private ChainConnection link(String setting, String value) {
+  private ChainConnection connection(String setting, String value) {
     Map<String, String> settings = new HashMap<>(chain.settings());
     settings.put("mlv.chain.rpc-urls", first.url() + "," + second.url());
     settings.put(setting, value);

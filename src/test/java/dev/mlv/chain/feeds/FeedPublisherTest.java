@@ -1,13 +1,15 @@
-package dev.mlv.chain;
+package dev.mlv.chain.feeds;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.mlv.chain.ChainAlert;
+import dev.mlv.chain.Evm;
+import dev.mlv.chain.FaultProxy;
+import dev.mlv.chain.LocalChain;
 import dev.mlv.chain.evm.Call;
 import dev.mlv.chain.evm.FeedContract;
 import dev.mlv.chain.evm.FeedContract.Round;
-import dev.mlv.chain.feeds.FeedPublisher;
-import dev.mlv.chain.local.LocalChain;
 import dev.mlv.chain.relay.ChainReconciliation;
 import dev.mlv.chain.relay.ChainService;
 import dev.mlv.common.Assets;
@@ -42,7 +44,7 @@ import org.web3j.abi.datatypes.Address;
 import org.web3j.abi.datatypes.generated.Uint256;
 
 /** One coin runs through all of these tests, each of which starts from a finished day. */
-class PublisherTest {
+class FeedPublisherTest {
   private static final TestClock WALL_CLOCK = new TestClock(Instant.parse("2026-01-01T00:00:00Z"));
 
   private static LocalChain chain;
@@ -81,7 +83,7 @@ class PublisherTest {
   @BeforeEach
   void finishADay() {
     coin.runDay();
-    relay();
+    sync();
   }
 
   @AfterEach
@@ -95,7 +97,7 @@ class PublisherTest {
     long rounds = latest().id();
     LocalDate date = coin.runDay();
     coin.bean(FeedPublisher.class).publish(date);
-    relay();
+    sync();
 
     Instant close = coin.bean(TradingCalendar.class).closeOf(date);
     assertThat(latest()).isEqualTo(new Round(rounds + 1, fixing(), close));
@@ -123,8 +125,8 @@ class PublisherTest {
     Round fixing = latest();
     service.clock().advance(Duration.ofHours(1));
     WALL_CLOCK.advance(Duration.ofHours(1));
-    relay();
-    relay();
+    sync();
+    sync();
     assertThat(latest()).isEqualTo(new Round(fixing.id() + 1, fixing.value(), fixing.observedAt()));
 
     WALL_CLOCK.advance(Duration.ofHours(1));
@@ -176,7 +178,7 @@ class PublisherTest {
     stocks().forEach(symbol -> coin.replay().scale(coin.nextDate(), symbol, 0.6));
     String redemption = coin.redeem(client, 100, "in-kind");
     LocalDate date = coin.runDay();
-    relay();
+    sync();
 
     assertThat(fixing()).isLessThan(before.value().multiply(new BigDecimal("0.75")));
     assertThat(latest()).isEqualTo(before);
@@ -189,7 +191,7 @@ class PublisherTest {
     String alert = ChainAlert.open(coin.bean(Alerts.class)).get(ChainAlert.ORACLE_STEP_HELD);
     String data = alert.substring(alert.lastIndexOf(' ') + 1);
     evm.send(chain.roles().approver(), new Call(oracle.address(), data));
-    relay();
+    sync();
     assertThat(latest())
         .isEqualTo(
             new Round(before.id() + 1, fixing(), coin.bean(TradingCalendar.class).closeOf(date)));
@@ -206,7 +208,7 @@ class PublisherTest {
         .forEach(
             member -> prices.put(member.symbol(), BigDecimal.valueOf(member.close() * factor)));
     service.context().publishEvent(new PricesObserved("test", now, prices));
-    relay();
+    sync();
     return now;
   }
 
@@ -215,7 +217,7 @@ class PublisherTest {
         .filter(Assets::isStock);
   }
 
-  private void relay() {
+  private void sync() {
     coin.bean(FeedPublisher.class).publishLive();
     assertThat(coin.bean(ChainService.class).catchUp()).isTrue();
   }

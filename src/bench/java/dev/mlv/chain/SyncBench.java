@@ -1,8 +1,7 @@
 package dev.mlv.chain;
 
-import dev.mlv.chain.Intent.Kind;
+import dev.mlv.chain.OutboxItem.Kind;
 import dev.mlv.chain.evm.FeedContract;
-import dev.mlv.chain.local.LocalChain;
 import dev.mlv.chain.relay.ChainService;
 import dev.mlv.testing.TestService;
 import java.io.IOException;
@@ -16,39 +15,39 @@ import java.util.List;
  * What a replayed day costs on the local chain: both feeds sent, confirmed and recorded. The
  * baseline is the same two transactions and blocks, sent straight to a second anvil.
  */
-public final class RelayBench {
+public final class SyncBench {
   private static final int DAYS = 1700;
   private static final int STRETCH = 200;
 
-  private RelayBench() {}
+  private SyncBench() {}
 
   public static void main(String[] args) throws IOException {
-    try (Rig rig = new Rig(launcher -> {});
-        LocalChain bare = LocalChain.start(rig.folder.resolve("bare"), Rig.START)) {
-      rig.settings.putAll(rig.chain.settings());
-      rig.service.start();
+    try (ChainFixture fixture = new ChainFixture(launcher -> {});
+        LocalChain bare = LocalChain.start(fixture.folder.resolve("bare"), ChainFixture.START)) {
+      fixture.settings.putAll(fixture.chain.settings());
+      fixture.service.start();
       Evm evm = Evm.at(bare.rpcUrl());
       evm.tell("anvil_impersonateAccount", bare.roles().service());
-      double[] relayed = new double[DAYS];
+      double[] synced = new double[DAYS];
       double[] direct = new double[DAYS];
       for (int day = 0; day < DAYS; day++) {
-        Instant close = Rig.START.plus(Duration.ofDays(day + 1));
-        relayed[day] = millis(() -> relay(rig.service, close));
+        Instant close = ChainFixture.START.plus(Duration.ofDays(day + 1));
+        synced[day] = millis(() -> sync(fixture.service, close));
         direct[day] = millis(() -> send(bare, evm, close));
       }
       for (int from : new int[] {STRETCH, DAYS / 2, DAYS - STRETCH}) {
         System.out.printf(
             "days %4d to %4d: median %.1f ms, anvil alone %.1f ms%n",
-            from, from + STRETCH, median(relayed, from), median(direct, from));
+            from, from + STRETCH, median(synced, from), median(direct, from));
       }
     }
     System.exit(0);
   }
 
-  private static void relay(TestService service, Instant close) {
+  private static void sync(TestService service, Instant close) {
     service.clock().set(close);
-    service.bean(Intents.class).addPublication(Kind.PRICE, BigDecimal.ONE, close);
-    service.bean(Intents.class).addPublication(Kind.RESERVES, BigDecimal.TEN, close);
+    service.bean(ChainOutbox.class).addFeedUpdate(Kind.PRICE, BigDecimal.ONE, close);
+    service.bean(ChainOutbox.class).addFeedUpdate(Kind.RESERVES, BigDecimal.TEN, close);
     if (!service.bean(ChainService.class).catchUp()) {
       throw new IllegalStateException("The chain did not catch up: " + service.alerts());
     }

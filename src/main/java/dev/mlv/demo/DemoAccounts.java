@@ -17,7 +17,7 @@ import org.springframework.stereotype.Component;
 /** The demo's accounts: five whose keys the user gets, and the sample clients. */
 @Component
 @ConditionalOnBean(DemoPlan.class)
-class Cast {
+class DemoAccounts {
   static final List<String> SAMPLE_CLIENTS = List.of("sample1", "sample2", "sample3");
   static final List<String> CLIENTS =
       Stream.concat(Stream.of("client1", "client2"), SAMPLE_CLIENTS.stream()).toList();
@@ -27,7 +27,9 @@ class Cast {
   record Keys(String admin, String approver, String custodian, String client1, String client2) {
     private static final int PASSWORD_LENGTH = 16;
 
-    /** The staff's, for the console. It follows from a key, so it lasts as long as that does. */
+    /**
+     * The staff's console password. It is derived from the admin's key, so it need not be stored.
+     */
     String password() {
       return Tokens.sha256("console " + admin).substring(0, PASSWORD_LENGTH);
     }
@@ -38,14 +40,14 @@ class Cast {
   private final Deposits deposits;
   private final Passwords passwords;
 
-  Cast(Accounts accounts, ApiKeys keys, Deposits deposits, Passwords passwords) {
+  DemoAccounts(Accounts accounts, ApiKeys keys, Deposits deposits, Passwords passwords) {
     this.accounts = accounts;
     this.keys = keys;
     this.deposits = deposits;
     this.passwords = passwords;
   }
 
-  void open() {
+  void createAll() {
     accounts.openActive("admin", Role.ADMIN);
     accounts.openActive("approver", Role.ADMIN);
     accounts.openActive("custodian", Role.CUSTODIAN);

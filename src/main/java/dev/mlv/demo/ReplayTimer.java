@@ -11,11 +11,13 @@ import org.slf4j.LoggerFactory;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
 import org.springframework.stereotype.Component;
 
-/** Lets a trading day pass every few seconds, with the sample clients at work between days. */
+/**
+ * Advances the replay by a trading day every few seconds, after the sample clients have ordered.
+ */
 @Component
 @ConditionalOnBean(DemoPlan.class)
-class Pacer implements AutoCloseable {
-  private static final Logger LOG = LoggerFactory.getLogger(Pacer.class);
+class ReplayTimer implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(ReplayTimer.class);
   private static final Duration STOP_WAIT = Duration.ofSeconds(30);
 
   private final ScheduledExecutorService timer =
@@ -26,7 +28,7 @@ class Pacer implements AutoCloseable {
   private final DemoPlan plan;
   private volatile boolean playing;
 
-  Pacer(Replayer replayer, SampleClients clients, Reserves reserves, DemoPlan plan) {
+  ReplayTimer(Replayer replayer, SampleClients clients, Reserves reserves, DemoPlan plan) {
     this.replayer = replayer;
     this.clients = clients;
     this.reserves = reserves;
@@ -59,7 +61,7 @@ class Pacer implements AutoCloseable {
         LOG.info("The prices end on {}. The service stays up.", plan.lastDate());
         return;
       }
-      clients.act(replayer.today());
+      clients.placeOrders(replayer.today());
       replayer.advance(1);
       reserves
           .latestSummary()

@@ -1,9 +1,9 @@
 package dev.mlv.chain;
 
-import dev.mlv.chain.Intent.Kind;
-import dev.mlv.chain.Intent.Mint;
-import dev.mlv.chain.Intent.Publication;
-import dev.mlv.chain.Intent.Status;
+import dev.mlv.chain.OutboxItem.FeedUpdate;
+import dev.mlv.chain.OutboxItem.Kind;
+import dev.mlv.chain.OutboxItem.Mint;
+import dev.mlv.chain.OutboxItem.Status;
 import dev.mlv.chain.evm.CoinContract;
 import dev.mlv.chain.evm.CoinEvent;
 import dev.mlv.chain.evm.FeedContract;
@@ -20,12 +20,12 @@ import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
-/** The outbox: what is to be sent to the chain, and how it ended. */
+/** Stores what is to be sent to the chain, and how it ended. The SQL calls an item an intent. */
 @Repository
-public class Intents {
+public class ChainOutbox {
   private static final int BATCH = 200;
 
-  /** An intent that no transaction of the present key is still trying to carry out. */
+  /** A waiting item for which the present key has no open transaction. */
   private static final String IDLE =
       """
       i.status = 'waiting' and not exists (
@@ -36,7 +36,7 @@ public class Intents {
   private final JdbcClient jdbc;
   private final WallClock wallClock;
 
-  Intents(JdbcClient jdbc, WallClock wallClock) {
+  ChainOutbox(JdbcClient jdbc, WallClock wallClock) {
     this.jdbc = jdbc;
     this.wallClock = wallClock;
   }
@@ -46,7 +46,7 @@ public class Intents {
     Sql.lock(jdbc, "chain-feeds");
   }
 
-  public void addPublication(Kind feed, BigDecimal value, Instant observedAt) {
+  public void addFeedUpdate(Kind feed, BigDecimal value, Instant observedAt) {
     jdbc.sql("insert into chain_intent (kind, amount, observed_at, created_at) values (?, ?, ?, ?)")
         .params(feed.code(), value, Sql.timestamp(observedAt), now())
         .update();
@@ -62,11 +62,11 @@ public class Intents {
         .update();
   }
 
-  public Optional<Publication> newest(Kind feed) {
+  public Optional<FeedUpdate> newest(Kind feed) {
     return newest(feed, "true");
   }
 
-  public Optional<Publication> newestDone(Kind feed) {
+  public Optional<FeedUpdate> newestDone(Kind feed) {
     return newest(feed, "status = 'done'");
   }
 
@@ -78,8 +78,8 @@ public class Intents {
         .single();
   }
 
-  /** Whether a transfer that has not failed asks for just this mint. */
-  public boolean asksFor(CoinEvent mint) {
+  /** Whether a transfer that has not failed has exactly this mint's id, address and amount. */
+  public boolean expects(CoinEvent mint) {
     return jdbc.sql(
             """
             select exists (select from chain_intent
@@ -94,7 +94,7 @@ public class Intents {
   public Optional<Mint> mint(String mintId) {
     return jdbc.sql("select * from chain_intent where mint_id = ? for no key update")
         .param(mintId)
-        .query(Intents::readMint)
+        .query(ChainOutbox::readMint)
         .optional();
   }
 
@@ -102,7 +102,7 @@ public class Intents {
    * What needs a transaction now, feeds first. Only a feed's newest value is sent, and only once
    * the one before it is mined, so an outage leaves no backlog.
    */
-  public List<Intent> toSend(String sender, long minedCount) {
+  public List<OutboxItem> toSend(String sender, long minedCount) {
     jdbc.sql(
             "update chain_intent i set status = 'superseded' where "
                 + IDLE
@@ -125,13 +125,13 @@ public class Intents {
         .param("sender", sender)
         .param("mined", minedCount)
         .param("batch", BATCH)
-        .query(Intents::read)
+        .query(ChainOutbox::read)
         .list();
   }
 
-  public boolean isIdle(Intent intent, String sender) {
+  public boolean isIdle(OutboxItem item, String sender) {
     return jdbc.sql("select exists (select from chain_intent i where i.id = :id and " + IDLE + ")")
-        .param("id", intent.id())
+        .param("id", item.id())
         .param("sender", sender)
         .query(Boolean.class)
         .single();
@@ -162,14 +162,14 @@ public class Intents {
   }
 
   /** Notes a refusal, and returns how long ago the first one was. */
-  public Duration refusedFor(Intent intent) {
+  public Duration refusedFor(OutboxItem item) {
     Instant since =
         jdbc.sql(
                 """
                 update chain_intent set refused_since = coalesce(refused_since, ?)
                 where id = ? returning refused_since
                 """)
-            .params(now(), intent.id())
+            .params(now(), item.id())
             .query((row, n) -> Sql.instant(row, "refused_since"))
             .single();
     return Duration.between(since, wallClock.instant());
@@ -181,13 +181,13 @@ public class Intents {
         .single();
   }
 
-  private Optional<Publication> newest(Kind feed, String condition) {
+  private Optional<FeedUpdate> newest(Kind feed, String condition) {
     return jdbc.sql(
             "select * from chain_intent where kind = ? and "
                 + condition
                 + " order by observed_at desc, id desc limit 1")
         .param(feed.code())
-        .query(Intents::readPublication)
+        .query(ChainOutbox::readFeedUpdate)
         .optional();
   }
 
@@ -195,14 +195,14 @@ public class Intents {
     return Sql.timestamp(wallClock.instant());
   }
 
-  private static Intent read(ResultSet row, int number) throws SQLException {
+  private static OutboxItem read(ResultSet row, int number) throws SQLException {
     return row.getString("kind").equals(Kind.MINT.code())
         ? readMint(row, number)
-        : readPublication(row, number);
+        : readFeedUpdate(row, number);
   }
 
-  private static Publication readPublication(ResultSet row, int unused) throws SQLException {
-    return new Publication(
+  private static FeedUpdate readFeedUpdate(ResultSet row, int unused) throws SQLException {
+    return new FeedUpdate(
         row.getLong("id"),
         Coded.parse(Kind.class, row.getString("kind")),
         Coded.parse(Status.class, row.getString("status")),

@@ -6,11 +6,11 @@ import dev.mlv.common.Coded;
 import java.math.BigDecimal;
 import java.time.Instant;
 
-/** Something that the service wants to happen on the chain, however many transactions it takes. */
-public sealed interface Intent {
+/** A feed update or a mint that is to reach the chain, however many transactions that takes. */
+public sealed interface OutboxItem {
   long id();
 
-  Call call(ChainConnection link);
+  Call call(ChainConnection connection);
 
   /** Which contract it is for. */
   enum Kind implements Coded {
@@ -19,7 +19,7 @@ public sealed interface Intent {
     MINT
   }
 
-  /** Every status but the first is an end. */
+  /** Only a waiting item is sent. */
   enum Status implements Coded {
     WAITING,
     DONE,
@@ -28,24 +28,25 @@ public sealed interface Intent {
   }
 
   /** A new round of a feed. {@code createdAt} is real time. */
-  record Publication(
+  record FeedUpdate(
       long id, Kind kind, Status status, BigDecimal value, Instant observedAt, Instant createdAt)
-      implements Intent {
+      implements OutboxItem {
     @Override
-    public Call call(ChainConnection link) {
-      return link.feed(kind).publish(value, observedAt);
+    public Call call(ChainConnection connection) {
+      return connection.feed(kind).publish(value, observedAt);
     }
   }
 
   /** A transfer to an address. */
-  record Mint(long id, String transferId, String recipient, BigDecimal coins) implements Intent {
+  record Mint(long id, String transferId, String recipient, BigDecimal coins)
+      implements OutboxItem {
     public String mintId() {
       return CoinContract.mintId(transferId);
     }
 
     @Override
-    public Call call(ChainConnection link) {
-      return link.coin().mint(mintId(), recipient, coins);
+    public Call call(ChainConnection connection) {
+      return connection.coin().mint(mintId(), recipient, coins);
     }
   }
 }

@@ -1,8 +1,13 @@
-package dev.mlv.chain;
+package dev.mlv.chain.wallets;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.mlv.chain.ChainConnection;
+import dev.mlv.chain.ChainFixture;
+import dev.mlv.chain.ChainFixtureTestBase;
+import dev.mlv.chain.ChainSettings;
+import dev.mlv.chain.Evm;
 import dev.mlv.chain.evm.Call;
 import dev.mlv.chain.evm.EvmAddress;
 import dev.mlv.chain.evm.Node;
@@ -31,15 +36,16 @@ import org.web3j.crypto.ECKeyPair;
 import org.web3j.crypto.Sign;
 import org.web3j.utils.Numeric;
 
-class WalletTransfersTest extends RigTestBase {
-  private final Rig.Holder holder = rig.holder("3000000");
-  private final String pauser = rig.chain.roles().pauser();
-  private final long firstNonce = rig.minedCount();
+class WalletTransfersTest extends ChainFixtureTestBase {
+  private final ChainFixture.Holder holder = fixture.holder("3000000");
+  private final String pauser = fixture.chain.roles().pauser();
+  private final long firstNonce = fixture.minedCount();
 
   @Test
   void refusesMalformedAndUselessAddresses() {
     String mistyped = "0x70997970C51812dc3A010C7d01b50e0d17dc79c8";
-    for (String address : List.of("", "0x12", "vitalik.eth", mistyped, EvmAddress.ZERO, rig.coin)) {
+    for (String address :
+        List.of("", "0x12", "vitalik.eth", mistyped, EvmAddress.ZERO, fixture.coin)) {
       assertThat(register(holder, address).refused(400, "invalid-field").text("/field"))
           .isEqualTo("address");
     }
@@ -48,7 +54,7 @@ class WalletTransfersTest extends RigTestBase {
 
   @Test
   void anAddressBelongsToOneAccountUntilItIsRemoved() {
-    Rig.Holder other = rig.holder("1");
+    ChainFixture.Holder other = fixture.holder("1");
     String path = "/v1/addresses/" + holder.address();
     register(holder, EvmAddress.show(holder.address())).expect(201);
     register(other, holder.address()).refused(409, "address-taken");
@@ -56,26 +62,26 @@ class WalletTransfersTest extends RigTestBase {
     other.api().send("DELETE", path, null).refused(404, "not-found");
     assertThat(other.api().get("/v1/addresses?account=" + holder.api().id()).each("account"))
         .containsExactly(other.api().id());
-    assertThat(rig.inLedger(other)).isEqualByComparingTo("1");
+    assertThat(fixture.inLedger(other)).isEqualByComparingTo("1");
 
-    rig.service.admin().send("DELETE", path, null).expect(204);
+    fixture.service.admin().send("DELETE", path, null).expect(204);
     register(other, holder.address()).expect(201);
   }
 
   @Test
   void anAddressWaitsForAnAdministratorUnlessTheSettingApprovesIt() {
-    rig.settings.put("mlv.chain.approve-addresses", false);
-    String address = rig.wallet();
-    try (TestService strict = rig.serviceOn(rig.service.databaseUrl())) {
+    fixture.settings.put("mlv.chain.approve-addresses", false);
+    String address = fixture.wallet();
+    try (TestService strict = fixture.serviceOn(fixture.service.databaseUrl())) {
       Api api = new Api(strict::url, holder.api().key(), holder.api().caller());
       assertThat(api.post("/v1/addresses", Map.of("address", address)).text("/status"))
           .isEqualTo("pending");
     }
     transfer(holder, "1", address).refused(422, "address-not-approved");
-    assertThat(rig.service.admin().get("/v1/addresses?status=pending").each("address"))
+    assertThat(fixture.service.admin().get("/v1/addresses?status=pending").each("address"))
         .containsExactly(EvmAddress.show(address));
 
-    rig.service.admin().post("/v1/addresses/" + address + "/approve").ok();
+    fixture.service.admin().post("/v1/addresses/" + address + "/approve").ok();
     transfer(holder, "1", address).ok();
   }
 
@@ -86,8 +92,8 @@ class WalletTransfersTest extends RigTestBase {
     String address = key.getAddress();
     String message = register(holder, address).text("/message");
     transfer(holder, "25", address).ok();
-    rig.settle();
-    assertThat(rig.coins(Book.chain("", address))).isEqualByComparingTo("25");
+    fixture.settle();
+    assertThat(fixture.coins(Book.chain("", address))).isEqualByComparingTo("25");
 
     prove(address, "0x1234").refused(400, "invalid-field");
     prove(address, "0x" + "00".repeat(65)).refused(422, "wrong-signature");
@@ -96,18 +102,18 @@ class WalletTransfersTest extends RigTestBase {
         .refused(422, "wrong-signature");
     assertThat(prove(address, sign(message, key)).expect(201).text("/proven")).isEqualTo("true");
     transfer(holder, "5", address).ok();
-    rig.settle();
-    assertThat(rig.coins(Book.chain(holder.api().id(), address))).isEqualByComparingTo("30");
+    fixture.settle();
+    assertThat(fixture.coins(Book.chain(holder.api().id(), address))).isEqualByComparingTo("30");
 
     holder.api().send("DELETE", "/v1/addresses/" + address, null).expect(204);
-    assertThat(rig.coins(Book.chain("", address))).isEqualByComparingTo("30");
+    assertThat(fixture.coins(Book.chain("", address))).isEqualByComparingTo("30");
   }
 
   @Test
   void aSignatureTakesAnAddressFromAnAccountThatOnlyClaimedIt() {
     Credentials key = Credentials.create(ECKeyPair.create(Tokens.randomBytes(32)));
     String address = key.getAddress();
-    Rig.Holder squatter = rig.holder("1");
+    ChainFixture.Holder squatter = fixture.holder("1");
     String theirMessage = register(squatter, address).text("/message");
 
     String refusal = register(holder, address).refused(409, "address-taken").text("/detail");
@@ -128,144 +134,146 @@ class WalletTransfersTest extends RigTestBase {
     transfer(holder, "1000000.000000000000000001", holder.address())
         .refused(422, "transfer-too-large");
 
-    rig.publishReserves("500");
-    rig.settle();
-    String transfer = rig.transfer(holder, "501");
-    rig.settle();
-    assertThat(rig.service.alerts()).containsExactly("chain-mint-refused");
-    rig.wallClock.advance(Duration.ofHours(1));
-    rig.settle();
+    fixture.publishReserves("500");
+    fixture.settle();
+    String transfer = fixture.transfer(holder, "501");
+    fixture.settle();
+    assertThat(fixture.service.alerts()).containsExactly("chain-mint-refused");
+    fixture.wallClock.advance(Duration.ofHours(1));
+    fixture.settle();
 
     assertReturned(transfer, "ReservesTooLow");
-    assertThat(rig.minedCount()).as("only the reserves were sent").isEqualTo(firstNonce + 1);
-    rig.publishReserves("1000000");
+    assertThat(fixture.minedCount()).as("only the reserves were sent").isEqualTo(firstNonce + 1);
+    fixture.publishReserves("1000000");
   }
 
   @Test
   void aTransferToABlockedAddressFailsAtOnce() {
-    rig.evm.send(pauser, block());
-    String transfer = rig.transfer(holder, "5");
-    rig.relay();
+    fixture.evm.send(pauser, block());
+    String transfer = fixture.transfer(holder, "5");
+    fixture.sync();
 
     assertReturned(transfer, "Blocked");
   }
 
   @Test
   void aTransferThatIsStillUnsignedWhenItsAccountIsFrozenStaysInTheLedger() {
-    String transfer = rig.transfer(holder, "5");
-    rig.service.admin().post("/v1/accounts/" + holder.api().id() + "/freeze").ok();
-    rig.relay();
+    String transfer = fixture.transfer(holder, "5");
+    fixture.service.admin().post("/v1/accounts/" + holder.api().id() + "/freeze").ok();
+    fixture.sync();
 
     assertReturned(transfer, "frozen");
   }
 
   @Test
   void aMintThatRevertsInItsBlockReturnsItsCoinsOnlyOnceThatIsFinal() {
-    String transfer = rig.transfer(holder, "5");
+    String transfer = fixture.transfer(holder, "5");
     blockJustBeforeTheMint();
-    rig.relay();
-    rig.relay();
-    assertThat(rig.status(holder, transfer)).isEqualTo("pending");
-    rig.settle();
+    fixture.sync();
+    fixture.sync();
+    assertThat(fixture.status(holder, transfer)).isEqualTo("pending");
+    fixture.settle();
 
     assertReturned(transfer, "Blocked");
-    assertThat(rig.service.admin().get("/v1/chain/transactions?status=reverted").each("transfer"))
+    assertThat(
+            fixture.service.admin().get("/v1/chain/transactions?status=reverted").each("transfer"))
         .containsOnlyOnce(transfer);
   }
 
   @Test
   void aTransferIsNotMintedAtAnAddressThatHasSincePassedToAnotherAccount() {
-    String transfer = rig.transfer(holder, "5");
+    String transfer = fixture.transfer(holder, "5");
     holder.api().send("DELETE", "/v1/addresses/" + holder.address(), null).expect(204);
-    register(rig.holder("1"), holder.address()).expect(201);
-    rig.relay();
+    register(fixture.holder("1"), holder.address()).expect(201);
+    fixture.sync();
 
     assertReturned(transfer, "removed");
   }
 
   @Test
   void aRefundedMintIsNotSentAgainWhenTheChainLosesItsRevertAndNothingCanBeSigned() {
-    long fork = rig.evm.node().head().number();
-    String transfer = rig.transfer(holder, "5");
+    long fork = fixture.evm.node().head().number();
+    String transfer = fixture.transfer(holder, "5");
     blockJustBeforeTheMint();
-    rig.settle();
+    fixture.settle();
     assertReturned(transfer, "Blocked");
 
-    rig.evm.tell("anvil_reorg", rig.evm.node().head().number() - fork, List.of());
-    rig.relay(rig.linkWithSignerDown());
-    rig.evm.mine(1);
-    rig.settle();
+    fixture.evm.tell("anvil_reorg", fixture.evm.node().head().number() - fork, List.of());
+    fixture.sync(fixture.connectionWithSignerDown());
+    fixture.evm.mine(1);
+    fixture.settle();
 
     assertReturned(transfer, "Blocked");
-    assertThat(rig.minedCount()).as("a filler took the nonce").isEqualTo(firstNonce + 1);
-    rig.service.bean(ChainReconciliation.class).recheckIfAlerted();
+    assertThat(fixture.minedCount()).as("a filler took the nonce").isEqualTo(firstNonce + 1);
+    fixture.service.bean(ChainReconciliation.class).recheckIfAlerted();
   }
 
   @Test
   void aMintWithAFinalReceiptIsNotRefundedOnTheWordOfANodeWithOldState() {
-    String transfer = rig.transfer(holder, "5");
-    rig.relay();
-    rig.evm.mine(4);
+    String transfer = fixture.transfer(holder, "5");
+    fixture.sync();
+    fixture.evm.mine(4);
     holder.api().send("DELETE", "/v1/addresses/" + holder.address(), null).expect(204);
-    rig.proxy.on("eth_estimateGas", call -> call.result(Node.hex(100_000)));
-    rig.proxy.on("eth_call", call -> call.result("0x" + "00".repeat(32)));
-    rig.relay();
+    fixture.proxy.on("eth_estimateGas", call -> call.result(Node.hex(100_000)));
+    fixture.proxy.on("eth_call", call -> call.result("0x" + "00".repeat(32)));
+    fixture.sync();
 
-    assertThat(rig.status(holder, transfer)).isEqualTo("settled");
-    assertThat(rig.inLedger(holder)).isEqualByComparingTo("2999995");
+    assertThat(fixture.status(holder, transfer)).isEqualTo("settled");
+    assertThat(fixture.inLedger(holder)).isEqualByComparingTo("2999995");
   }
 
   @Test
   void aNewKeyDoesNotRefundAMintThatTheOldKeyHasSigned(@TempDir Path folder) throws IOException {
-    rig.proxy.on("eth_sendRawTransaction", call -> call.result("0x"));
-    String transfer = rig.transfer(holder, "5");
-    rig.relay();
+    fixture.proxy.on("eth_sendRawTransaction", call -> call.result("0x"));
+    String transfer = fixture.transfer(holder, "5");
+    fixture.sync();
 
     LocalKey key = LocalKey.in(folder);
     ChainConnection withoutRoles =
-        rig.link(
+        fixture.connection(
             "mlv.chain.keystore", key.keystore().toString(),
             "mlv.chain.keystore-password", key.password());
-    rig.relay(withoutRoles);
-    rig.wallClock.advance(Duration.ofHours(1));
-    rig.relay(withoutRoles);
-    assertThat(rig.status(holder, transfer)).isEqualTo("pending");
+    fixture.sync(withoutRoles);
+    fixture.wallClock.advance(Duration.ofHours(1));
+    fixture.sync(withoutRoles);
+    assertThat(fixture.status(holder, transfer)).isEqualTo("pending");
 
-    rig.proxy.heal();
-    rig.settle();
-    assertThat(rig.status(holder, transfer)).isEqualTo("settled");
+    fixture.proxy.heal();
+    fixture.settle();
+    assertThat(fixture.status(holder, transfer)).isEqualTo("settled");
   }
 
   @Test
   void aTransferWaitsOutAShortPauseOfTheCoinAndOfTheSwitch() {
-    rig.evm.send(pauser, Call.of(rig.coin, "pause"));
-    String transfer = rig.transfer(holder, "5");
-    rig.settle();
-    rig.service.set("switch.transfers", false);
-    rig.evm.send(pauser, Call.of(rig.coin, "unpause"));
-    rig.settle();
-    assertThat(rig.service.admin().get("/v1/chain/status").text("/waitingTransfers"))
+    fixture.evm.send(pauser, Call.of(fixture.coin, "pause"));
+    String transfer = fixture.transfer(holder, "5");
+    fixture.settle();
+    fixture.service.set("switch.transfers", false);
+    fixture.evm.send(pauser, Call.of(fixture.coin, "unpause"));
+    fixture.settle();
+    assertThat(fixture.service.admin().get("/v1/chain/status").text("/waitingTransfers"))
         .isEqualTo("1");
 
-    rig.service.set("switch.transfers", true);
-    rig.settle();
-    assertThat(rig.status(holder, transfer)).isEqualTo("settled");
+    fixture.service.set("switch.transfers", true);
+    fixture.settle();
+    assertThat(fixture.status(holder, transfer)).isEqualTo("settled");
   }
 
   @Test
   void warnsWhenTheAllowanceWouldNotCoverOneTransfer() {
-    String admin = rig.chain.roles().admin();
-    Address minter = new Address(rig.sender);
-    rig.evm.send(admin, Call.of(rig.coin, "setMintAllowance", minter, Evm.coins("999999")));
-    rig.relay();
+    String admin = fixture.chain.roles().admin();
+    Address minter = new Address(fixture.sender);
+    fixture.evm.send(admin, Call.of(fixture.coin, "setMintAllowance", minter, Evm.coins("999999")));
+    fixture.sync();
 
-    assertThat(rig.service.alerts()).containsExactly("mint-allowance-low");
-    rig.evm.send(admin, Call.of(rig.coin, "setMintAllowance", minter, Evm.coins("9000000")));
+    assertThat(fixture.service.alerts()).containsExactly("mint-allowance-low");
+    fixture.evm.send(
+        admin, Call.of(fixture.coin, "setMintAllowance", minter, Evm.coins("9000000")));
   }
 
   @Test
   void withNoChainSetEverythingElseRuns() {
-    assertThat(rig.service.anyone().get("/v1/chain").text("/coin")).isEqualTo(rig.coin);
+    assertThat(fixture.service.anyone().get("/v1/chain").text("/coin")).isEqualTo(fixture.coin);
     try (TestService plain = new TestService().start()) {
       plain.anyone().get("/v1/chain").refused(409, "no-chain");
       plain.client("c").post("/v1/addresses", Map.of("address", pauser)).refused(409, "no-chain");
@@ -280,32 +288,32 @@ class WalletTransfersTest extends RigTestBase {
     Reply reply = holder.api().get("/v1/transfers/" + transfer);
     assertThat(reply.text("/status")).isEqualTo("failed");
     assertThat(reply.text("/reason")).contains(cause);
-    assertThat(rig.inLedger(holder)).isEqualByComparingTo("3000000");
-    assertThat(rig.onChain(holder)).isZero();
+    assertThat(fixture.inLedger(holder)).isEqualByComparingTo("3000000");
+    assertThat(fixture.onChain(holder)).isZero();
   }
 
   private void blockJustBeforeTheMint() {
-    rig.proxy.once(
+    fixture.proxy.once(
         "eth_sendRawTransaction",
         call -> {
-          rig.evm.send(pauser, block());
+          fixture.evm.send(pauser, block());
           return call.forward();
         });
   }
 
   private Call block() {
-    return Call.of(rig.coin, "setBlocked", new Address(holder.address()), new Bool(true));
+    return Call.of(fixture.coin, "setBlocked", new Address(holder.address()), new Bool(true));
   }
 
   private Reply prove(String address, String signature) {
     return holder.api().post("/v1/addresses", Map.of("address", address, "signature", signature));
   }
 
-  private static Reply register(Rig.Holder who, String address) {
+  private static Reply register(ChainFixture.Holder who, String address) {
     return who.api().post("/v1/addresses", Map.of("address", address));
   }
 
-  private static Reply transfer(Rig.Holder who, String coins, String address) {
+  private static Reply transfer(ChainFixture.Holder who, String coins, String address) {
     return who.api().post("/v1/transfers", Map.of("coins", coins, "address", address));
   }
 
