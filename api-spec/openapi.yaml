@@ -2127,6 +2127,7 @@ components:
             required: [symbol, weight]
             properties:
               symbol: { type: string }
+              instrumentId: { $ref: '#/components/schemas/InstrumentId' }
               weight: { $ref: '#/components/schemas/Decimal' }
         next: { $ref: '#/components/schemas/Next' }
     LiveValue:
@@ -2216,6 +2217,7 @@ components:
       required: [asset, quantity, dividendQuantity, price, value]
       properties:
         asset: { type: string }
+        instrumentId: { $ref: '#/components/schemas/InstrumentId' }
         quantity: { $ref: '#/components/schemas/Decimal' }
         dividendQuantity: { type: string, format: decimal, description: How much of the quantity is in the dividend part. }
         price: { $ref: '#/components/schemas/Decimal' }
@@ -2237,6 +2239,17 @@ components:
       properties:
         asset: { type: string }
         quantity: { $ref: '#/components/schemas/Decimal' }
+    AssetQuantity:
+      type: object
+      required: [asset, quantity]
+      properties:
+        asset: { type: string }
+        instrumentId: { $ref: '#/components/schemas/InstrumentId' }
+        quantity: { $ref: '#/components/schemas/Decimal' }
+    InstrumentId:
+      type: integer
+      nullable: true
+      description: The number that a stock keeps through every change of symbol; null for the dollar and the coin.
     AccountBalances:
       type: object
       required: [id, name, role, status, openedAt, balances, held, onChain]
@@ -2249,6 +2262,7 @@ components:
         balances: { type: object, additionalProperties: { $ref: '#/components/schemas/Decimal' }, description: 'What can be spent, by asset. An asset with none is left out.' }
         held: { type: object, additionalProperties: { $ref: '#/components/schemas/Decimal' }, description: 'What pending orders, withdrawals and transfers hold.' }
         onChain: { type: string, format: decimal, description: Coins at addresses that the account has proved. }
+        instrumentIds: { type: object, additionalProperties: { type: integer }, description: The id of each stock in `balances` and `held`. }
     StatementLine:
       type: object
       required: [at, kind, reference, asset, amount]
@@ -2257,6 +2271,7 @@ components:
         kind: { type: string }
         reference: { type: string }
         asset: { type: string }
+        instrumentId: { $ref: '#/components/schemas/InstrumentId' }
         amount: { type: string, format: decimal, description: Negative when it left the spendable balance. }
     StatementLinePage:
       type: object
@@ -2279,6 +2294,7 @@ components:
         id: { type: string }
         account: { type: string }
         asset: { type: string }
+        instrumentId: { $ref: '#/components/schemas/InstrumentId' }
         quantity: { $ref: '#/components/schemas/Decimal' }
         reference: { type: string }
         confirmedAt: { type: string, format: date-time }
@@ -2302,6 +2318,7 @@ components:
         id: { type: string }
         account: { type: string }
         asset: { type: string }
+        instrumentId: { $ref: '#/components/schemas/InstrumentId' }
         quantity: { $ref: '#/components/schemas/Decimal' }
         destination: { type: string }
         status: { type: string, enum: [pending, settled, failed] }
@@ -2379,7 +2396,7 @@ components:
         price: { $ref: '#/components/schemas/OptionalDecimal' }
         coins: { $ref: '#/components/schemas/OptionalDecimal' }
         value: { type: string, format: decimal, nullable: true, description: 'In dollars. For a settled cash redemption, what its slice fetched.' }
-        assets: { type: array, items: { $ref: '#/components/schemas/AssetLine' }, description: 'What went into the pool, or was paid out of it.' }
+        assets: { type: array, items: { $ref: '#/components/schemas/AssetQuantity' }, description: 'What went into the pool, or was paid out of it.' }
         reason: { type: string, nullable: true, description: 'Why it waits, or was rejected.' }
     OrderPage:
       type: object
@@ -2714,6 +2731,7 @@ components:
         date: { type: string, format: date }
         source: { type: string, enum: [basket, dividend, redemptions, suspense] }
         symbol: { type: string }
+        instrumentId: { $ref: '#/components/schemas/InstrumentId' }
         side: { type: string, enum: [buy, sell] }
         quantity: { $ref: '#/components/schemas/Decimal' }
         notional: { $ref: '#/components/schemas/OptionalDecimal' }
@@ -2807,6 +2825,7 @@ components:
       properties:
         id: { type: integer }
         symbol: { type: string }
+        instrumentId: { $ref: '#/components/schemas/InstrumentId' }
         date: { type: string, format: date }
         reason: { type: string, enum: [jump, disagreement] }
         detail: { type: string }
@@ -2870,6 +2889,7 @@ components:
         source: { type: string }
         kind: { type: string, enum: [symbol-change, split, dividend, spin-off, cash-merger, delisting] }
         symbol: { type: string }
+        instrumentId: { $ref: '#/components/schemas/InstrumentId' }
         exDate: { type: string, format: date }
         cashPerShare: { $ref: '#/components/schemas/OptionalDecimal' }
         newShares: { $ref: '#/components/schemas/OptionalDecimal' }
@@ -2886,6 +2906,7 @@ components:
       required: [symbol, member, price, priceKind]
       properties:
         symbol: { type: string }
+        instrumentId: { $ref: '#/components/schemas/InstrumentId' }
         member: { type: boolean }
         price: { $ref: '#/components/schemas/OptionalDecimal' }
         priceKind: { type: string, nullable: true, enum: [own, carried, held, fair-value, stale, null] }

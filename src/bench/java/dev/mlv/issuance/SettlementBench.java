@@ -1,6 +1,8 @@
 package dev.mlv.issuance;
 
-import dev.mlv.common.Assets;
+import dev.mlv.common.Amounts;
+import dev.mlv.common.Coin;
+import dev.mlv.common.Currency;
 import dev.mlv.common.PageRequest;
 import dev.mlv.common.Tokens;
 import dev.mlv.custody.ClientAccounts;
@@ -10,8 +12,9 @@ import dev.mlv.distribution.DistributionHistory;
 import dev.mlv.distribution.Distributions;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
-import dev.mlv.ledger.Holdings;
+import dev.mlv.ledger.EntryKind;
 import dev.mlv.ledger.Ledger;
+import dev.mlv.marketdata.MarketData;
 import dev.mlv.reserves.Reserves;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -67,18 +70,24 @@ public final class SettlementBench {
   private Seconds round(int divisor) {
     int holders = HOLDERS / divisor;
     openAccounts(holders);
-    place(Order.Kind.MINT, holders, Holdings.of(Assets.USD, BigDecimal.valueOf(1_000)));
+    place(Order.Kind.MINT, holders, Amounts.of(Currency.USD, BigDecimal.valueOf(1_000)));
     // Shares in every stock, which are both the return to share and the positions to slice.
-    Entry gain = Entry.of("gain", Tokens.id("gain"), now());
+    Entry gain = Entry.of(EntryKind.ADJUSTMENT, Tokens.id("gain"), now());
     coin.stocks()
-        .forEach(s -> gain.move(Book.MARKET, Book.BASKET, s, BigDecimal.valueOf(holders, 2)));
+        .forEach(
+            s ->
+                gain.move(
+                    Book.MARKET,
+                    Book.BASKET,
+                    coin.bean(MarketData.class).labels().find(s).orElseThrow(),
+                    BigDecimal.valueOf(holders, 2)));
     coin.bean(Ledger.class).post(gain);
     double mints = settle(holders);
 
     place(
         Order.Kind.REDEMPTION,
         REDEMPTIONS / divisor,
-        Holdings.of(Assets.COIN, BigDecimal.valueOf(500)));
+        Amounts.of(Coin.MLV, BigDecimal.valueOf(500)));
     double redemptions = settle(REDEMPTIONS / divisor);
 
     LocalDate date = coin.fixDay();
@@ -121,7 +130,7 @@ public final class SettlementBench {
   }
 
   /** Stores in bulk what placing one order from each of that many accounts would. */
-  private void place(Order.Kind kind, int count, Holdings funds) {
+  private void place(Order.Kind kind, int count, Amounts funds) {
     boolean mint = kind == Order.Kind.MINT;
     UnnestRows orders = new UnnestRows(2);
     List<Entry> holds = new ArrayList<>();
@@ -129,7 +138,7 @@ public final class SettlementBench {
       String id = Tokens.id(kind.code());
       orders.add(id, account);
       holds.add(
-          Entry.of(kind.code(), id, now())
+          Entry.of(EntryKind.valueOf(kind.name()), id, now())
               .move(mint ? Book.CUSTODY : Book.client(account), Book.held(account, id), funds));
     }
     coin.jdbc()
@@ -139,7 +148,7 @@ public final class SettlementBench {
             select ?, 'pending', ?, ?, 0, ?::jsonb, ?, * from unnest(?::text[], ?::text[])
             """)
         .params(kind.code(), Sql.timestamp(now()), coin.today())
-        .param(mint ? "{\"USD\": \"%s\"}".formatted(funds.get(Assets.USD)) : "{}")
+        .param(mint ? "{\"USD\": \"%s\"}".formatted(funds.get(Currency.USD)) : "{}")
         .param(mint ? null : Order.Payout.IN_KIND.code())
         .params(orders.arrays())
         .update();
@@ -169,8 +178,11 @@ public final class SettlementBench {
     coin.bean(Ledger.class)
         .post(
             IntStream.range(0, times)
-                .mapToObj(i -> Entry.of("deposit", account + i, now()))
-                .map(entry -> entry.move(Book.CUSTODY, Book.client(account), "USD", BigDecimal.ONE))
+                .mapToObj(i -> Entry.of(EntryKind.DEPOSIT, account + i, now()))
+                .map(
+                    entry ->
+                        entry.move(
+                            Book.CUSTODY, Book.client(account), Currency.USD, BigDecimal.ONE))
                 .toList());
   }
 

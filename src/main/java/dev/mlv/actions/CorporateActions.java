@@ -1,23 +1,18 @@
 package dev.mlv.actions;
 
 import dev.mlv.fixings.Fixings;
-import dev.mlv.market.CorporateAction;
-import dev.mlv.market.CorporateAction.CashMerger;
-import dev.mlv.market.CorporateAction.Delisting;
-import dev.mlv.market.CorporateAction.Split;
+import dev.mlv.instruments.Instruments;
+import dev.mlv.instruments.RecordedAction;
+import dev.mlv.market.ActionEffect;
 import dev.mlv.market.CorporateAction.SymbolChange;
 import dev.mlv.marketdata.MarketData;
 import dev.mlv.marketdata.MarketSnapshot;
 import dev.mlv.reserves.Reserves;
 import dev.mlv.trading.ActionBooking;
-import dev.mlv.trading.orders.ActionEffect;
 import dev.mlv.trading.orders.BrokerOrders;
 import dev.mlv.trading.orders.TradingProgress;
 import java.time.LocalDate;
-import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -62,30 +57,25 @@ public class CorporateActions implements ActionBooking {
     if (today.equals(state.actionsThrough()) && known.lastActionId() == state.lastAction()) {
       return;
     }
-    Map<Long, ActionEffect> due = new LinkedHashMap<>();
-    known.actionsDue(seen, state.lastAction(), today).stream()
-        .filter(recorded -> recorded.action().exDate().isAfter(base))
-        // Names first, so that every other action finds the shares under today's symbol.
-        .sorted(Comparator.comparing(recorded -> !(recorded.action() instanceof SymbolChange)))
-        .forEachOrdered(
-            recorded -> due.put(recorded.id(), new ActionEffect(recorded.action(), known, today)));
-    entitlements.book(due);
-    due.values().forEach(this::applyToOrders);
+    List<RecordedAction> due =
+        known.actionsDue(seen, state.lastAction(), today).stream()
+            .filter(recorded -> recorded.exDate().isAfter(base))
+            .toList();
+    entitlements.book(due, known.labels(today));
+    due.forEach(recorded -> applyToOrders(recorded, known.instruments(), today));
     progress.actionsApplied(today, known.lastActionId());
   }
 
-  private void applyToOrders(ActionEffect effect) {
-    CorporateAction action = effect.action();
-    if (action instanceof Split split) {
-      orders.split(effect.asset(), split.newShares(), split.oldShares());
-    } else if (action instanceof CashMerger || action instanceof Delisting) {
-      orders.cancelWaiting(effect.asset());
-    } else if (action instanceof SymbolChange) {
-      orders.rename(action.symbol(), effect.asset());
-      if (progress.arrivals().contains(action.symbol())) {
-        progress.invested(List.of(action.symbol()));
-        progress.arrived(List.of(effect.asset()));
-      }
+  private void applyToOrders(RecordedAction recorded, Instruments instruments, LocalDate today) {
+    ActionEffect effect = recorded.effect();
+    if (!effect.split().isOne()) {
+      orders.split(recorded.instrumentId(), effect.split());
+    }
+    if (effect.endsListing()) {
+      orders.cancelWaiting(recorded.instrumentId());
+    }
+    if (recorded.action() instanceof SymbolChange) {
+      orders.rename(recorded.instrumentId(), instruments.symbol(recorded.instrument(), today));
     }
   }
 }

@@ -1,29 +1,21 @@
 package dev.mlv.actions;
 
-import dev.mlv.controls.Alerts;
+import dev.mlv.common.Amounts;
+import dev.mlv.common.Asset;
+import dev.mlv.instruments.Labels;
+import dev.mlv.instruments.RecordedAction;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
-import dev.mlv.ledger.Holdings;
 import dev.mlv.ledger.Ledger;
-import dev.mlv.market.CorporateAction;
-import dev.mlv.market.CorporateAction.CashMerger;
-import dev.mlv.market.CorporateAction.Split;
-import dev.mlv.market.CorporateAction.SymbolChange;
-import dev.mlv.marketdata.TradingCalendar;
 import dev.mlv.portfolio.Source;
-import dev.mlv.trading.orders.ActionEffect;
-import dev.mlv.trading.orders.TradingAlert;
 import dev.mlv.trading.orders.TradingProgress;
 import java.math.BigDecimal;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
@@ -35,88 +27,77 @@ class Entitlements {
   private final Ledger ledger;
   private final Balances balances;
   private final TradingProgress progress;
-  private final Alerts alerts;
+  private final ShareRecovery recovery;
 
-  Entitlements(Ledger ledger, Balances balances, TradingProgress progress, Alerts alerts) {
+  Entitlements(Ledger ledger, Balances balances, TradingProgress progress, ShareRecovery recovery) {
     this.ledger = ledger;
     this.balances = balances;
     this.progress = progress;
-    this.alerts = alerts;
+    this.recovery = recovery;
   }
 
   /** Books the actions in turn, since each may count the shares that an earlier one brought. */
-  void book(Map<Long, ActionEffect> byId) {
-    boolean inSuspense = !byId.isEmpty() && !balances.of(SUSPENSE).isEmpty();
-    Set<String> arrived = new TreeSet<>();
-    byId.forEach(
-        (id, effect) ->
-            arrived.addAll(book(id, effect, inSuspense ? balances.of(SUSPENSE) : Holdings.NONE)));
+  void book(List<RecordedAction> actions, Labels labels) {
+    boolean inSuspense = !actions.isEmpty() && !balances.of(SUSPENSE).isEmpty();
+    Set<Asset> arrived = new TreeSet<>();
+    for (RecordedAction recorded : actions) {
+      if (recorded.effect().changesHoldings()) {
+        DueAction action = new DueAction(recorded, labels.of(recorded.instrumentId()));
+        Map<Book, BigDecimal> holders = new LinkedHashMap<>(holders(action));
+        if (inSuspense) {
+          holders.put(SUSPENSE, balances.of(SUSPENSE).get(action.stock()));
+        }
+        book(action, holders);
+        arrived.addAll(broughtToPool(action, holders));
+      }
+    }
     progress.arrived(arrived);
   }
 
-  /** Returns the assets that the action brought to the pool. */
-  private Set<String> book(long actionId, ActionEffect effect, Holdings suspense) {
-    CorporateAction action = effect.action();
-    Instant exDate = action.exDate().atStartOfDay(TradingCalendar.ZONE).toInstant();
-    List<UnsplitSlice> slices = action instanceof Split ? slicesSince(effect, exDate) : List.of();
-    String reference = action.symbol() + " " + action.exDate() + " #" + actionId;
-    // Dated the moment before, so that a dividend counts the shares from a split of the same day.
-    Entry entry = Entry.of(action.kind().code(), reference, exDate.minus(1, ChronoUnit.MICROS));
-    Map<Book, Holdings> changes = new LinkedHashMap<>();
-    if (action instanceof SymbolChange) {
-      with(suspense, balances.holders(action.symbol()), action.symbol())
-          .forEach(
-              (book, shares) ->
-                  changes.put(
-                      book,
-                      Holdings.of(action.symbol(), shares.negate())
-                          .plus(Holdings.of(effect.asset(), shares))));
-    } else if (action instanceof CashMerger) {
-      // The shares cease to exist, whenever they came, and the cash takes their place.
-      with(suspense, balances.holders(effect.asset()), effect.asset())
-          .forEach((book, shares) -> changes.put(book, effect.on(shares)));
-    } else {
-      Map<Book, BigDecimal> owed = new LinkedHashMap<>();
-      with(suspense, holdersBefore(effect, exDate), effect.asset())
-          .forEach(
-              (book, shares) -> {
-                Holdings change = effect.on(shares);
-                BigDecimal own = change.get(effect.asset());
-                if (own.signum() < 0 && !book.kind().isOutside()) {
-                  owed.put(book, own.negate());
-                } else {
-                  changes.merge(destination(book, own.signum() > 0), change, Holdings::plus);
-                }
-              });
-      slices.forEach(slice -> reclaimExcess(slice, effect, reference));
-      takeBack(entry, effect.asset(), owed, Book.MARKET, reference);
-    }
-    changes.forEach((book, change) -> entry.move(Book.MARKET, book, change));
+  /**
+   * Cancelled shares cease to exist whenever they came. Otherwise the eve of the ex-date decides.
+   */
+  private Map<Book, BigDecimal> holders(DueAction action) {
+    return action.recorded().effect().cancelsShares()
+        ? balances.holders(action.stock())
+        : balances.holdersBefore(action.stock(), action.start());
+  }
+
+  private void book(DueAction action, Map<Book, BigDecimal> holders) {
+    boolean cancels = action.recorded().effect().cancelsShares();
+    List<UnsplitSlice> slices = slicesSince(action, holders);
+    Entry entry = action.entry();
+    Map<Book, BigDecimal> owed = new LinkedHashMap<>();
+    holders.forEach(
+        (book, shares) -> {
+          Amounts change = action.recorded().changeTo(shares);
+          BigDecimal gained = change.get(action.stock());
+          if (cancels || book.kind().isOutside()) {
+            entry.move(Book.MARKET, book, change);
+          } else if (gained.signum() < 0) {
+            owed.put(book, gained.negate());
+          } else {
+            entry.move(Book.MARKET, destination(book, gained.signum() > 0), change);
+          }
+        });
+    slices.forEach(slice -> reclaimExcess(action, slice));
+    recovery.takeBack(action, owed, Book.MARKET, entry);
     ledger.post(entry);
-    slices.forEach(slice -> passOnNewShares(slice, effect, reference));
+    slices.forEach(slice -> passOnNewShares(action, slice));
+  }
+
+  /** The other assets that the action gives the pool, which the next day's flows invest. */
+  private static List<Asset> broughtToPool(DueAction action, Map<Book, BigDecimal> holders) {
     return Stream.of(Book.BASKET, Book.DIVIDEND)
-        .flatMap(part -> changes.getOrDefault(part, Holdings.NONE).assets().stream())
-        .filter(asset -> !asset.equals(effect.asset()) && !asset.equals(action.symbol()))
-        .collect(Collectors.toSet());
-  }
-
-  /** Before a late reverse split, the pool gets back what a slice took too much. */
-  private void reclaimExcess(UnsplitSlice slice, ActionEffect split, String reference) {
-    BigDecimal excess = split.on(slice.shares()).get(split.asset()).negate();
-    if (excess.signum() > 0) {
-      Entry entry = slice.correction(reference);
-      takeBack(entry, split.asset(), Map.of(slice.payee(), excess), slice.part(), reference);
-      ledger.post(entry);
-    }
-  }
-
-  /** After a late split, the pool hands over what a slice took too little. */
-  private void passOnNewShares(UnsplitSlice slice, ActionEffect split, String reference) {
-    Holdings due = split.on(slice.shares());
-    if (due.get(split.asset()).signum() > 0) {
-      ledger.post(
-          slice.correction(reference).move(slice.part(), destination(slice.payee(), true), due));
-    }
+        .flatMap(
+            part ->
+                action
+                    .recorded()
+                    .changeTo(holders.getOrDefault(part, BigDecimal.ZERO))
+                    .assets()
+                    .stream())
+        .filter(asset -> !asset.equals(action.stock()))
+        .toList();
   }
 
   /**
@@ -131,70 +112,32 @@ class Entitlements {
     return stays && !balances.of(book).isEmpty() ? book : Book.client(book.owner());
   }
 
-  /** A reverse split. The shares may since have moved to another book of the same owner. */
-  private void takeBack(
-      Entry entry, String asset, Map<Book, BigDecimal> debts, Book to, String reference) {
-    if (debts.isEmpty()) {
-      return;
+  /** The slices that left the pool between a split's ex-date and its late booking. */
+  private List<UnsplitSlice> slicesSince(DueAction action, Map<Book, BigDecimal> onEve) {
+    return action.recorded().effect().split().isOne()
+        ? List.of()
+        : UnsplitSlice.among(
+            balances.changesSince(action.stock(), action.start()), onEve, action.stock());
+  }
+
+  /** Before a late reverse split, the pool gets back what a slice took too much. */
+  private void reclaimExcess(DueAction split, UnsplitSlice slice) {
+    BigDecimal excess = split.sharesGained(slice.shares()).negate();
+    if (excess.signum() > 0) {
+      Entry entry = slice.correction(split.reference());
+      recovery.takeBack(split, Map.of(slice.payee(), excess), slice.part(), entry);
+      ledger.post(entry);
     }
-    Map<Book, BigDecimal> owed = new LinkedHashMap<>(debts);
-    Map<Book, BigDecimal> held = new LinkedHashMap<>(balances.holders(asset));
-    owed.replaceAll((book, shares) -> take(entry, asset, book, to, shares, held));
-    owed.values().removeIf(shares -> shares.signum() == 0);
-    owed.forEach(
-        (book, shares) -> {
-          BigDecimal left = shares;
-          for (Book other : List.copyOf(held.keySet())) {
-            if (other.owner().equals(book.owner())) {
-              left = take(entry, asset, other, to, left, held);
-            }
-          }
-          if (left.signum() > 0) {
-            String owner = book.owner().isEmpty() ? "the pool" : book.owner();
-            alerts.raise(
-                TradingAlert.ACTION_UNCOVERED,
-                reference + " " + owner,
-                "A reverse split takes %s more shares of %s from %s than it still holds."
-                    .formatted(left.toPlainString(), asset, owner));
-          }
-        });
   }
 
-  /** Returns what the book could not give. */
-  private static BigDecimal take(
-      Entry entry,
-      String asset,
-      Book book,
-      Book to,
-      BigDecimal shares,
-      Map<Book, BigDecimal> held) {
-    BigDecimal taken = shares.min(held.getOrDefault(book, BigDecimal.ZERO));
-    entry.move(book, to, asset, taken);
-    held.merge(book, taken.negate(), BigDecimal::add);
-    return shares.subtract(taken);
-  }
-
-  private Map<Book, BigDecimal> holdersBefore(ActionEffect effect, Instant exDate) {
-    Map<Book, BigDecimal> holders = new LinkedHashMap<>();
-    for (String symbol : effect.symbols()) {
-      balances
-          .holdersBefore(symbol, exDate)
-          .forEach((book, shares) -> holders.merge(book, shares, BigDecimal::add));
+  /** After a late split, the pool hands over what a slice took too little. */
+  private void passOnNewShares(DueAction split, UnsplitSlice slice) {
+    BigDecimal due = split.sharesGained(slice.shares());
+    if (due.signum() > 0) {
+      ledger.post(
+          slice
+              .correction(split.reference())
+              .move(slice.part(), destination(slice.payee(), true), split.stock(), due));
     }
-    return holders;
-  }
-
-  private List<UnsplitSlice> slicesSince(ActionEffect split, Instant exDate) {
-    return UnsplitSlice.among(
-        balances.changesSince(split.symbols(), exDate),
-        holdersBefore(split, exDate),
-        split.asset());
-  }
-
-  private static Map<Book, BigDecimal> with(
-      Holdings suspense, Map<Book, BigDecimal> inside, String asset) {
-    Map<Book, BigDecimal> holders = new LinkedHashMap<>(inside);
-    holders.put(SUSPENSE, suspense.get(asset));
-    return holders;
   }
 }

@@ -1,9 +1,10 @@
 package dev.mlv.actions;
 
-import dev.mlv.common.Assets;
+import dev.mlv.common.Asset;
 import dev.mlv.ledger.Balances.Change;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
+import dev.mlv.ledger.EntryKind;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -20,10 +21,11 @@ import java.util.Set;
  * @param shares how many of them date from before the split
  */
 record UnsplitSlice(long entry, Instant at, Book part, Book payee, BigDecimal shares) {
-  private static final Set<String> SLICING = Set.of("redemption-settled", "capital-out-settled");
+  private static final Set<EntryKind> SLICING =
+      Set.of(EntryKind.REDEMPTION_SETTLED, EntryKind.CAPITAL_OUT_SETTLED);
 
   /** Follows the shares that were held on the eve of the ex-date through the changes since. */
-  static List<UnsplitSlice> among(List<Change> since, Map<Book, BigDecimal> onEve, String asset) {
+  static List<UnsplitSlice> among(List<Change> since, Map<Book, BigDecimal> onEve, Asset asset) {
     Map<Long, Book> payees = new HashMap<>();
     since.stream()
         .filter(change -> SLICING.contains(change.kind()) && change.amount().signum() > 0)
@@ -37,8 +39,7 @@ record UnsplitSlice(long entry, Instant at, Book part, Book payee, BigDecimal sh
       BigDecimal taken = change.amount().negate();
       if (payee != null && taken.signum() > 0) {
         BigDecimal shares =
-            Assets.divideDown(
-                asset,
+            asset.divideDown(
                 unsplit.getOrDefault(book, BigDecimal.ZERO).multiply(taken),
                 held.getOrDefault(book, BigDecimal.ZERO).max(taken));
         unsplit.merge(book, shares.negate(), BigDecimal::add);
@@ -51,6 +52,6 @@ record UnsplitSlice(long entry, Instant at, Book part, Book payee, BigDecimal sh
 
   /** Dated with the slice, so that the books of every earlier moment stay true. */
   Entry correction(String split) {
-    return Entry.of("slice-restated", split + " " + entry + " " + part.kind().code(), at);
+    return Entry.of(EntryKind.SLICE_RESTATED, split + " " + entry + " " + part.kind().code(), at);
   }
 }

@@ -11,7 +11,7 @@ import dev.mlv.access.Role;
 import dev.mlv.chain.ChainDifference.Kind;
 import dev.mlv.chain.CoinEventLog.Booked;
 import dev.mlv.chain.evm.CoinEvent;
-import dev.mlv.common.Assets;
+import dev.mlv.common.Coin;
 import dev.mlv.common.Fields;
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
@@ -22,6 +22,7 @@ import dev.mlv.database.Query;
 import dev.mlv.database.Sql;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
+import dev.mlv.ledger.EntryKind;
 import dev.mlv.ledger.Ledger;
 import java.math.BigDecimal;
 import java.time.Clock;
@@ -106,8 +107,8 @@ public class ChainDifferences implements Approvable<ChainDifferences.Booking> {
     String id = Long.toString(difference.id());
     if (booking.account() != null) {
       ledger.post(
-          Entry.of("chain-difference", id, clock.instant())
-              .move(Book.client(booking.account()), Book.ISSUED, Assets.COIN, difference.coins()));
+          Entry.of(EntryKind.CHAIN_DIFFERENCE, id, clock.instant())
+              .move(Book.client(booking.account()), Book.ISSUED, Coin.MLV, difference.coins()));
     }
     jdbc.sql("update chain_difference set status = 'booked', account = ? where id = ?")
         .param(booking.account())

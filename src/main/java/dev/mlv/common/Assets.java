@@ -3,7 +3,10 @@ package dev.mlv.common;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 
-/** Asset codes, and the decimal places to which each is booked. Any other code is a stock. */
+/**
+ * The rules of {@link Asset} for the library, which knows assets by name. Any other name is a
+ * stock.
+ */
 public final class Assets {
   public static final String USD = "USD";
   public static final String COIN = "MLV";
@@ -16,9 +19,9 @@ public final class Assets {
 
   public static int scale(String asset) {
     return switch (asset) {
-      case USD -> 2;
-      case COIN -> 18;
-      default -> 9;
+      case USD -> Currency.USD.places();
+      case COIN -> Coin.MLV.places();
+      default -> InstrumentId.PLACES;
     };
   }
 

@@ -40,8 +40,16 @@ public final class Fields {
   }
 
   /** A positive amount of the asset, no finer than the asset is booked. */
+  public static BigDecimal amount(String field, @Nullable String value, Asset asset) {
+    return positive(field, decimal(field, value, asset.places()));
+  }
+
+  /** The same, for an asset that is known by name. */
   public static BigDecimal amount(String field, @Nullable String value, String asset) {
-    BigDecimal amount = decimal(field, value, Assets.scale(asset));
+    return positive(field, decimal(field, value, Assets.scale(asset)));
+  }
+
+  private static BigDecimal positive(String field, BigDecimal amount) {
     if (amount.signum() <= 0) {
       throw Refusal.invalid(field, "must be greater than zero.");
     }

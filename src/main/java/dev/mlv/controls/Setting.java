@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -22,12 +23,15 @@ public record Setting<T>(
     String standard,
     String description,
     boolean needsApproval,
+    boolean listsAssets,
     Function<String, T> parser) {
+  /** One entry of a list. Commas, semicolons and spaces separate them. */
+  public static final Pattern LIST_ENTRY = Pattern.compile("[^,;\\s]+");
 
   /** A setting whose changes need a second person. */
   public static <T> Setting<T> of(
       String name, String standard, String description, Function<String, T> parser) {
-    return new Setting<>(name, standard, description, true, parser);
+    return new Setting<>(name, standard, description, true, false, parser);
   }
 
   public static Setting<BigDecimal> decimal(
@@ -60,22 +64,25 @@ public record Setting<T>(
         text -> Fields.choice("value", text, standard.getDeclaringClass()));
   }
 
-  /** Symbols separated by commas or spaces; none by default. */
-  public static Setting<Set<String>> symbols(String name, String description) {
-    return of(
+  /** A list of assets, empty by default. It is stored as {@link AssetListSettings} says. */
+  public static Setting<Set<String>> assets(String name, String description) {
+    return new Setting<>(
         name,
         "",
         description,
+        true,
+        true,
         text ->
-            Pattern.compile("[,;\\s]+")
-                .splitAsStream(text.toUpperCase(Locale.ROOT))
-                .filter(symbol -> !symbol.isEmpty())
+            LIST_ENTRY
+                .matcher(text.toUpperCase(Locale.ROOT))
+                .results()
+                .map(MatchResult::group)
                 .collect(Collectors.toUnmodifiableSet()));
   }
 
   /** The same setting, but one administrator can change it alone. */
   public Setting<T> withoutApproval() {
-    return new Setting<>(name, standard, description, false, parser);
+    return new Setting<>(name, standard, description, false, listsAssets, parser);
   }
 
   private static BigDecimal between(BigDecimal value, String min, String max) {

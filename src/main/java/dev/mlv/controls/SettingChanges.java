@@ -38,13 +38,19 @@ public class SettingChanges
   private final Settings settings;
   private final Approvals approvals;
   private final Audit audit;
+  private final AssetListSettings assetLists;
 
   SettingChanges(
-      ObjectProvider<SettingGroup> groups, Settings settings, Approvals approvals, Audit audit) {
+      ObjectProvider<SettingGroup> groups,
+      Settings settings,
+      Approvals approvals,
+      Audit audit,
+      AssetListSettings assetLists) {
     this.groups = groups;
     this.settings = settings;
     this.approvals = approvals;
     this.audit = audit;
+    this.assetLists = assetLists;
   }
 
   /** A bad value in the environment stops the start, rather than some later trading day. */
@@ -74,7 +80,7 @@ public class SettingChanges
             ? ""
             : Fields.text("value", typed, VALUE_LENGTH_MAX);
     Object unused = setting.parser().apply(value);
-    Change change = new Change(name, value);
+    Change change = new Change(name, setting.listsAssets() ? assetLists.toStored(value) : value);
     Approval approval = null;
     if (setting.needsApproval()) {
       approval = approvals.request(caller, this, change, "Change " + describe(change));
@@ -101,8 +107,9 @@ public class SettingChanges
   }
 
   private String describe(Change change) {
-    String old = settings.snapshot().text(named(change.name()));
-    return "%s from '%s' to '%s'".formatted(change.name(), old, change.value());
+    Setting<?> setting = named(change.name());
+    String old = shown(setting, settings.snapshot().text(setting));
+    return "%s from '%s' to '%s'".formatted(change.name(), old, shown(setting, change.value()));
   }
 
   private Setting<?> named(String name) {
@@ -119,10 +126,14 @@ public class SettingChanges
     return all;
   }
 
-  private static View view(Setting<?> setting, Settings.Snapshot snapshot) {
+  private String shown(Setting<?> setting, String stored) {
+    return setting.listsAssets() ? assetLists.toShown(stored) : stored;
+  }
+
+  private View view(Setting<?> setting, Settings.Snapshot snapshot) {
     return new View(
         setting.name(),
-        snapshot.text(setting),
+        shown(setting, snapshot.text(setting)),
         setting.standard(),
         setting.description(),
         setting.needsApproval());

@@ -3,17 +3,22 @@ package dev.mlv.custody;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.mlv.access.Account;
 import dev.mlv.access.Accounts;
-import dev.mlv.common.Assets;
+import dev.mlv.common.Amounts;
+import dev.mlv.common.Coin;
 import dev.mlv.common.CsvWriter;
+import dev.mlv.common.InstrumentId;
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
 import dev.mlv.common.Refusal;
+import dev.mlv.instruments.Labels;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Statements;
+import dev.mlv.marketdata.MarketData;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Isolation;
@@ -30,12 +35,14 @@ public class ClientAccounts {
    * @param balances what it can spend
    * @param held what its pending orders, withdrawals and transfers hold
    * @param onChain its coins at addresses that it has proved
+   * @param instrumentIds the id of each stock among the balances and the held assets
    */
   public record View(
       @JsonUnwrapped Account account,
       SortedMap<String, BigDecimal> balances,
       SortedMap<String, BigDecimal> held,
-      BigDecimal onChain) {}
+      BigDecimal onChain,
+      SortedMap<String, InstrumentId> instrumentIds) {}
 
   /** Which lines a statement shows. The dates are in UTC, and both are included. */
   public record Period(@Nullable String asset, @Nullable LocalDate from, @Nullable LocalDate to) {}
@@ -43,20 +50,29 @@ public class ClientAccounts {
   private final Accounts accounts;
   private final Balances balances;
   private final Statements statements;
+  private final MarketData market;
 
-  ClientAccounts(Accounts accounts, Balances balances, Statements statements) {
+  ClientAccounts(Accounts accounts, Balances balances, Statements statements, MarketData market) {
     this.accounts = accounts;
     this.balances = balances;
     this.statements = statements;
+    this.market = market;
   }
 
   @Transactional(readOnly = true, isolation = Isolation.REPEATABLE_READ)
   public View view(String id) {
+    Account account = accounts.get(id);
+    Amounts spendable = balances.of(Book.client(id));
+    Amounts held = balances.total(Book.Kind.HELD, id);
+    Labels labels = market.labels();
+    SortedMap<String, InstrumentId> ids = new TreeMap<>();
+    spendable.plus(held).stocks().forEach(stock -> ids.put(labels.of(stock), stock));
     return new View(
-        accounts.get(id),
-        balances.of(Book.client(id)).amounts(),
-        balances.total(Book.Kind.HELD, id).amounts(),
-        balances.total(Book.Kind.CHAIN, id).get(Assets.COIN));
+        account,
+        labels.of(spendable),
+        labels.of(held),
+        balances.total(Book.Kind.CHAIN, id).get(Coin.MLV),
+        ids);
   }
 
   public Page<Statements.Line> statement(String id, Period period, PageRequest page) {

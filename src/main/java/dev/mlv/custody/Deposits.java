@@ -4,6 +4,8 @@ import dev.mlv.access.Account;
 import dev.mlv.access.Accounts;
 import dev.mlv.access.Audit;
 import dev.mlv.access.Caller;
+import dev.mlv.common.Amount;
+import dev.mlv.common.Amounts;
 import dev.mlv.common.Fields;
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
@@ -11,10 +13,12 @@ import dev.mlv.common.Refusal;
 import dev.mlv.common.Tokens;
 import dev.mlv.database.Query;
 import dev.mlv.database.Sql;
+import dev.mlv.instruments.Labels;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
+import dev.mlv.ledger.EntryKind;
 import dev.mlv.ledger.Ledger;
-import java.math.BigDecimal;
+import dev.mlv.marketdata.MarketData;
 import java.time.Clock;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
@@ -41,6 +45,7 @@ public class Deposits {
   private final Audit audit;
   private final ApplicationEventPublisher events;
   private final Clock clock;
+  private final MarketData market;
 
   Deposits(
       JdbcClient jdbc,
@@ -49,7 +54,8 @@ public class Deposits {
       Ledger ledger,
       Audit audit,
       ApplicationEventPublisher events,
-      Clock clock) {
+      Clock clock,
+      MarketData market) {
     this.jdbc = jdbc;
     this.accounts = accounts;
     this.assets = assets;
@@ -57,12 +63,13 @@ public class Deposits {
     this.audit = audit;
     this.events = events;
     this.clock = clock;
+    this.market = market;
   }
 
   @Transactional
   public Deposit confirm(Caller caller, Request request) {
-    String asset = assets.known("asset", request.asset());
-    BigDecimal quantity = Fields.amount("quantity", request.quantity(), asset);
+    Amount amount = assets.amount(request.asset(), request.quantity());
+    Labels labels = market.labels();
     String reference = Fields.text("reference", request.reference(), REFERENCE_LENGTH_MAX);
     Account account = accounts.activeClient("account", request.account());
     Deposit deposit =
@@ -74,11 +81,11 @@ public class Deposits {
             .params(
                 Tokens.id("dep"),
                 account.id(),
-                asset,
-                quantity,
+                amount.asset().code(),
+                amount.quantity(),
                 reference,
                 Sql.timestamp(clock.instant()))
-            .query(Deposit::read)
+            .query((row, n) -> Deposit.read(row, labels))
             .optional()
             .orElseThrow(
                 () ->
@@ -86,14 +93,13 @@ public class Deposits {
                         "duplicate-reference",
                         "A deposit with this reference has been credited already."));
     ledger.post(
-        Entry.of("deposit", deposit.id(), deposit.confirmedAt())
-            .move(Book.CUSTODY, Book.client(account.id()), asset, quantity));
+        Entry.of(EntryKind.DEPOSIT, deposit.id(), deposit.confirmedAt())
+            .move(Book.CUSTODY, Book.client(account.id()), Amounts.of(amount)));
     audit.record(
         caller,
         "deposit.confirmed",
         deposit.id(),
-        "%s %s for %s, reference %s"
-            .formatted(quantity.toPlainString(), asset, account.name(), reference));
+        "%s for %s, reference %s".formatted(labels.describe(amount), account.name(), reference));
     events.publishEvent(RecordsChanged.of(deposit));
     return deposit;
   }
@@ -101,12 +107,13 @@ public class Deposits {
   /** Newest first. */
   public Page<Deposit> list(
       Caller caller, @Nullable String account, @Nullable String reference, PageRequest page) {
+    Labels labels = market.labels();
     return page.page(
         new Query("select * from deposit")
             .where("serial < ?", page.before())
             .where("account = ?", caller.scope(account))
             .where("reference = ?", reference)
-            .list(jdbc, "serial desc", page.rows(), Deposit::read),
+            .list(jdbc, "serial desc", page.rows(), (row, n) -> Deposit.read(row, labels)),
         Deposit::serial);
   }
 }

@@ -1,10 +1,11 @@
 package dev.mlv.custody;
 
+import dev.mlv.common.Amounts;
 import dev.mlv.common.Refusal;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
-import dev.mlv.ledger.Holdings;
+import dev.mlv.ledger.EntryKind;
 import dev.mlv.ledger.Ledger;
 import dev.mlv.reserves.Reserves;
 import java.time.Clock;
@@ -30,7 +31,7 @@ public class Holds {
   }
 
   /** Refuses, naming the field, if the client has too little. */
-  public void take(String kind, ClientRecord record, Holdings funds, String field) {
+  public void take(EntryKind kind, ClientRecord record, Amounts funds, String field) {
     spend(
         Entry.of(kind, record.id(), clock.instant())
             .move(Book.client(record.account()), bookOf(record), funds),
@@ -46,7 +47,7 @@ public class Holds {
   }
 
   /** What is held now, which a corporate action may have changed since it was taken. */
-  public Holdings held(ClientRecord record) {
+  public Amounts held(ClientRecord record) {
     return balances.of(bookOf(record));
   }
 
@@ -55,7 +56,7 @@ public class Holds {
     reserves.lockPoolBriefly();
   }
 
-  public void release(String kind, ClientRecord record, Book destination) {
+  public void release(EntryKind kind, ClientRecord record, Book destination) {
     ledger.post(
         Entry.of(kind, record.id(), clock.instant())
             .move(bookOf(record), destination, held(record)));

@@ -1,8 +1,12 @@
 package dev.mlv.custody;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.mlv.common.Asset;
 import dev.mlv.common.Coded;
+import dev.mlv.common.InstrumentId;
 import dev.mlv.database.Sql;
+import dev.mlv.instruments.Labels;
 import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -12,12 +16,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * Assets on their way out of custody.
  *
+ * @param asset its label: today's while it is pending, and afterwards the one under which it ended
  * @param note the custodian's reference once settled, or its reason once failed
  */
 public record Withdrawal(
     String id,
     @JsonIgnore long serial,
     String account,
+    @JsonIgnore Asset withdrawn,
     String asset,
     BigDecimal quantity,
     String destination,
@@ -25,15 +31,28 @@ public record Withdrawal(
     Instant requestedAt,
     @Nullable String note)
     implements ClientRecord {
+  @JsonProperty
+  public @Nullable InstrumentId instrumentId() {
+    return withdrawn.instrumentId();
+  }
 
   @Override
   public String eventType() {
     return "withdrawal." + status.code();
   }
 
-  Withdrawal restated(String newAsset, BigDecimal newQuantity) {
+  Withdrawal restated(Asset newAsset, BigDecimal newQuantity, Labels labels) {
     return new Withdrawal(
-        id, serial, account, newAsset, newQuantity, destination, status, requestedAt, note);
+        id,
+        serial,
+        account,
+        newAsset,
+        labels.of(newAsset),
+        newQuantity,
+        destination,
+        status,
+        requestedAt,
+        note);
   }
 
   static Withdrawal read(ResultSet row, int unused) throws SQLException {
@@ -41,7 +60,8 @@ public record Withdrawal(
         row.getString("id"),
         row.getLong("serial"),
         row.getString("account"),
-        row.getString("asset"),
+        Asset.of(row.getString("asset")),
+        row.getString("label"),
         row.getBigDecimal("quantity"),
         row.getString("destination"),
         Coded.parse(DeliveryStatus.class, row.getString("status")),

@@ -2,7 +2,9 @@ package dev.mlv.custody;
 
 import dev.mlv.access.Audit;
 import dev.mlv.access.Caller;
-import dev.mlv.common.Assets;
+import dev.mlv.common.Amount;
+import dev.mlv.common.Amounts;
+import dev.mlv.common.Asset;
 import dev.mlv.common.Fields;
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
@@ -11,7 +13,8 @@ import dev.mlv.common.Tokens;
 import dev.mlv.database.Query;
 import dev.mlv.database.Sql;
 import dev.mlv.ledger.Book;
-import dev.mlv.ledger.Holdings;
+import dev.mlv.ledger.EntryKind;
+import dev.mlv.marketdata.MarketData;
 import java.math.BigDecimal;
 import java.time.Clock;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +36,7 @@ public class Withdrawals {
   private final Audit audit;
   private final ApplicationEventPublisher events;
   private final Clock clock;
+  private final MarketData market;
 
   Withdrawals(
       JdbcClient jdbc,
@@ -40,37 +44,39 @@ public class Withdrawals {
       Holds holds,
       Audit audit,
       ApplicationEventPublisher events,
-      Clock clock) {
+      Clock clock,
+      MarketData market) {
     this.jdbc = jdbc;
     this.assets = assets;
     this.holds = holds;
     this.audit = audit;
     this.events = events;
     this.clock = clock;
+    this.market = market;
   }
 
   @Transactional
   public Withdrawal request(Caller client, Request request) {
-    String asset = assets.known("asset", request.asset());
-    BigDecimal quantity = Fields.amount("quantity", request.quantity(), asset);
+    Amount amount = assets.amount(request.asset(), request.quantity());
     String destination =
         Fields.text("destination", request.destination(), Deposits.REFERENCE_LENGTH_MAX);
     Withdrawal withdrawal =
         jdbc.sql(
                 """
-                insert into withdrawal (id, account, asset, quantity, destination, status, requested_at)
-                values (?, ?, ?, ?, ?, 'pending', ?) returning *
+                insert into withdrawal (id, account, asset, label, quantity, destination, status, requested_at)
+                values (?, ?, ?, ?, ?, ?, 'pending', ?) returning *
                 """)
             .params(
                 Tokens.id("wdr"),
                 client.accountId(),
-                asset,
-                quantity,
+                amount.asset().code(),
+                market.labels().of(amount.asset()),
+                amount.quantity(),
                 destination,
                 Sql.timestamp(clock.instant()))
             .query(Withdrawal::read)
             .single();
-    holds.take("withdrawal", withdrawal, Holdings.of(asset, quantity), "quantity");
+    holds.take(EntryKind.WITHDRAWAL, withdrawal, Amounts.of(amount), "quantity");
     events.publishEvent(RecordsChanged.of(withdrawal));
     return withdrawal;
   }
@@ -87,7 +93,7 @@ public class Withdrawals {
     boolean agreed =
         (quantity == null || quantity.isBlank())
             ? due.equals(asked)
-            : Fields.decimal("quantity", quantity, Assets.scale(due.asset()))
+            : Fields.decimal("quantity", quantity, due.withdrawn().places())
                     .compareTo(due.quantity())
                 == 0;
     if (!agreed) {
@@ -103,7 +109,7 @@ public class Withdrawals {
             due,
             DeliveryStatus.SETTLED,
             Fields.text("reference", reference, Deposits.REFERENCE_LENGTH_MAX));
-    holds.release("withdrawal-settled", withdrawal, Book.CUSTODY);
+    holds.release(EntryKind.WITHDRAWAL_SETTLED, withdrawal, Book.CUSTODY);
     return withdrawal;
   }
 
@@ -116,7 +122,7 @@ public class Withdrawals {
             current(stored(id)),
             DeliveryStatus.FAILED,
             Fields.text("reason", reason, Deposits.REFERENCE_LENGTH_MAX));
-    holds.release("withdrawal-failed", withdrawal, Book.client(withdrawal.account()));
+    holds.release(EntryKind.WITHDRAWAL_FAILED, withdrawal, Book.client(withdrawal.account()));
     return withdrawal;
   }
 
@@ -158,21 +164,24 @@ public class Withdrawals {
     if (withdrawal.status() != DeliveryStatus.PENDING) {
       return withdrawal;
     }
-    Holdings held = holds.held(withdrawal);
-    String asset = held.assets().stream().findFirst().orElse(withdrawal.asset());
-    boolean same =
-        asset.equals(withdrawal.asset()) && held.get(asset).compareTo(withdrawal.quantity()) == 0;
-    return same ? withdrawal : withdrawal.restated(asset, held.get(asset));
+    Amounts held = holds.held(withdrawal);
+    Asset asset = held.assets().stream().findFirst().orElse(withdrawal.withdrawn());
+    BigDecimal quantity =
+        held.get(asset).compareTo(withdrawal.quantity()) == 0
+            ? withdrawal.quantity()
+            : held.get(asset);
+    return withdrawal.restated(asset, quantity, market.labels());
   }
 
   private Withdrawal close(Caller custodian, Withdrawal due, DeliveryStatus outcome, String note) {
     Withdrawal withdrawal =
         jdbc.sql(
                 """
-                update withdrawal set status = ?, note = ?, asset = ?, quantity = ?
+                update withdrawal set status = ?, note = ?, asset = ?, label = ?, quantity = ?
                 where id = ? and status = 'pending' returning *
                 """)
-            .params(outcome.code(), note, due.asset(), due.quantity(), due.id())
+            .params(
+                outcome.code(), note, due.withdrawn().code(), due.asset(), due.quantity(), due.id())
             .query(Withdrawal::read)
             .optional()
             .orElseThrow(

@@ -1,14 +1,16 @@
 package dev.mlv.demo;
 
 import dev.mlv.access.Caller;
+import dev.mlv.common.Amounts;
 import dev.mlv.common.Assets;
+import dev.mlv.common.Coin;
 import dev.mlv.common.Refusal;
 import dev.mlv.custody.AssetLine;
+import dev.mlv.instruments.Labels;
 import dev.mlv.issuance.Order;
 import dev.mlv.issuance.Orders;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
-import dev.mlv.ledger.Holdings;
 import dev.mlv.marketdata.MarketData;
 import dev.mlv.marketdata.MarketSnapshot;
 import java.math.BigDecimal;
@@ -82,19 +84,21 @@ class SampleClients {
 
   /** Mints with the shares that a redemption in kind paid out. */
   private void mintShares(Caller client, LocalDate date) {
-    Holdings own = balances.of(Book.client(client.accountId()));
+    Amounts own = balances.of(Book.client(client.accountId()));
     MarketSnapshot known = market.snapshot();
+    Labels labels = market.labels();
     List<@Nullable AssetLine> shares = new ArrayList<>();
     own.assets().stream()
-        .filter(asset -> Assets.isStock(asset) && known.isMember(asset, date))
-        .forEach(asset -> shares.add(new AssetLine(asset, own.get(asset).toPlainString())));
+        .filter(asset -> known.isMember(asset, date))
+        .forEach(
+            asset -> shares.add(new AssetLine(labels.of(asset), own.get(asset).toPlainString())));
     if (!shares.isEmpty()) {
       orders.mint(client, new Orders.MintRequest(shares, null));
     }
   }
 
   private void redeemPercent(Caller client, int percent, boolean cash) {
-    BigDecimal own = balances.of(Book.client(client.accountId())).get(Assets.COIN);
+    BigDecimal own = balances.of(Book.client(client.accountId())).get(Coin.MLV);
     BigDecimal coins = own.multiply(BigDecimal.valueOf(percent, 2)).setScale(0, RoundingMode.DOWN);
     if (coins.signum() > 0) {
       Order.Payout payout = cash ? Order.Payout.CASH : Order.Payout.IN_KIND;

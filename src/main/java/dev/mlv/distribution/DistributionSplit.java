@@ -1,8 +1,7 @@
 package dev.mlv.distribution;
 
-import static dev.mlv.common.Assets.COIN;
+import static dev.mlv.common.Coin.MLV;
 
-import dev.mlv.common.Assets;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +20,7 @@ record DistributionSplit(
     BigDecimal coinSeconds,
     List<Part> parts) {
 
-  private static final BigDecimal NONE = Assets.roundDown(COIN, BigDecimal.ZERO);
+  private static final BigDecimal NONE = MLV.roundDown(BigDecimal.ZERO);
 
   /** The ledger's owner of coins that no account has a claim to. */
   private static final String NOBODY = "";
@@ -46,12 +45,12 @@ record DistributionSplit(
     List<Part> parts = new ArrayList<>();
     owners.forEach(
         (owner, coinSeconds) -> {
-          BigDecimal coins = Assets.divideDown(COIN, forHolders.multiply(coinSeconds), total);
+          BigDecimal coins = MLV.divideDown(forHolders.multiply(coinSeconds), total);
           if (coins.signum() > 0 && !owner.equals(NOBODY)) {
             parts.add(new Part(owner, coinSeconds, coins));
           }
         });
-    BigDecimal operator = Assets.roundDown(COIN, shared.multiply(shares.operator()));
+    BigDecimal operator = MLV.roundDown(shared.multiply(shares.operator()));
     return new DistributionSplit(outcome, shared, operator, total, List.copyOf(parts));
   }
 

@@ -1,9 +1,8 @@
 package dev.mlv.distribution;
 
-import static dev.mlv.common.Assets.COIN;
+import static dev.mlv.common.Coin.MLV;
 
 import dev.mlv.access.Account;
-import dev.mlv.common.Assets;
 import dev.mlv.common.Refusal;
 import dev.mlv.controls.Setting;
 import dev.mlv.controls.SettingGroup;
@@ -12,6 +11,7 @@ import dev.mlv.issuance.Capital;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
+import dev.mlv.ledger.EntryKind;
 import dev.mlv.ledger.Ledger;
 import dev.mlv.reserves.Reserves;
 import dev.mlv.reserves.Valuation;
@@ -82,13 +82,13 @@ public class Distributions implements SettingGroup {
     Plan plan = plan(valuation, valuation.at());
     Distribution made = plan.distribution();
 
-    Entry toHolders = Entry.of("distribution", date.toString(), valuation.at());
+    Entry toHolders = Entry.of(EntryKind.DISTRIBUTION, date.toString(), valuation.at());
     for (DistributionSplit.Part part : plan.parts()) {
-      toHolders.move(Book.ISSUED, Book.client(part.account()), COIN, part.coins());
+      toHolders.move(Book.ISSUED, Book.client(part.account()), MLV, part.coins());
     }
     Entry toOperator =
-        Entry.of("operator-share", date.toString(), valuation.at())
-            .move(Book.ISSUED, Book.client(Account.OPERATOR), COIN, made.operator());
+        Entry.of(EntryKind.OPERATOR_SHARE, date.toString(), valuation.at())
+            .move(Book.ISSUED, Book.client(Account.OPERATOR), MLV, made.operator());
     ledger.post(toHolders, toOperator);
     events.publishEvent(new Distributed(made, history.add(made, plan.parts())));
   }
@@ -106,7 +106,7 @@ public class Distributions implements SettingGroup {
     BigDecimal target = rules.get(Reserves.TARGET_COVER);
     Surplus surplus =
         Surplus.of(
-            Assets.divideDown(COIN, valuation.collateral(), valuation.price()),
+            MLV.divideDown(valuation.collateral(), valuation.price()),
             valuation.supply(),
             capital.netCoins(),
             history.keptInPortfolio());

@@ -1,8 +1,7 @@
 package dev.mlv.distribution;
 
-import static dev.mlv.common.Assets.COIN;
+import static dev.mlv.common.Coin.MLV;
 
-import dev.mlv.common.Assets;
 import java.math.BigDecimal;
 import java.util.SortedMap;
 import java.util.function.Supplier;
@@ -36,11 +35,11 @@ record Surplus(BigDecimal collateral, BigDecimal supply, BigDecimal unshared) {
       SplitFractions shares,
       BigDecimal targetCover,
       Supplier<SortedMap<String, BigDecimal>> coinSeconds) {
-    BigDecimal available = Assets.roundDown(COIN, unshared);
+    BigDecimal available = MLV.roundDown(unshared);
     if (available.signum() <= 0) {
       return DistributionSplit.nothing(DistributionOutcome.NO_RETURN);
     }
-    BigDecimal room = Assets.divideDown(COIN, collateral, targetCover).subtract(supply);
+    BigDecimal room = MLV.divideDown(collateral, targetCover).subtract(supply);
     if (room.signum() <= 0) {
       return DistributionSplit.nothing(DistributionOutcome.BELOW_TARGET);
     }
@@ -48,7 +47,7 @@ record Surplus(BigDecimal collateral, BigDecimal supply, BigDecimal unshared) {
       return DistributionSplit.of(
           DistributionOutcome.IN_FULL, available, shares, coinSeconds.get());
     }
-    BigDecimal most = Assets.divideDown(COIN, room, shares.paid());
+    BigDecimal most = MLV.divideDown(room, shares.paid());
     return DistributionSplit.of(
         DistributionOutcome.DOWN_TO_TARGET, most, shares, coinSeconds.get());
   }

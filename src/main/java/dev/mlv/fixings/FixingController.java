@@ -7,11 +7,14 @@ import dev.mlv.access.Anyone;
 import dev.mlv.access.Approval;
 import dev.mlv.access.Caller;
 import dev.mlv.common.Fields;
+import dev.mlv.common.InstrumentId;
 import dev.mlv.common.MarketOrigin;
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
 import dev.mlv.common.Refusal;
 import dev.mlv.index.Figures;
+import dev.mlv.marketdata.MarketData;
+import dev.mlv.marketdata.MarketSnapshot;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
@@ -27,7 +30,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 class FixingController {
-  record Weight(String symbol, BigDecimal weight) {}
+  record Weight(String symbol, @Nullable InstrumentId instrumentId, BigDecimal weight) {}
 
   private static final JsonOrCsvList<FixingSummary> FIXINGS =
       new JsonOrCsvList<>(
@@ -49,11 +52,13 @@ class FixingController {
   private final Fixings fixings;
   private final WeightReuse reuse;
   private final MarketOrigin origin;
+  private final MarketData market;
 
-  FixingController(Fixings fixings, WeightReuse reuse, MarketOrigin origin) {
+  FixingController(Fixings fixings, WeightReuse reuse, MarketOrigin origin, MarketData market) {
     this.fixings = fixings;
     this.reuse = reuse;
     this.origin = origin;
+    this.market = market;
   }
 
   @Anyone
@@ -84,9 +89,16 @@ class FixingController {
   @Anyone
   @GetMapping("/v1/mlv/fixings/{date}/weights")
   ResponseEntity<?> weights(@PathVariable String date, @RequestParam @Nullable String format) {
+    PublishedFixing fixing = find(date);
+    MarketSnapshot known = market.snapshot();
     List<Weight> weights =
-        find(date).members().stream()
-            .map(member -> new Weight(member.symbol(), Figures.of(member.weight())))
+        fixing.members().stream()
+            .map(
+                member ->
+                    new Weight(
+                        member.symbol(),
+                        fixing.assetOf(member, known).instrumentId(),
+                        Figures.of(member.weight())))
             .toList();
     return WEIGHTS.reply(format, PageRequest.first(1), unused -> new Page<>(weights, null));
   }

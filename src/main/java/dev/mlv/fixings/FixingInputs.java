@@ -24,6 +24,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +36,7 @@ final class FixingInputs {
   private final LocalDate date;
   private final Instant observedAt;
   private final Anchor anchor;
+  private final MemberMatching matching;
   private final @Nullable PublishedFixing previous;
   private final PriceHistory history;
   private final int day;
@@ -44,7 +46,9 @@ final class FixingInputs {
       LocalDate date,
       Instant observedAt,
       Anchor anchor,
+      MemberMatching matching,
       @Nullable PublishedFixing previous) {
+    this.matching = matching;
     this.market = market;
     this.date = date;
     this.observedAt = observedAt;
@@ -65,17 +69,15 @@ final class FixingInputs {
 
   /** The previous weights, scaled up over those members that remain and have a price. */
   Fixing reusePrevious() {
-    return restore(Objects.requireNonNull(previous));
+    return Fixing.restored(
+        history,
+        day,
+        Objects.requireNonNull(previous).summary().windowDays(),
+        anchor,
+        continuingWeights());
   }
 
-  /** A published basket over this day's history. */
-  Fixing restore(PublishedFixing published) {
-    Map<String, Double> weights = new LinkedHashMap<>();
-    published.membersOn(market, date).forEach((symbol, m) -> weights.put(symbol, m.weight()));
-    return Fixing.restored(history, day, published.summary().windowDays(), anchor, weights);
-  }
-
-  /** The previous fixing's members that are members still, under today's symbols. */
+  /** The previous fixing's members that are members still, under today's labels. */
   Map<String, Double> continuingWeights() {
     Map<String, Double> weights = new LinkedHashMap<>();
     previousMembers().forEach((symbol, member) -> weights.put(symbol, member.weight()));
@@ -86,7 +88,7 @@ final class FixingInputs {
   /** Those of the symbols whose close is absent or held for review. */
   List<String> missing(Collection<String> symbols) {
     return symbols.stream()
-        .filter(symbol -> market.marks(date).find(symbol).map(Mark::isMissing).orElse(true))
+        .filter(symbol -> mark(symbol, date).map(Mark::isMissing).orElse(true))
         .toList();
   }
 
@@ -143,7 +145,7 @@ final class FixingInputs {
       quoted--;
     }
     LocalDate closeDate = history.dates().get(quoted);
-    return new Member(symbol, weight, raw(symbol, closeDate), closeDate);
+    return new Member(matching.recorded(symbol), symbol, weight, raw(symbol, closeDate), closeDate);
   }
 
   private double adjusted(String symbol, LocalDate on) {
@@ -152,19 +154,19 @@ final class FixingInputs {
   }
 
   private double raw(String symbol, LocalDate on) {
-    return market.marks(on).find(symbol).map(mark -> mark.price().doubleValue()).orElse(Double.NaN);
+    return mark(symbol, on).map(mark -> mark.price().doubleValue()).orElse(Double.NaN);
   }
 
   private boolean hasFairValue(String symbol) {
-    return market
-        .marks(date)
-        .find(symbol)
-        .filter(m -> m.kind() == Mark.Kind.FAIR_VALUE)
-        .isPresent();
+    return mark(symbol, date).filter(m -> m.kind() == Mark.Kind.FAIR_VALUE).isPresent();
   }
 
   private Map<String, Member> previousMembers() {
-    return previous == null ? Map.of() : previous.membersOn(market, date);
+    return previous == null ? Map.of() : matching.membersOf(previous);
+  }
+
+  private Optional<Mark> mark(String symbol, LocalDate on) {
+    return matching.assetOn(symbol, on).flatMap(market.marks(on)::find);
   }
 
   /** Covers the fixing before, so the latest hash vouches for every input since the base date. */

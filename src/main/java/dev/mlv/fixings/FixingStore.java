@@ -1,11 +1,15 @@
 package dev.mlv.fixings;
 
+import dev.mlv.common.Asset;
 import dev.mlv.common.Coded;
+import dev.mlv.common.Currency;
+import dev.mlv.common.InstrumentId;
 import dev.mlv.database.Query;
 import dev.mlv.database.Sql;
 import dev.mlv.database.UnnestRows;
 import dev.mlv.fixings.PublishedFixing.Member;
 import dev.mlv.index.Anchor;
+import dev.mlv.marketdata.MarketSnapshot;
 import dev.mlv.prices.guards.BasketWeights;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -45,15 +49,24 @@ public class FixingStore implements BasketWeights {
 
   void add(PublishedFixing fixing) {
     FixingSummary summary = fixing.summary();
-    UnnestRows members = new UnnestRows(4);
-    fixing.members().forEach(m -> members.add(m.symbol(), m.weight(), m.close(), m.closeDate()));
+    UnnestRows members = new UnnestRows(5);
+    fixing
+        .members()
+        .forEach(
+            m ->
+                members.add(
+                    m.symbol(),
+                    m.weight(),
+                    m.close(),
+                    m.closeDate(),
+                    m.asset() instanceof InstrumentId id ? id.number() : null));
     jdbc.sql(
             """
             insert into fixings (previous_date, date, price, observed_at, anchor, window_days,
               weights_date, fair_values, missing_weight, market_version, inputs_hash, members,
-              symbols, weights, closes, close_dates)
+              symbols, weights, closes, close_dates, instruments)
             values ((select max(date) from fixings), ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?,
-              ?, ?::float8[], ?::float8[], ?::date[])
+              ?, ?::float8[], ?::float8[], ?::date[], ?::int[])
             """)
         .params(
             summary.date(),
@@ -104,8 +117,9 @@ public class FixingStore implements BasketWeights {
     List<Member> members =
         jdbc.sql(
                 """
-                select m.* from fixings, unnest(symbols, weights, closes, close_dates)
-                  with ordinality as m (symbol, weight, close, close_date, place)
+                select m.*, instruments is null as by_symbol
+                from fixings, unnest(symbols, weights, closes, close_dates, instruments)
+                  with ordinality as m (symbol, weight, close, close_date, instrument, place)
                 where date = ? order by place
                 """)
             .param(summary.date())
@@ -130,8 +144,8 @@ public class FixingStore implements BasketWeights {
   }
 
   @Override
-  public Map<String, Double> latest() {
-    return last(null).map(this::whole).map(PublishedFixing::weights).orElse(Map.of());
+  public Map<Asset, Double> latest(MarketSnapshot market) {
+    return last(null).map(fixing -> whole(fixing).weights(market)).orElse(Map.of());
   }
 
   private static FixingSummary summary(ResultSet row, int unused) throws SQLException {
@@ -150,7 +164,10 @@ public class FixingStore implements BasketWeights {
   }
 
   private static Member member(ResultSet row, int unused) throws SQLException {
+    Integer instrument = row.getObject("instrument", Integer.class);
+    Asset asset = instrument == null ? Currency.USD : new InstrumentId(instrument);
     return new Member(
+        row.getBoolean("by_symbol") ? null : asset,
         row.getString("symbol"),
         row.getDouble("weight"),
         row.getDouble("close"),

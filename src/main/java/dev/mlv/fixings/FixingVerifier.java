@@ -9,6 +9,7 @@ import dev.mlv.fixings.PublishedFixing.Member;
 import dev.mlv.index.Fixing;
 import dev.mlv.marketdata.MarketArchive;
 import dev.mlv.marketdata.MarketData;
+import dev.mlv.marketdata.MarketSnapshot;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -61,13 +62,14 @@ class FixingVerifier implements Verifier {
       return Optional.of("it reuses earlier weights, which nobody approved.");
     }
     try {
+      MarketSnapshot then = archive.at(summary.marketVersion());
+      MemberMatching matching =
+          stored.isBySymbol()
+              ? new MemberMatching.BySymbol(then, stored.date())
+              : new MemberMatching.ById(then, stored.date());
       FixingInputs inputs =
           new FixingInputs(
-              archive.at(summary.marketVersion()),
-              stored.date(),
-              stored.observedAt(),
-              summary.anchor(),
-              previous);
+              then, stored.date(), stored.observedAt(), summary.anchor(), matching, previous);
       if (!inputs.hasCloses()) {
         return Optional.of("its closes are no longer stored.");
       }

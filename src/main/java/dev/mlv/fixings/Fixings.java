@@ -1,5 +1,6 @@
 package dev.mlv.fixings;
 
+import dev.mlv.common.Asset;
 import dev.mlv.common.Failure;
 import dev.mlv.common.NotReady;
 import dev.mlv.common.Page;
@@ -9,11 +10,14 @@ import dev.mlv.controls.Alerts;
 import dev.mlv.controls.Settings;
 import dev.mlv.index.Anchor;
 import dev.mlv.index.Fixing;
+import dev.mlv.market.PriceHistory;
 import dev.mlv.marketdata.MarketData;
+import dev.mlv.marketdata.MarketSnapshot;
 import dev.mlv.marketdata.TradingCalendar;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -63,9 +67,15 @@ public class Fixings {
       return on(date).orElseThrow(() -> new Failure("Later days than " + date + " are fixed."));
     }
     Anchor anchor = settings.get(FixingSettings.ANCHOR);
+    MarketSnapshot known = market.snapshot();
     FixingInputs inputs =
         new FixingInputs(
-            market.snapshot(), date, calendar.closeOf(date), anchor, latest.orElse(null));
+            known,
+            date,
+            calendar.closeOf(date),
+            anchor,
+            new MemberMatching.ById(known, date),
+            latest.orElse(null));
     if (!inputs.hasCloses()) {
       throw new NotReady("No closes are stored for " + date + ".");
     }
@@ -99,12 +109,29 @@ public class Fixings {
     return store.baseDate();
   }
 
-  /** The day's published weights over that day's stored history, as the optimiser takes them. */
+  /**
+   * The day's published weights over that day's stored history, as the optimiser takes them. Each
+   * member is named by its {@linkplain Asset#code code}.
+   */
   public Fixing basket(LocalDate date) {
     PublishedFixing published = on(date).orElseThrow(() -> Refusal.notFound("fixing on " + date));
-    Anchor anchor = published.summary().anchor();
-    return new FixingInputs(market.snapshot(), date, published.observedAt(), anchor, null)
-        .restore(published);
+    FixingSummary summary = published.summary();
+    PriceHistory history = market.snapshot().history(date, Asset::code);
+    return Fixing.restored(
+        history,
+        history.dayOnOrBefore(date),
+        summary.windowDays(),
+        summary.anchor(),
+        weightsByCode(published));
+  }
+
+  /**
+   * The published weights by each member's {@linkplain Asset#code code}, as the planners take them.
+   */
+  public Map<String, Double> weightsByCode(PublishedFixing fixing) {
+    Map<String, Double> weights = new LinkedHashMap<>();
+    fixing.weights(market.snapshot()).forEach((asset, weight) -> weights.put(asset.code(), weight));
+    return weights;
   }
 
   /** Newest first, in a period whose ends count and may be open. */

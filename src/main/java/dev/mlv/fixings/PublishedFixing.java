@@ -1,5 +1,7 @@
 package dev.mlv.fixings;
 
+import dev.mlv.common.Asset;
+import dev.mlv.instruments.Labels;
 import dev.mlv.marketdata.MarketSnapshot;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -7,16 +9,19 @@ import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A fixing as it is stored and published. It never changes. */
 public record PublishedFixing(FixingSummary summary, List<Member> members) {
   /**
    * One member of the basket. The first is the dollar.
    *
+   * @param asset null in a fixing of release 0.1.0, which recorded only the symbol
    * @param close the price that the fixing used, for a share as it traded on {@code closeDate}
    * @param closeDate earlier than the fixing's date if the close was carried forward
    */
-  public record Member(String symbol, double weight, double close, LocalDate closeDate) {}
+  public record Member(
+      @Nullable Asset asset, String symbol, double weight, double close, LocalDate closeDate) {}
 
   public PublishedFixing {
     members = List.copyOf(members);
@@ -43,10 +48,29 @@ public record PublishedFixing(FixingSummary summary, List<Member> members) {
     return weights;
   }
 
-  /** The members, by the symbols that they trade under on a later date. */
+  /** The weights by asset, the dollar's first. */
+  public Map<Asset, Double> weights(MarketSnapshot market) {
+    Map<Asset, Double> weights = new LinkedHashMap<>();
+    members.forEach(member -> weights.put(assetOf(member, market), member.weight()));
+    return weights;
+  }
+
+  /** The members, by the labels that they have on a later date. */
   public Map<String, Member> membersOn(MarketSnapshot market, LocalDate later) {
-    Map<String, Member> bySymbol = new LinkedHashMap<>();
-    members.forEach(member -> bySymbol.put(market.symbolOn(member.symbol(), later), member));
-    return bySymbol;
+    Labels labels = market.labels(later);
+    Map<String, Member> byLabel = new LinkedHashMap<>();
+    members.forEach(member -> byLabel.put(labels.of(assetOf(member, market)), member));
+    return byLabel;
+  }
+
+  public Asset assetOf(Member member, MarketSnapshot market) {
+    return member.asset() != null
+        ? member.asset()
+        : market.labels(date()).find(member.symbol()).orElseThrow();
+  }
+
+  /** Whether release 0.1.0 made it, and so followed its members by symbol. */
+  boolean isBySymbol() {
+    return members.get(0).asset() == null;
   }
 }

@@ -1,6 +1,8 @@
 package dev.mlv.fixings;
 
+import dev.mlv.common.Asset;
 import dev.mlv.common.Assets;
+import dev.mlv.common.Coin;
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
 import dev.mlv.common.Refusal;
@@ -79,11 +81,14 @@ public class UnitOfAccount {
 
   /** A row for each fixing of the page on which the asset has a price, newest first. */
   public Page<RealValue> realValues(
-      String asset, @Nullable LocalDate from, @Nullable LocalDate to, PageRequest request) {
+      String label, @Nullable LocalDate from, @Nullable LocalDate to, PageRequest request) {
     MarketSnapshot known = market.snapshot();
-    if (!asset.equals(Assets.USD) && !known.isKnown(asset)) {
-      throw Refusal.notFound("instrument " + asset);
-    }
+    Asset asset =
+        market
+            .labels()
+            .find(label)
+            .filter(found -> !found.equals(Coin.MLV))
+            .orElseThrow(() -> Refusal.notFound("instrument " + label));
     Page<FixingSummary> page = fixings.list(from, to, request);
     List<FixingSummary> days = new ArrayList<>(page.items());
     if (days.isEmpty()) {
@@ -91,7 +96,8 @@ public class UnitOfAccount {
     }
     LocalDate oldest = days.get(days.size() - 1).date();
     store.last(oldest.minusDays(1)).ifPresent(days::add);
-    List<String> stocks = asset.equals(Assets.USD) ? List.of() : List.of(asset);
+    List<String> stocks =
+        asset.isStock() ? List.of(known.labels(days.get(0).date()).of(asset)) : List.of();
     PriceHistory history = known.history(stocks, oldest.minusDays(LEAD_DAYS), days.get(0).date());
     List<RealValue> rows = new ArrayList<>();
     for (int i = 0; i < page.items().size(); i++) {
@@ -126,18 +132,21 @@ public class UnitOfAccount {
         fixing.date(), from, to, amount, fromPrice.divide(toPrice, DIGITS), result);
   }
 
-  private static BigDecimal dollars(
-      MarketSnapshot known, FixingSummary fixing, String field, String asset) {
-    if (asset.equals(Assets.COIN)) {
+  private BigDecimal dollars(
+      MarketSnapshot known, FixingSummary fixing, String field, String label) {
+    if (label.equals(Coin.MLV.code())) {
       return fixing.price();
     }
-    String message = asset + " has no price on " + fixing.date() + ".";
-    return mark(known, asset, fixing.date())
+    String message = label + " has no price on " + fixing.date() + ".";
+    return market
+        .labels()
+        .find(label)
+        .flatMap(asset -> mark(known, asset, fixing.date()))
         .orElseThrow(() -> Refusal.unacceptable("no-price", field, message))
         .price();
   }
 
-  private static Optional<Mark> mark(MarketSnapshot known, String asset, LocalDate date) {
+  private static Optional<Mark> mark(MarketSnapshot known, Asset asset, LocalDate date) {
     return known.marks(date).find(asset).filter(mark -> mark.kind() != Mark.Kind.STALE);
   }
 

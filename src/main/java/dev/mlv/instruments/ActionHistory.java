@@ -1,7 +1,6 @@
 package dev.mlv.instruments;
 
 import dev.mlv.market.CorporateAction.Kind;
-import dev.mlv.market.CorporateAction.Split;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -100,10 +99,8 @@ public final class ActionHistory {
   public double splitRatio(int instrument, LocalDate after, LocalDate through) {
     double ratio = 1;
     for (RecordedAction recorded : structural(instrument)) {
-      if (recorded.action() instanceof Split split
-          && split.exDate().isAfter(after)
-          && !split.exDate().isAfter(through)) {
-        ratio *= split.ratio();
+      if (recorded.exDate().isAfter(after) && !recorded.exDate().isAfter(through)) {
+        ratio *= recorded.effect().split().value();
       }
     }
     return ratio;

@@ -1,7 +1,9 @@
 package dev.mlv.issuance;
 
-import dev.mlv.common.Assets;
+import dev.mlv.common.Asset;
+import dev.mlv.common.Currency;
 import dev.mlv.controls.Settings;
+import dev.mlv.instruments.Labels;
 import dev.mlv.marketdata.MarketSnapshot;
 import dev.mlv.prices.ClosesBeforeCutOff;
 import java.time.LocalDate;
@@ -12,21 +14,23 @@ import org.springframework.stereotype.Component;
 /** What the pool takes in. */
 @Component
 class AcceptedAssets {
-  private final ClosesBeforeCutOff earlyCloses;
+  private final ClosesBeforeCutOff closesBeforeCutOff;
 
-  AcceptedAssets(ClosesBeforeCutOff earlyCloses) {
-    this.earlyCloses = earlyCloses;
+  AcceptedAssets(ClosesBeforeCutOff closesBeforeCutOff) {
+    this.closesBeforeCutOff = closesBeforeCutOff;
   }
 
   /**
    * Dollars and current members, unless the operator has listed them. A member whose close is
    * public before the cut-off is left out too, or a client could mint on a price already seen.
    */
-  Predicate<String> on(LocalDate date, MarketSnapshot market, Settings.Snapshot settings) {
-    Set<String> refused = settings.get(IssuanceSettings.REFUSED_ASSETS);
+  Predicate<Asset> on(LocalDate date, MarketSnapshot market, Settings.Snapshot settings) {
+    Labels labels = market.labels(date);
+    Set<Asset> refused = labels.listedIn(settings.get(IssuanceSettings.REFUSED_ASSETS));
     return asset ->
         !refused.contains(asset)
-            && (asset.equals(Assets.USD)
-                || (market.isMember(asset, date) && !earlyCloses.includes(asset)));
+            && (asset.equals(Currency.USD)
+                || (market.isMember(asset, date)
+                    && !closesBeforeCutOff.includes(labels.of(asset))));
   }
 }

@@ -6,7 +6,8 @@ import dev.mlv.access.Approval;
 import dev.mlv.access.Approvals;
 import dev.mlv.access.Audit;
 import dev.mlv.access.Caller;
-import dev.mlv.common.Assets;
+import dev.mlv.common.Amounts;
+import dev.mlv.common.Currency;
 import dev.mlv.common.Fields;
 import dev.mlv.controls.Settings;
 import dev.mlv.custody.AssetFields;
@@ -14,7 +15,7 @@ import dev.mlv.custody.AssetLine;
 import dev.mlv.custody.Holds;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
-import dev.mlv.ledger.Holdings;
+import dev.mlv.ledger.EntryKind;
 import dev.mlv.marketdata.TradingCalendar;
 import dev.mlv.reserves.Reserves;
 import dev.mlv.reserves.Valuation;
@@ -76,18 +77,18 @@ public class Capital implements Approvable<Capital.Release> {
   /** Gives the pool assets from the operator's account, at the next valuation. */
   @Transactional
   public Order add(Caller admin, @Nullable List<@Nullable AssetLine> lines) {
-    Holdings offered = assets.offered(lines);
+    Amounts offered = assets.offered(lines);
     Order order =
         place(
             Order.Kind.CAPITAL_IN, estimates.valueOf(offered, settings.snapshot()), null, offered);
-    holds.take("capital-in", order, offered, "assets");
-    audit.record(admin, "capital.offered", order.id(), offered.amounts().toString());
+    holds.take(EntryKind.CAPITAL_IN, order, offered, "assets");
+    audit.record(admin, "capital.offered", order.id(), order.labels().of(offered).toString());
     return order;
   }
 
   @Transactional
   public Approval requestRelease(Caller admin, @Nullable String typed) {
-    BigDecimal value = Fields.amount("value", typed, Assets.USD);
+    BigDecimal value = Fields.amount("value", typed, Currency.USD);
     return approvals.request(
         admin,
         this,
@@ -126,11 +127,11 @@ public class Capital implements Approvable<Capital.Release> {
 
   @Override
   public void apply(Release release, Caller approver) {
-    place(Order.Kind.CAPITAL_OUT, release.value(), release.value(), Holdings.NONE);
+    place(Order.Kind.CAPITAL_OUT, release.value(), release.value(), Amounts.NONE);
   }
 
   private Order place(
-      Order.Kind kind, BigDecimal estimate, @Nullable BigDecimal value, Holdings offered) {
+      Order.Kind kind, BigDecimal estimate, @Nullable BigDecimal value, Amounts offered) {
     Instant now = clock.instant();
     return table.insert(
         kind,
@@ -151,11 +152,11 @@ public class Capital implements Approvable<Capital.Release> {
           valuation.isReliable()
               ? "Cover is not above its target."
               : "The collateral is not fully priced.";
-      return OrderOutcome.rejected(order, Holdings.NONE, valuation.date(), valuation.at(), reason);
+      return OrderOutcome.rejected(order, Amounts.NONE, valuation.date(), valuation.at(), reason);
     }
-    Holdings fromBasket = valuation.basket().slice(wanted, pricing.collateral());
-    Holdings fromDividend = valuation.dividend().slice(wanted, pricing.collateral());
-    Holdings slice = fromBasket.plus(fromDividend);
+    Amounts fromBasket = valuation.basket().slice(wanted, pricing.collateral());
+    Amounts fromDividend = valuation.dividend().slice(wanted, pricing.collateral());
+    Amounts slice = fromBasket.plus(fromDividend);
     BigDecimal value = valuation.valueOf(slice);
     Book operator = Book.client(Account.OPERATOR);
     return OrderOutcome.booked(
@@ -165,10 +166,10 @@ public class Capital implements Approvable<Capital.Release> {
             valuation.date(),
             valuation.price(),
             pricing.coinsFor(value),
-            Assets.roundDown(Assets.USD, value),
+            Currency.USD.roundDown(value),
             slice,
             null),
-        Entry.of("capital-out-settled", order.id(), valuation.at())
+        Entry.of(EntryKind.CAPITAL_OUT_SETTLED, order.id(), valuation.at())
             .move(Book.BASKET, operator, fromBasket)
             .move(Book.DIVIDEND, operator, fromDividend));
   }

@@ -1,10 +1,12 @@
 package dev.mlv.issuance;
 
-import dev.mlv.common.Assets;
+import dev.mlv.common.Amounts;
+import dev.mlv.common.Asset;
+import dev.mlv.common.Coin;
+import dev.mlv.common.Currency;
 import dev.mlv.custody.Holds;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
-import dev.mlv.ledger.Holdings;
 import dev.mlv.marketdata.Mark;
 import dev.mlv.reserves.Valuation;
 import java.math.BigDecimal;
@@ -31,7 +33,7 @@ final class Clearing {
       boolean mintsOn,
       boolean redemptionsOn,
       Set<String> frozenAccounts,
-      Predicate<String> accepted,
+      Predicate<Asset> accepted,
       LocalDate next,
       Instant lastChance) {}
 
@@ -51,7 +53,7 @@ final class Clearing {
     this.reliable = valuation.isReliable();
   }
 
-  OrderOutcome decide(Order order, Holdings held) {
+  OrderOutcome decide(Order order, Amounts held) {
     if (rules.frozenAccounts().contains(order.account())) {
       return reject(order, held, "The account is frozen.");
     }
@@ -64,7 +66,7 @@ final class Clearing {
     };
   }
 
-  private OrderOutcome mint(Order order, Holdings offered) {
+  private OrderOutcome mint(Order order, Amounts offered) {
     Optional<OrderOutcome> stopped = checkOffer(order, offered);
     if (stopped.isPresent()) {
       return stopped.get();
@@ -92,19 +94,19 @@ final class Clearing {
     Entry entry =
         entry(order)
             .move(Holds.bookOf(order), Book.BASKET, offered)
-            .move(Book.ISSUED, Book.client(order.account()), Assets.COIN, coins);
+            .move(Book.ISSUED, Book.client(order.account()), Coin.MLV, coins);
     return OrderOutcome.booked(order, priced(Order.Status.SETTLED, coins, value, offered), entry);
   }
 
-  private OrderOutcome redeem(Order order, Holdings held) {
+  private OrderOutcome redeem(Order order, Amounts held) {
     if (!rules.redemptionsOn() || !reliable) {
       return defer(order, held, reliable ? "Redemptions are paused." : UNPRICED);
     }
-    BigDecimal coins = held.get(Assets.COIN);
+    BigDecimal coins = held.get(Coin.MLV);
     BigDecimal value = pricing.valueOf(coins);
-    Holdings fromBasket = pricing.sliceOf(valuation.basket(), coins);
-    Holdings fromDividend = pricing.sliceOf(valuation.dividend(), coins);
-    Holdings slice = fromBasket.plus(fromDividend);
+    Amounts fromBasket = pricing.sliceOf(valuation.basket(), coins);
+    Amounts fromDividend = pricing.sliceOf(valuation.dividend(), coins);
+    Amounts slice = fromBasket.plus(fromDividend);
     if (value.signum() == 0 || slice.isEmpty() || isBelowMinimum(order, value)) {
       return reject(order, held, "It came to only $" + value.toPlainString() + ".");
     }
@@ -123,22 +125,23 @@ final class Clearing {
   }
 
   /** Capital buys no coins, so neither a shortfall nor a limit keeps it out. */
-  private OrderOutcome addCapital(Order order, Holdings offered) {
+  private OrderOutcome addCapital(Order order, Amounts offered) {
     return checkOffer(order, offered)
         .orElseGet(
             () -> {
               BigDecimal value = valuation.valueOf(offered);
-              BigDecimal coins = Assets.divideDown(Assets.COIN, value, valuation.price());
+              BigDecimal coins = Coin.MLV.divideDown(value, valuation.price());
               Entry entry = entry(order).move(Holds.bookOf(order), Book.BASKET, offered);
               return OrderOutcome.booked(
                   order, priced(Order.Status.SETTLED, coins, value, offered), entry);
             });
   }
 
-  private Optional<OrderOutcome> checkOffer(Order order, Holdings offered) {
-    for (String asset : offered.assets()) {
+  private Optional<OrderOutcome> checkOffer(Order order, Amounts offered) {
+    for (Asset asset : offered.assets()) {
       if (!rules.accepted().test(asset)) {
-        return Optional.of(reject(order, offered, asset + " is no longer accepted."));
+        return Optional.of(
+            reject(order, offered, valuation.labels().of(asset) + " is no longer accepted."));
       }
     }
     return offered.assets().stream()
@@ -155,32 +158,35 @@ final class Clearing {
                 defer(
                     order,
                     offered,
-                    asset + " has no close of its own on " + valuation.date() + "."));
+                    valuation.labels().of(asset)
+                        + " has no close of its own on "
+                        + valuation.date()
+                        + "."));
   }
 
-  private OrderOutcome defer(Order order, Holdings held, String reason) {
+  private OrderOutcome defer(Order order, Amounts held, String reason) {
     if (order.placedAt().isBefore(rules.lastChance())) {
       return reject(order, held, Settlement.EXPIRED + " " + reason);
     }
     return OrderOutcome.waiting(order, rules.next(), reason);
   }
 
-  private OrderOutcome reject(Order order, Holdings held, String reason) {
+  private OrderOutcome reject(Order order, Amounts held, String reason) {
     return OrderOutcome.rejected(order, held, valuation.date(), valuation.at(), reason);
   }
 
   private Entry entry(Order order) {
-    return Entry.of(order.kind().code() + "-settled", order.id(), valuation.at());
+    return Entry.of(order.kind().entryFor(Order.Status.SETTLED), order.id(), valuation.at());
   }
 
   private Order.State priced(
-      Order.Status status, BigDecimal coins, BigDecimal value, Holdings assets) {
+      Order.Status status, BigDecimal coins, BigDecimal value, Amounts assets) {
     return new Order.State(
         status,
         valuation.date(),
         valuation.price(),
         coins,
-        Assets.roundDown(Assets.USD, value),
+        Currency.USD.roundDown(value),
         assets,
         null);
   }

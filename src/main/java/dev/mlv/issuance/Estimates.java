@@ -1,9 +1,9 @@
 package dev.mlv.issuance;
 
-import dev.mlv.common.Assets;
+import dev.mlv.common.Amounts;
+import dev.mlv.common.Asset;
 import dev.mlv.common.Refusal;
 import dev.mlv.controls.Settings;
-import dev.mlv.ledger.Holdings;
 import dev.mlv.marketdata.Mark;
 import dev.mlv.marketdata.MarketData;
 import dev.mlv.marketdata.MarketSnapshot;
@@ -49,14 +49,14 @@ class Estimates {
   }
 
   /** The dollars that an offer came to at the last close. Refuses what the pool does not accept. */
-  BigDecimal valueOf(Holdings offered, Settings.Snapshot settings) {
+  BigDecimal valueOf(Amounts offered, Settings.Snapshot settings) {
     MarketSnapshot known = market.snapshot();
     LocalDate today = calendar.dateOf(clock.instant());
     LocalDate last = known.lastDate().orElse(today);
     Marks marks = known.marks(last);
-    Predicate<String> isAccepted = accepted.on(today, known, settings);
+    Predicate<Asset> isAccepted = accepted.on(today, known, settings);
     BigDecimal value = BigDecimal.ZERO;
-    for (String asset : offered.assets()) {
+    for (Asset asset : offered.assets()) {
       Mark mark =
           marks
               .find(asset)
@@ -64,8 +64,10 @@ class Estimates {
               .orElseThrow(
                   () ->
                       Refusal.unacceptable(
-                          "asset-not-accepted", "assets", asset + " is not accepted."));
-      double split = Assets.isStock(asset) ? known.splitRatio(asset, last, today) : 1;
+                          "asset-not-accepted",
+                          "assets",
+                          known.labels(today).of(asset) + " is not accepted."));
+      double split = known.splitRatio(asset, last, today);
       value =
           value.add(
               offered

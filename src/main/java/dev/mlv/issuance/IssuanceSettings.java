@@ -48,7 +48,7 @@ class IssuanceSettings implements SettingGroup {
           DOLLARS_MAX,
           "A day's net inflow may reach this many dollars, however small the collateral.");
   static final Setting<Set<String>> REFUSED_ASSETS =
-      Setting.symbols("issuance.refused-assets", "Assets that mints may not offer.");
+      Setting.assets("issuance.refused-assets", "Assets that mints may not offer.");
 
   @Override
   public List<Setting<?>> settings() {

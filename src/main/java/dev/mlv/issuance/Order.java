@@ -3,10 +3,12 @@ package dev.mlv.issuance;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.mlv.common.Amounts;
 import dev.mlv.common.Coded;
-import dev.mlv.custody.AssetLine;
+import dev.mlv.custody.AssetQuantity;
 import dev.mlv.custody.ClientRecord;
-import dev.mlv.ledger.Holdings;
+import dev.mlv.instruments.Labels;
+import dev.mlv.ledger.EntryKind;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * A request that waits for a valuation.
  *
  * @param estimate its worth in dollars when it was placed, as counted against limits
+ * @param labels the names of today
  */
 public record Order(
     String id,
@@ -27,7 +30,8 @@ public record Order(
     @Nullable Payout payout,
     @JsonIgnore @Nullable BigDecimal minimum,
     @JsonIgnore BigDecimal estimate,
-    @JsonUnwrapped State state)
+    @JsonUnwrapped State state,
+    @JsonIgnore Labels labels)
     implements ClientRecord {
 
   /** Capital moves are the operator's, and are priced like any other order. */
@@ -35,7 +39,12 @@ public record Order(
     MINT,
     REDEMPTION,
     CAPITAL_IN,
-    CAPITAL_OUT
+    CAPITAL_OUT;
+
+    /** The kind of entry that books an order's reaching the status. */
+    EntryKind entryFor(Status status) {
+      return EntryKind.valueOf(name() + "_" + status.name());
+    }
   }
 
   /** How a redemption's slice of the pool is paid. */
@@ -66,24 +75,19 @@ public record Order(
       @Nullable BigDecimal price,
       @Nullable BigDecimal coins,
       @Nullable BigDecimal value,
-      @JsonIgnore Holdings holdings,
+      @JsonIgnore Amounts holdings,
       @Nullable String reason) {
 
     static State pending(
-        LocalDate date, @Nullable BigDecimal coins, @Nullable BigDecimal value, Holdings offered) {
+        LocalDate date, @Nullable BigDecimal coins, @Nullable BigDecimal value, Amounts offered) {
       return new State(Status.PENDING, date, null, coins, value, offered, null);
-    }
-
-    @JsonProperty
-    public List<AssetLine> assets() {
-      return AssetLine.of(holdings);
     }
 
     State because(Status newStatus, LocalDate newDate, @Nullable String newReason) {
       return new State(newStatus, newDate, price, coins, value, holdings, newReason);
     }
 
-    State holding(Holdings newHoldings) {
+    State holding(Amounts newHoldings) {
       return new State(status, date, price, coins, value, newHoldings, reason);
     }
   }
@@ -98,12 +102,20 @@ public record Order(
     return kind == Kind.REDEMPTION ? minimum : null;
   }
 
+  /** Under today's labels while it is pending, and then under those of its valuation. */
+  @JsonProperty
+  public List<AssetQuantity> assets() {
+    return AssetQuantity.of(
+        state.holdings(), state.status() == Status.PENDING ? labels : labels.on(state.date()));
+  }
+
   @Override
   public String eventType() {
     return kind.code() + "." + state.status().code();
   }
 
   Order with(State newState) {
-    return new Order(id, serial, kind, account, placedAt, payout, minimum, estimate, newState);
+    return new Order(
+        id, serial, kind, account, placedAt, payout, minimum, estimate, newState, labels);
   }
 }

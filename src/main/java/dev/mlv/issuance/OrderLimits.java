@@ -1,6 +1,6 @@
 package dev.mlv.issuance;
 
-import dev.mlv.common.Assets;
+import dev.mlv.common.Currency;
 import dev.mlv.common.Refusal;
 import dev.mlv.controls.Settings;
 import java.math.BigDecimal;
@@ -61,6 +61,6 @@ class OrderLimits {
   }
 
   private static String dollars(BigDecimal amount) {
-    return Assets.roundDown(Assets.USD, amount).toPlainString();
+    return Currency.USD.roundDown(amount).toPlainString();
   }
 }

@@ -1,9 +1,9 @@
 package dev.mlv.issuance;
 
+import dev.mlv.common.Amounts;
 import dev.mlv.custody.Holds;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
-import dev.mlv.ledger.Holdings;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Optional;
@@ -12,11 +12,11 @@ import java.util.Optional;
 record OrderOutcome(Order order, Optional<Entry> entry) {
 
   /** What it brought into the pool. */
-  Holdings arrived() {
+  Amounts arrived() {
     boolean inward = order.kind() == Order.Kind.MINT || order.kind() == Order.Kind.CAPITAL_IN;
     return inward && order.state().status() == Order.Status.SETTLED
         ? order.state().holdings()
-        : Holdings.NONE;
+        : Amounts.NONE;
   }
 
   static OrderOutcome booked(Order order, Order.State state, Entry entry) {
@@ -29,14 +29,17 @@ record OrderOutcome(Order order, Optional<Entry> entry) {
   }
 
   /** The order ends unsettled, and what it held goes back to its owner. */
-  static OrderOutcome released(Order order, Holdings held, Order.State state, Instant at) {
-    Entry entry = Entry.of(order.kind().code() + "-" + state.status().code(), order.id(), at);
+  static OrderOutcome released(Order order, Amounts held, Order.State state, Instant at) {
+    if (held.isEmpty()) {
+      return new OrderOutcome(order.with(state), Optional.empty());
+    }
+    Entry entry = Entry.of(order.kind().entryFor(state.status()), order.id(), at);
     return booked(
         order, state, entry.move(Holds.bookOf(order), Book.client(order.account()), held));
   }
 
   static OrderOutcome rejected(
-      Order order, Holdings held, LocalDate date, Instant at, String reason) {
+      Order order, Amounts held, LocalDate date, Instant at, String reason) {
     return released(order, held, order.state().because(Order.Status.REJECTED, date, reason), at);
   }
 }

@@ -1,6 +1,8 @@
 package dev.mlv.issuance;
 
-import dev.mlv.common.Assets;
+import dev.mlv.common.Amounts;
+import dev.mlv.common.Coin;
+import dev.mlv.common.Currency;
 import dev.mlv.common.Fields;
 import dev.mlv.common.Refusal;
 import dev.mlv.controls.Settings;
@@ -8,7 +10,6 @@ import dev.mlv.custody.AssetFields;
 import dev.mlv.custody.AssetLine;
 import dev.mlv.fixings.live.LiveValue;
 import dev.mlv.fixings.live.LiveValues;
-import dev.mlv.ledger.Holdings;
 import dev.mlv.marketdata.TradingCalendar;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -76,12 +77,12 @@ public class OrderQuotes {
     BigDecimal coins;
     BigDecimal value;
     if (request.coins() == null) {
-      Holdings offered = assets.offered(request.assets());
-      BigDecimal cash = offered.get(Assets.USD);
+      Amounts offered = assets.offered(request.assets());
+      BigDecimal cash = offered.get(Currency.USD);
       value = estimates.valueOf(offered, current).subtract(cash).multiply(move).add(cash);
       coins = pricing.coinsFor(value);
     } else {
-      coins = Fields.amount("coins", request.coins(), Assets.COIN);
+      coins = Fields.amount("coins", request.coins(), Coin.MLV);
       value = pricing.valueOf(coins);
     }
     Instant cutOff = calendar.closeOf(calendar.firstCloseAfter(clock.instant()));
@@ -89,7 +90,7 @@ public class OrderQuotes {
         pricing.price(),
         pricing.fee(),
         coins,
-        Assets.roundDown(Assets.USD, value),
+        Currency.USD.roundDown(value),
         pricing.isShort(),
         cutOff);
   }

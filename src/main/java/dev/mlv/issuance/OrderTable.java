@@ -1,5 +1,7 @@
 package dev.mlv.issuance;
 
+
+import dev.mlv.common.Amounts;
 import dev.mlv.common.Coded;
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
@@ -8,7 +10,8 @@ import dev.mlv.custody.RecordsChanged;
 import dev.mlv.database.Query;
 import dev.mlv.database.Sql;
 import dev.mlv.database.UnnestRows;
-import dev.mlv.ledger.Holdings;
+import dev.mlv.instruments.Labels;
+import dev.mlv.marketdata.MarketData;
 import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -18,6 +21,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 import tools.jackson.core.type.TypeReference;
@@ -32,11 +36,14 @@ class OrderTable {
   private final JdbcClient jdbc;
   private final JsonMapper json;
   private final ApplicationEventPublisher events;
+  private final MarketData market;
 
-  OrderTable(JdbcClient jdbc, JsonMapper json, ApplicationEventPublisher events) {
+  OrderTable(
+      JdbcClient jdbc, JsonMapper json, ApplicationEventPublisher events, MarketData market) {
     this.jdbc = jdbc;
     this.json = json;
     this.events = events;
+    this.market = market;
   }
 
   Order insert(
@@ -77,7 +84,8 @@ class OrderTable {
             .param(state.value())
             .query((row, n) -> row.getLong(1))
             .single();
-    Order order = new Order(id, serial, kind, account, at, payout, minimum, estimate, state);
+    Order order =
+        new Order(id, serial, kind, account, at, payout, minimum, estimate, state, market.labels());
     events.publishEvent(RecordsChanged.of(order));
     return order;
   }
@@ -115,7 +123,7 @@ class OrderTable {
   Optional<Order> find(String id) {
     return jdbc.sql("select * from issuance_order where id = ?")
         .param(id)
-        .query(this::read)
+        .query(reader())
         .optional();
   }
 
@@ -124,13 +132,13 @@ class OrderTable {
     return jdbc.sql(
             "select * from issuance_order where status = 'pending' and placed_at < ? order by serial")
         .param(Sql.timestamp(cutOff))
-        .query(this::read)
+        .query(reader())
         .list();
   }
 
   List<Order> selling() {
     return jdbc.sql("select * from issuance_order where status = 'selling' order by serial")
-        .query(this::read)
+        .query(reader())
         .list();
   }
 
@@ -161,15 +169,20 @@ class OrderTable {
             .where("status = ?", filter.status())
             .where("date >= ?", filter.from())
             .where("date <= ?", filter.to())
-            .list(jdbc, "serial desc", page.rows(), this::read),
+            .list(jdbc, "serial desc", page.rows(), reader()),
         Order::serial);
   }
 
-  private String write(Holdings holdings) {
-    return json.writeValueAsString(holdings.amounts());
+  private String write(Amounts holdings) {
+    return json.writeValueAsString(holdings.byCode());
   }
 
-  private Order read(ResultSet row, int unused) throws SQLException {
+  private RowMapper<Order> reader() {
+    Labels labels = market.labels();
+    return (row, n) -> read(row, labels);
+  }
+
+  private Order read(ResultSet row, Labels labels) throws SQLException {
     String payout = row.getString("payout");
     return new Order(
         row.getString("id"),
@@ -186,7 +199,8 @@ class OrderTable {
             row.getBigDecimal("price"),
             row.getBigDecimal("coins"),
             row.getBigDecimal("value"),
-            new Holdings(json.readValue(row.getString("assets"), AMOUNTS)),
-            row.getString("reason")));
+            Amounts.ofCodes(json.readValue(row.getString("assets"), AMOUNTS)),
+            row.getString("reason")),
+        labels);
   }
 }

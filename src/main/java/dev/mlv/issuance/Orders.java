@@ -1,7 +1,10 @@
 package dev.mlv.issuance;
 
 import dev.mlv.access.Caller;
-import dev.mlv.common.Assets;
+import dev.mlv.common.Amounts;
+import dev.mlv.common.Asset;
+import dev.mlv.common.Coin;
+import dev.mlv.common.Currency;
 import dev.mlv.common.Fields;
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
@@ -11,7 +14,7 @@ import dev.mlv.controls.Switch;
 import dev.mlv.custody.AssetFields;
 import dev.mlv.custody.AssetLine;
 import dev.mlv.custody.Holds;
-import dev.mlv.ledger.Holdings;
+import dev.mlv.ledger.EntryKind;
 import dev.mlv.marketdata.TradingCalendar;
 import java.math.BigDecimal;
 import java.time.Clock;
@@ -75,8 +78,8 @@ public class Orders {
 
   @Transactional
   public Order mint(Caller client, MintRequest request) {
-    Holdings offered = assets.offered(request.assets());
-    BigDecimal minCoins = minimum("minCoins", request.minCoins(), Assets.COIN);
+    Amounts offered = assets.offered(request.assets());
+    BigDecimal minCoins = minimum("minCoins", request.minCoins(), Coin.MLV);
     Settings.Snapshot current = settings.snapshot();
     Switch.MINTS.require(current);
     BigDecimal estimate = estimate(offered, current);
@@ -84,7 +87,7 @@ public class Orders {
     Order.State state = Order.State.pending(calendar.firstCloseAfter(now), null, null, offered);
     Order order =
         table.insert(Order.Kind.MINT, client.accountId(), now, null, minCoins, estimate, state);
-    holds.take("mint", order, offered, "assets");
+    holds.take(EntryKind.MINT, order, offered, "assets");
     limits.admit(order, current, "assets");
     // The limit is never below its floor, so most orders need no look at the pool.
     if (estimate.compareTo(current.get(IssuanceSettings.INFLOW_FLOOR)) > 0) {
@@ -97,22 +100,22 @@ public class Orders {
 
   @Transactional
   public Order redeem(Caller client, RedemptionRequest request) {
-    BigDecimal coins = Fields.amount("coins", request.coins(), Assets.COIN);
+    BigDecimal coins = Fields.amount("coins", request.coins(), Coin.MLV);
     Order.Payout payout =
         request.payout() == null
             ? Order.Payout.IN_KIND
             : Fields.choice("payout", request.payout(), Order.Payout.class);
-    BigDecimal minValue = minimum("minValue", request.minValue(), Assets.USD);
+    BigDecimal minValue = minimum("minValue", request.minValue(), Currency.USD);
     Settings.Snapshot current = settings.snapshot();
     Switch.REDEMPTIONS.require(current);
     BigDecimal estimate = coins.multiply(estimates.pricing(current).price());
     Instant now = clock.instant();
     Order.State state =
-        Order.State.pending(calendar.firstCloseAfter(now), coins, null, Holdings.NONE);
+        Order.State.pending(calendar.firstCloseAfter(now), coins, null, Amounts.NONE);
     Order order =
         table.insert(
             Order.Kind.REDEMPTION, client.accountId(), now, payout, minValue, estimate, state);
-    holds.take("redemption", order, Holdings.of(Assets.COIN, coins), "coins");
+    holds.take(EntryKind.REDEMPTION, order, Amounts.of(Coin.MLV, coins), "coins");
     limits.admit(order, current, "coins");
     return order;
   }
@@ -162,11 +165,11 @@ public class Orders {
   }
 
   /** Most mints offer dollars alone, and need no look at the market. */
-  private BigDecimal estimate(Holdings offered, Settings.Snapshot current) {
+  private BigDecimal estimate(Amounts offered, Settings.Snapshot current) {
     boolean plainDollars =
-        offered.assets().equals(Set.of(Assets.USD))
-            && !current.get(IssuanceSettings.REFUSED_ASSETS).contains(Assets.USD);
-    return plainDollars ? offered.get(Assets.USD) : estimates.valueOf(offered, current);
+        offered.assets().equals(Set.of(Currency.USD))
+            && !current.get(IssuanceSettings.REFUSED_ASSETS).contains(Currency.USD.code());
+    return plainDollars ? offered.get(Currency.USD) : estimates.valueOf(offered, current);
   }
 
   /** A waiting offer of stocks is shown as the ledger holds it, after any split. */
@@ -174,11 +177,11 @@ public class Orders {
     Order.State state = order.state();
     boolean offersStocks =
         state.status() == Order.Status.PENDING
-            && state.holdings().assets().stream().anyMatch(Assets::isStock);
+            && state.holdings().assets().stream().anyMatch(Asset::isStock);
     return offersStocks ? order.with(state.holding(holds.held(order))) : order;
   }
 
-  private static @Nullable BigDecimal minimum(String field, @Nullable String typed, String asset) {
+  private static @Nullable BigDecimal minimum(String field, @Nullable String typed, Asset asset) {
     return typed == null ? null : Fields.amount(field, typed, asset);
   }
 }

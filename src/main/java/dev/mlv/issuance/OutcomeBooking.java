@@ -1,6 +1,6 @@
 package dev.mlv.issuance;
 
-import dev.mlv.ledger.Holdings;
+import dev.mlv.common.Amounts;
 import dev.mlv.ledger.Ledger;
 import dev.mlv.reserves.AssetsArrived;
 import java.util.List;
@@ -29,7 +29,7 @@ class OutcomeBooking {
     table.update(outcomes.stream().map(OrderOutcome::order).toList());
     outcomes.stream()
         .map(OrderOutcome::arrived)
-        .reduce(Holdings::plus)
+        .reduce(Amounts::plus)
         .filter(assets -> !assets.isEmpty())
         .ifPresent(assets -> events.publishEvent(new AssetsArrived(assets)));
   }

@@ -1,7 +1,8 @@
 package dev.mlv.issuance;
 
-import dev.mlv.common.Assets;
-import dev.mlv.ledger.Holdings;
+import dev.mlv.common.Amounts;
+import dev.mlv.common.Coin;
+import dev.mlv.common.Currency;
 import dev.mlv.reserves.Valuation;
 import java.math.BigDecimal;
 
@@ -24,19 +25,19 @@ record Pricing(BigDecimal price, BigDecimal collateral, BigDecimal supply, BigDe
 
   /** value × (1 − fee) / P. */
   BigDecimal coinsFor(BigDecimal value) {
-    return Assets.divideDown(Assets.COIN, afterFee(value), price);
+    return Coin.MLV.divideDown(afterFee(value), price);
   }
 
   /** coins × P × min(1, cover) × (1 − fee). */
   BigDecimal valueOf(BigDecimal coins) {
     if (!isShort()) {
-      return Assets.roundDown(Assets.USD, afterFee(coins).multiply(price));
+      return Currency.USD.roundDown(afterFee(coins).multiply(price));
     }
-    return Assets.divideDown(Assets.USD, afterFee(coins).multiply(collateral), supply);
+    return Currency.USD.divideDown(afterFee(coins).multiply(collateral), supply);
   }
 
   /** The share of one part of the pool that those coins redeem. */
-  Holdings sliceOf(Holdings part, BigDecimal coins) {
+  Amounts sliceOf(Amounts part, BigDecimal coins) {
     return part.slice(afterFee(coins).multiply(price), collateral.max(owed()));
   }
 

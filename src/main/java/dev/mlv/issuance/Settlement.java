@@ -1,14 +1,16 @@
 package dev.mlv.issuance;
 
 import dev.mlv.access.Accounts;
-import dev.mlv.common.Assets;
+import dev.mlv.common.Amounts;
+import dev.mlv.common.Asset;
+import dev.mlv.common.Currency;
 import dev.mlv.controls.Settings;
 import dev.mlv.controls.Switch;
 import dev.mlv.custody.Holds;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
-import dev.mlv.ledger.Holdings;
+import dev.mlv.ledger.EntryKind;
 import dev.mlv.marketdata.MarketData;
 import dev.mlv.marketdata.TradingCalendar;
 import dev.mlv.reserves.Reserves;
@@ -78,7 +80,7 @@ public class Settlement {
     if (due.isEmpty()) {
       return;
     }
-    Map<Book, Holdings> held = balances.ofKind(Book.Kind.HELD);
+    Map<Book, Amounts> held = balances.ofKind(Book.Kind.HELD);
     clear(date, held, ofKind(due, Order.Kind.CAPITAL_IN).toList());
     clear(
         date,
@@ -93,12 +95,12 @@ public class Settlement {
       return;
     }
     reserves.lockPool();
-    Map<Book, Holdings> slices = balances.ofKind(Book.Kind.SELLING);
+    Map<Book, Amounts> slices = balances.ofKind(Book.Kind.SELLING);
     List<OrderOutcome> paid = new ArrayList<>();
     for (Order order : table.selling()) {
       Book book = Book.selling(order.account(), order.id());
-      Holdings slice = slices.getOrDefault(book, Holdings.NONE);
-      if (slice.assets().stream().noneMatch(Assets::isStock)) {
+      Amounts slice = slices.getOrDefault(book, Amounts.NONE);
+      if (slice.assets().stream().noneMatch(Asset::isStock)) {
         Order.State sold = order.state();
         paid.add(
             OrderOutcome.booked(
@@ -108,10 +110,10 @@ public class Settlement {
                     sold.date(),
                     sold.price(),
                     sold.coins(),
-                    slice.get(Assets.USD),
+                    slice.get(Currency.USD),
                     slice,
                     null),
-                Entry.of("redemption-paid", order.id(), clock.instant())
+                Entry.of(EntryKind.REDEMPTION_PAID, order.id(), clock.instant())
                     .move(book, Book.client(order.account()), slice)));
       }
     }
@@ -142,7 +144,7 @@ public class Settlement {
         .toList();
   }
 
-  private void clear(LocalDate date, Map<Book, Holdings> held, List<Order> orders) {
+  private void clear(LocalDate date, Map<Book, Amounts> held, List<Order> orders) {
     if (orders.isEmpty()) {
       return;
     }
@@ -150,7 +152,7 @@ public class Settlement {
     Clearing clearing = new Clearing(valuation, rules(valuation));
     List<OrderOutcome> batch = new ArrayList<>();
     for (Order order : orders) {
-      batch.add(clearing.decide(order, held.getOrDefault(Holds.bookOf(order), Holdings.NONE)));
+      batch.add(clearing.decide(order, held.getOrDefault(Holds.bookOf(order), Amounts.NONE)));
       if (batch.size() == ORDERS_PER_BATCH) {
         outcomes.book(batch);
         batch.clear();

@@ -2,7 +2,8 @@ package dev.mlv.issuance;
 
 import dev.mlv.access.Accounts;
 import dev.mlv.access.Caller;
-import dev.mlv.common.Assets;
+import dev.mlv.common.Amounts;
+import dev.mlv.common.Coin;
 import dev.mlv.common.Fields;
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
@@ -17,7 +18,7 @@ import dev.mlv.database.Query;
 import dev.mlv.database.Sql;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
-import dev.mlv.ledger.Holdings;
+import dev.mlv.ledger.EntryKind;
 import java.math.BigDecimal;
 import java.time.Clock;
 import org.jspecify.annotations.Nullable;
@@ -64,7 +65,7 @@ public class Transfers {
 
   @Transactional
   public Transfer send(Caller client, Request request) {
-    BigDecimal coins = Fields.amount("coins", request.coins(), Assets.COIN);
+    BigDecimal coins = Fields.amount("coins", request.coins(), Coin.MLV);
     if ((request.account() == null) == (request.address() == null)) {
       throw Refusal.invalid("account", "or address is required, but not both.");
     }
@@ -81,7 +82,9 @@ public class Transfers {
   @Transactional
   public void arrived(String id, Book destination, String transactionHash) {
     holds.release(
-        "transfer-settled", close(id, DeliveryStatus.SETTLED, transactionHash, null), destination);
+        EntryKind.TRANSFER_SETTLED,
+        close(id, DeliveryStatus.SETTLED, transactionHash, null),
+        destination);
   }
 
   /** A pending transfer can never arrive, so its coins go back. */
@@ -89,7 +92,7 @@ public class Transfers {
   public void fail(String id, String reason) {
     Transfer transfer =
         close(id, DeliveryStatus.FAILED, null, Fields.oneLine(reason, REASON_LENGTH_MAX));
-    holds.release("transfer-failed", transfer, Book.client(transfer.account()));
+    holds.release(EntryKind.TRANSFER_FAILED, transfer, Book.client(transfer.account()));
   }
 
   public Transfer get(Caller caller, String id) {
@@ -122,8 +125,8 @@ public class Transfers {
     holds.lock();
     Transfer transfer = insert(client, coins, recipient, null, DeliveryStatus.SETTLED);
     holds.spend(
-        Entry.of("transfer", transfer.id(), transfer.requestedAt())
-            .move(Book.client(client.accountId()), Book.client(recipient), Assets.COIN, coins),
+        Entry.of(EntryKind.TRANSFER, transfer.id(), transfer.requestedAt())
+            .move(Book.client(client.accountId()), Book.client(recipient), Coin.MLV, coins),
         "coins");
     return transfer;
   }
@@ -135,7 +138,7 @@ public class Transfers {
       throw Refusal.conflict("no-chain", "This service is not connected to a chain.");
     }
     Transfer transfer = insert(client, coins, null, address, DeliveryStatus.PENDING);
-    holds.take("transfer", transfer, Holdings.of(Assets.COIN, coins), "coins");
+    holds.take(EntryKind.TRANSFER, transfer, Amounts.of(Coin.MLV, coins), "coins");
     chain.send(transfer.id(), client.accountId(), address, coins);
     return transfer;
   }

@@ -1,11 +1,15 @@
 package dev.mlv.ledger;
 
-import dev.mlv.common.Assets;
+import dev.mlv.common.Amounts;
+import dev.mlv.common.Asset;
+import dev.mlv.common.Coded;
+import dev.mlv.common.Coin;
 import dev.mlv.database.Sql;
 import java.math.BigDecimal;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +22,7 @@ import org.springframework.stereotype.Service;
 @Service
 public class Balances {
   /** What one entry added to one book, or took from it. */
-  public record Change(long entry, String kind, Instant at, Book book, BigDecimal amount) {}
+  public record Change(long entry, EntryKind kind, Instant at, Book book, BigDecimal amount) {}
 
   private final JdbcClient jdbc;
 
@@ -26,22 +30,22 @@ public class Balances {
     this.jdbc = jdbc;
   }
 
-  public Holdings of(Book book) {
+  public Amounts of(Book book) {
     return byBook(
             jdbc.sql("select * from ledger_balance where book = ? and owner = ? and purpose = ?")
                 .params(book.kind().code(), book.owner(), book.purpose()))
-        .getOrDefault(book, Holdings.NONE);
+        .getOrDefault(book, Amounts.NONE);
   }
 
   /** Every book of the kind that holds anything. */
-  public Map<Book, Holdings> ofKind(Book.Kind kind) {
+  public Map<Book, Amounts> ofKind(Book.Kind kind) {
     return byBook(
         jdbc.sql("select * from ledger_balance where book = ? order by owner, purpose")
             .param(kind.code()));
   }
 
   /** The sum of one account's books of a kind. */
-  public Holdings total(Book.Kind kind, String owner) {
+  public Amounts total(Book.Kind kind, String owner) {
     return sum(
         jdbc.sql(
                 "select asset, sum(amount) from ledger_balance where book = ? and owner = ? group by 1")
@@ -49,7 +53,7 @@ public class Balances {
   }
 
   /** The sum of all books of a kind. */
-  public Holdings total(Book.Kind kind) {
+  public Amounts total(Book.Kind kind) {
     return sum(
         jdbc.sql("select asset, sum(amount) from ledger_balance where book = ? group by 1")
             .param(kind.code()));
@@ -57,16 +61,16 @@ public class Balances {
 
   /** All coins, in the ledger and on the chain. */
   public BigDecimal supply() {
-    return of(Book.ISSUED).get(Assets.COIN).negate();
+    return of(Book.ISSUED).get(Coin.MLV).negate();
   }
 
   /** What each book but the outside's holds of the asset. */
-  public Map<Book, BigDecimal> holders(String asset) {
-    return inside(jdbc.sql("select * from ledger_balance where asset = ?").param(asset));
+  public Map<Book, BigDecimal> holders(Asset asset) {
+    return inside(jdbc.sql("select * from ledger_balance where asset = ?").param(asset.code()));
   }
 
-  /** Like {@link #holders(String)}, but leaving out entries that took effect at or after then. */
-  public Map<Book, BigDecimal> holdersBefore(String asset, Instant then) {
+  /** Like {@link #holders}, but leaving out entries that took effect at or after then. */
+  public Map<Book, BigDecimal> holdersBefore(Asset asset, Instant then) {
     return inside(
         jdbc.sql(
                 """
@@ -78,32 +82,28 @@ public class Balances {
                   where e.at >= :then and asset = :asset) t
                 group by 1, 2, 3 having sum(amount) > 0
                 """)
-            .param("asset", asset)
+            .param("asset", asset.code())
             .param("then", Sql.timestamp(then)));
   }
 
-  /**
-   * What {@link #holdersBefore} leaves out, in the order of booking.
-   *
-   * @param symbols the names that one asset has had
-   */
-  public List<Change> changesSince(Collection<String> symbols, Instant then) {
+  /** What {@link #holdersBefore} leaves out, in the order of booking. */
+  public List<Change> changesSince(Asset asset, Instant then) {
     return jdbc.sql(
             """
             select e.id, e.kind, e.at, book, owner, purpose, sum(amount) as amount
             from ledger_entry e join ledger_posting p on p.entry = e.id
-            where e.at >= :then and asset in (:symbols)
+            where e.at >= :then and asset = :asset
             group by 1, 2, 3, 4, 5, 6 having sum(amount) <> 0 order by 1, 4, 5, 6
             """)
-        .param("symbols", symbols)
+        .param("asset", asset.code())
         .param("then", Sql.timestamp(then))
         .query(
             (row, n) ->
                 new Change(
                     row.getLong("id"),
-                    row.getString("kind"),
+                    Coded.parse(EntryKind.class, row.getString("kind")),
                     row.getObject("at", OffsetDateTime.class).toInstant(),
-                    Book.read(row),
+                    book(row),
                     row.getBigDecimal("amount")))
         .list();
   }
@@ -135,35 +135,42 @@ public class Balances {
     return owners;
   }
 
-  private static Holdings sum(JdbcClient.StatementSpec query) {
-    SortedMap<String, BigDecimal> amounts = new TreeMap<>();
+  private static Amounts sum(JdbcClient.StatementSpec query) {
+    SortedMap<Asset, BigDecimal> amounts = new TreeMap<>();
     query.query(
         row -> {
-          amounts.put(row.getString(1), row.getBigDecimal(2));
+          amounts.put(Asset.of(row.getString(1)), row.getBigDecimal(2));
         });
-    return new Holdings(amounts);
+    return new Amounts(amounts);
   }
 
   private static Map<Book, BigDecimal> inside(JdbcClient.StatementSpec query) {
     Map<Book, BigDecimal> holders = new LinkedHashMap<>();
     query.query(
         row -> {
-          holders.put(Book.read(row), row.getBigDecimal("amount"));
+          holders.put(book(row), row.getBigDecimal("amount"));
         });
     holders.keySet().removeIf(book -> book.kind().isOutside());
     return holders;
   }
 
-  private static Map<Book, Holdings> byBook(JdbcClient.StatementSpec query) {
-    Map<Book, SortedMap<String, BigDecimal>> amounts = new LinkedHashMap<>();
+  private static Map<Book, Amounts> byBook(JdbcClient.StatementSpec query) {
+    Map<Book, SortedMap<Asset, BigDecimal>> amounts = new LinkedHashMap<>();
     query.query(
         row -> {
           amounts
-              .computeIfAbsent(Book.read(row), book -> new TreeMap<>())
-              .put(row.getString("asset"), row.getBigDecimal("amount"));
+              .computeIfAbsent(book(row), book -> new TreeMap<>())
+              .put(Asset.of(row.getString("asset")), row.getBigDecimal("amount"));
         });
-    Map<Book, Holdings> books = new LinkedHashMap<>();
-    amounts.forEach((book, held) -> books.put(book, new Holdings(held)));
+    Map<Book, Amounts> books = new LinkedHashMap<>();
+    amounts.forEach((book, held) -> books.put(book, new Amounts(held)));
     return books;
+  }
+
+  private static Book book(ResultSet row) throws SQLException {
+    return new Book(
+        Coded.parse(Book.Kind.class, row.getString("book")),
+        row.getString("owner"),
+        row.getString("purpose"));
   }
 }

@@ -1,8 +1,6 @@
 package dev.mlv.ledger;
 
 import dev.mlv.common.Coded;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 
 /**
  * A place where assets are kept.
@@ -60,12 +58,5 @@ public record Book(Kind kind, String owner, String purpose) {
 
   public static Book chain(String accountOrEmpty, String address) {
     return new Book(Kind.CHAIN, accountOrEmpty, address);
-  }
-
-  static Book read(ResultSet row) throws SQLException {
-    return new Book(
-        Coded.parse(Kind.class, row.getString("book")),
-        row.getString("owner"),
-        row.getString("purpose"));
   }
 }

@@ -1,22 +1,23 @@
 package dev.mlv.ledger;
 
-import dev.mlv.common.Assets;
+import dev.mlv.common.Amount;
+import dev.mlv.common.Amounts;
+import dev.mlv.common.Asset;
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** One event in the books, built from moves so that it cannot be unbalanced. Not thread-safe. */
 public final class Entry {
-  record Line(Book book, String asset) {}
+  record Line(Book book, Asset asset) {}
 
-  private final String kind;
+  private final EntryKind kind;
   private final String reference;
   private final Instant at;
   private final Map<Line, BigDecimal> postings = new LinkedHashMap<>();
 
-  private Entry(String kind, String reference, Instant at) {
+  private Entry(EntryKind kind, String reference, Instant at) {
     this.kind = kind;
     this.reference = reference;
     this.at = at;
@@ -25,24 +26,23 @@ public final class Entry {
   /**
    * Starts an entry. The ledger takes each kind and reference once.
    *
-   * @param kind what happened, as a statement shows it: {@code deposit}, {@code dividend}
    * @param reference what it happened to, such as an order's id
    * @param at when it takes effect, in business time
    */
-  public static Entry of(String kind, String reference, Instant at) {
+  public static Entry of(EntryKind kind, String reference, Instant at) {
     return new Entry(kind, reference, at);
   }
 
   /** Moves an amount, already rounded to the asset's places. Moves of one book and asset net. */
-  public Entry move(Book from, Book to, String asset, BigDecimal amount) {
-    BigDecimal booked = amount.setScale(Assets.scale(asset), RoundingMode.UNNECESSARY);
+  public Entry move(Book from, Book to, Asset asset, BigDecimal amount) {
+    BigDecimal booked = new Amount(asset, amount).quantity();
     add(new Line(from, asset), booked.negate());
     add(new Line(to, asset), booked);
     return this;
   }
 
-  public Entry move(Book from, Book to, Holdings holdings) {
-    holdings.amounts().forEach((asset, amount) -> move(from, to, asset, amount));
+  public Entry move(Book from, Book to, Amounts amounts) {
+    amounts.quantities().forEach((asset, amount) -> move(from, to, asset, amount));
     return this;
   }
 
@@ -52,7 +52,7 @@ public final class Entry {
     }
   }
 
-  String kind() {
+  EntryKind kind() {
     return kind;
   }
 

@@ -9,7 +9,10 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 
-/** Amounts of several assets, in the order of their codes, none of them zero. Immutable. */
+/**
+ * Quantities of several assets by name, none of them zero, as the planners take them. Immutable.
+ * The books use {@link dev.mlv.common.Amounts}.
+ */
 public record Holdings(SortedMap<String, BigDecimal> amounts) {
   public static final Holdings NONE = of(Map.of());
 

@@ -3,6 +3,8 @@ package dev.mlv.ledger;
 import dev.mlv.common.Refusal;
 import dev.mlv.database.Sql;
 import dev.mlv.database.UnnestRows;
+import dev.mlv.instruments.Labels;
+import dev.mlv.marketdata.MarketData;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -36,9 +38,11 @@ public class Ledger {
       """;
 
   private final JdbcClient jdbc;
+  private final MarketData market;
 
-  Ledger(JdbcClient jdbc) {
+  Ledger(JdbcClient jdbc, MarketData market) {
     this.jdbc = jdbc;
+    this.market = market;
   }
 
   @Transactional
@@ -86,7 +90,7 @@ public class Ledger {
             book.kind(),
             book.owner(),
             book.purpose(),
-            posting.getKey().asset(),
+            posting.getKey().asset().code(),
             posting.getValue());
       }
     }
@@ -95,10 +99,20 @@ public class Ledger {
     } catch (DataAccessException e) {
       if (e.getCause() instanceof PSQLException cause && OVERDRAWN.equals(cause.getSQLState())) {
         ServerErrorMessage error = Objects.requireNonNull(cause.getServerErrorMessage());
-        throw Refusal.unacceptable(
-            "insufficient-funds", "quantity", String.valueOf(error.getMessage()));
+        throw Refusal.unacceptable("insufficient-funds", "quantity", overdraft(error));
       }
       throw e;
     }
+  }
+
+  /** The database names the asset by its code, and users know it by its label. */
+  private String overdraft(ServerErrorMessage error) {
+    String message = String.valueOf(error.getMessage());
+    String code = String.valueOf(error.getDetail());
+    Labels labels = market.labelsLastRead();
+    return labels
+        .ofCode(code)
+        .map(asset -> message.replace(code, labels.of(asset)))
+        .orElse(message);
   }
 }

@@ -6,12 +6,14 @@ import java.time.LocalDate;
 
 /** Something an issuer does to its shares. It counts from the opening of its ex-date. */
 public sealed interface CorporateAction {
-  /** The symbol under which it was announced; see {@link MarketSnapshot#symbolOn}. */
+  /** The symbol under which it was announced. */
   String symbol();
 
   LocalDate exDate();
 
   Kind kind();
+
+  ActionEffect effect();
 
   /** The kinds, in the order in which those of one ex-date apply. */
   enum Kind implements Coded {
@@ -30,9 +32,14 @@ public sealed interface CorporateAction {
     public Kind kind() {
       return Kind.SYMBOL_CHANGE;
     }
+
+    @Override
+    public ActionEffect effect() {
+      return ActionEffect.NONE;
+    }
   }
 
-  /** Every {@code oldShares} become {@code newShares}. Two numbers keep one-for-three exact. */
+  /** Every {@code oldShares} become {@code newShares}. */
   record Split(String symbol, LocalDate exDate, BigDecimal newShares, BigDecimal oldShares)
       implements CorporateAction {
     @Override
@@ -40,9 +47,14 @@ public sealed interface CorporateAction {
       return Kind.SPLIT;
     }
 
+    @Override
+    public ActionEffect effect() {
+      return ActionEffect.NONE.splitting(new ShareRatio(newShares, oldShares));
+    }
+
     /** What a quantity is multiplied by, and a price divided by. */
     public double ratio() {
-      return newShares.doubleValue() / oldShares.doubleValue();
+      return effect().split().value();
     }
   }
 
@@ -52,6 +64,11 @@ public sealed interface CorporateAction {
     @Override
     public Kind kind() {
       return Kind.DIVIDEND;
+    }
+
+    @Override
+    public ActionEffect effect() {
+      return ActionEffect.NONE.paying(cashPerShare);
     }
   }
 
@@ -64,8 +81,13 @@ public sealed interface CorporateAction {
       return Kind.SPIN_OFF;
     }
 
+    @Override
+    public ActionEffect effect() {
+      return ActionEffect.NONE.giving(new ShareRatio(newShares, oldShares));
+    }
+
     public double ratio() {
-      return newShares.doubleValue() / oldShares.doubleValue();
+      return effect().received().value();
     }
   }
 
@@ -76,6 +98,11 @@ public sealed interface CorporateAction {
     public Kind kind() {
       return Kind.CASH_MERGER;
     }
+
+    @Override
+    public ActionEffect effect() {
+      return ActionEffect.NONE.paying(cashPerShare).leaving(ActionEffect.Listing.CANCELLED);
+    }
   }
 
   /** The shares live on but no longer trade, and membership ends. */
@@ -83,6 +110,11 @@ public sealed interface CorporateAction {
     @Override
     public Kind kind() {
       return Kind.DELISTING;
+    }
+
+    @Override
+    public ActionEffect effect() {
+      return ActionEffect.NONE.leaving(ActionEffect.Listing.DELISTED);
     }
   }
 }

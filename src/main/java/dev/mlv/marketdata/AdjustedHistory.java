@@ -1,15 +1,15 @@
 package dev.mlv.marketdata;
 
+import dev.mlv.common.Asset;
 import dev.mlv.common.Assets;
+import dev.mlv.common.InstrumentId;
 import dev.mlv.instruments.RecordedAction;
-import dev.mlv.market.CorporateAction.Dividend;
-import dev.mlv.market.CorporateAction.SpinOff;
-import dev.mlv.market.CorporateAction.Split;
+import dev.mlv.market.ActionEffect;
 import dev.mlv.market.PriceHistory;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 
 /** Turns raw closes into a history in the shares of its last day, walking backward. Used once. */
 final class AdjustedHistory {
@@ -24,7 +24,7 @@ final class AdjustedHistory {
   /** By column: how many of the last day's shares one share of the day in hand is worth. */
   private final double[] ratios;
 
-  AdjustedHistory(MarketSnapshot market, int[] instruments, LocalDate namedOn) {
+  AdjustedHistory(MarketSnapshot market, int[] instruments, Function<Asset, String> names) {
     this.market = market;
     this.closes = market.closes();
     this.instruments = instruments;
@@ -33,7 +33,7 @@ final class AdjustedHistory {
     Arrays.fill(ratios, 1);
     for (int instrument : instruments) {
       columns[instrument] = symbols.size();
-      symbols.add(market.instruments().symbol(instrument, namedOn));
+      symbols.add(names.apply(new InstrumentId(instrument)));
     }
   }
 
@@ -64,25 +64,28 @@ final class AdjustedHistory {
     for (int i = actions.size() - 1; i >= 0; i--) {
       RecordedAction recorded = actions.get(i);
       int column = columns[recorded.instrument()];
-      if (column == 0) {
+      ActionEffect effect = recorded.effect();
+      if (column == 0 || effect.cancelsShares()) {
         continue;
       }
-      if (recorded.action() instanceof Dividend dividend) {
-        dividends[column] += dividend.cashPerShare().doubleValue() / ratios[column];
-      } else if (recorded.action() instanceof Split split) {
-        ratios[column] *= split.ratio();
-      } else if (recorded.action() instanceof SpinOff spinOff) {
-        ratios[column] *= spinOffRatio(recorded.instrument(), spinOff, day, last);
+      dividends[column] += effect.cash().doubleValue() / ratios[column];
+      ratios[column] *= effect.split().value();
+      if (!effect.received().isZero()) {
+        ratios[column] *= spinOffRatio(recorded, day, last);
       }
     }
     return dividends;
   }
 
   /** Parent and child together over the parent alone, on the first day that prices both. */
-  private double spinOffRatio(int parent, SpinOff spinOff, int exDay, int last) {
-    int child = market.instruments().find(spinOff.newSymbol(), spinOff.exDate());
+  private double spinOffRatio(RecordedAction spinOff, int exDay, int last) {
+    double shares = spinOff.effect().received().value();
     for (int day = exDay; day <= Math.min(last, exDay + PriceHistory.CARRY_DAYS_MAX); day++) {
-      double ratio = 1 + spinOff.ratio() * closes.close(day, child) / closes.close(day, parent);
+      double ratio =
+          1
+              + shares
+                  * closes.close(day, spinOff.newInstrument())
+                  / closes.close(day, spinOff.instrument());
       if (!Double.isNaN(ratio)) {
         return ratio;
       }

@@ -25,6 +25,12 @@ public final class MarketArchive {
     return kept != null ? kept : build(version);
   }
 
+  /** The newest version that has been asked for. It makes no query. */
+  MarketSnapshot lastRead() {
+    Map.Entry<Long, MarketSnapshot> last = recent.lastEntry();
+    return last == null ? MarketSnapshot.EMPTY : last.getValue();
+  }
+
   private synchronized MarketSnapshot build(long version) {
     if (!log.exists(version)) {
       throw new Failure("The market data has no version " + version + ".");

@@ -1,5 +1,7 @@
 package dev.mlv.marketdata;
 
+import dev.mlv.instruments.Labels;
+import java.time.Clock;
 import java.time.LocalDate;
 import org.springframework.stereotype.Service;
 
@@ -11,10 +13,12 @@ import org.springframework.stereotype.Service;
 public class MarketData {
   private final MarketLog log;
   private final MarketArchive cache;
+  private final Clock clock;
 
-  MarketData(MarketLog log) {
+  MarketData(MarketLog log, Clock clock) {
     this.log = log;
     this.cache = new MarketArchive(log);
+    this.clock = clock;
   }
 
   /** The latest version. */
@@ -31,12 +35,14 @@ public class MarketData {
     return snapshot().marks(date);
   }
 
-  public boolean isKnown(String symbol) {
-    return snapshot().isKnown(symbol);
+  /** What assets are called today. */
+  public Labels labels() {
+    return new Labels(() -> snapshot().instruments(), today());
   }
 
-  public boolean isMember(String symbol, LocalDate date) {
-    return snapshot().isMember(symbol, date);
+  /** The same from memory, for a transaction that has failed and can make no further query. */
+  public Labels labelsLastRead() {
+    return cache.lastRead().labels(today());
   }
 
   /** The latest version, which no other writer changes until the caller's transaction ends. */
@@ -60,5 +66,9 @@ public class MarketData {
     MarketSnapshot saved = base.with(draft.change(), version);
     cache.keep(saved);
     return saved;
+  }
+
+  private LocalDate today() {
+    return LocalDate.ofInstant(clock.instant(), TradingCalendar.ZONE);
   }
 }

@@ -11,7 +11,11 @@ import dev.mlv.market.CorporateAction.SymbolChange;
 import dev.mlv.marketdata.MarketChange.Amendment;
 import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** The next version of the market while it is put together. A dry run is a draft never saved. */
 public final class MarketDraft {
@@ -23,14 +27,15 @@ public final class MarketDraft {
   private final MarketSnapshot base;
   private final MarketChange change = MarketChange.blank();
 
-  /** By {@link #key}, since one file may spell a new symbol in two ways. */
-  private final Map<String, Integer> added = new HashMap<>();
+  /** The base's instruments, with this draft's up to its last change of a symbol or a listing. */
+  private Instruments instruments;
 
-  /** Follows the changes of symbol in this draft, which the base does not know. */
-  private final Map<String, Integer> renamed = new HashMap<>();
+  /** Those added since, by {@link #key}, because one file may spell a new symbol in two ways. */
+  private final Map<String, Integer> added = new HashMap<>();
 
   public MarketDraft(MarketSnapshot base) {
     this.base = base;
+    this.instruments = base.instruments();
   }
 
   public MarketSnapshot base() {
@@ -46,10 +51,30 @@ public final class MarketDraft {
     return base.with(change, base.version());
   }
 
+  /**
+   * Like {@link #preview}, but it costs nothing unless the draft adds instruments or renames one.
+   */
+  public MarketSnapshot symbolsPreview() {
+    return added.isEmpty() && instruments.equals(base.instruments()) ? base : preview();
+  }
+
+  /**
+   * The instrument that an action is about, or {@link Instruments#UNKNOWN}. One that gives up a
+   * symbol names it as it stood the day before, since another instrument may take it that very day.
+   */
+  public int subjectOf(CorporateAction action) {
+    String symbol = instruments.spelling(action.symbol());
+    int onEve =
+        decidesSymbols(action)
+            ? instruments.bearer(symbol, action.exDate().minusDays(1))
+            : Instruments.UNKNOWN;
+    return onEve != Instruments.UNKNOWN ? onEve : find(symbol, action.exDate());
+  }
+
   /** The instrument's number, or {@link Instruments#UNKNOWN}. */
   public int find(String symbol, LocalDate date) {
-    Integer instrument = added.getOrDefault(key(symbol), renamed.get(symbol));
-    return instrument != null ? instrument : base.instruments().find(base.spelling(symbol), date);
+    Integer instrument = added.get(key(symbol));
+    return instrument != null ? instrument : instruments.find(instruments.spelling(symbol), date);
   }
 
   /** Finds the instrument, or adds it as one that is not a member. */
@@ -60,17 +85,17 @@ public final class MarketDraft {
 
   /** Like {@link #findOrAdd}, but a symbol that its instrument has given up names a new one. */
   public int claim(String symbol, LocalDate date) {
-    int found = findOrAdd(symbol, date);
-    Instruments known = base.instruments();
-    boolean givenUp =
-        found < known.count()
-            && (known.hasEnded(found, date)
-                || known.hasGivenUp(found, base.spelling(symbol), date));
-    return givenUp ? addInstrument(symbol) : found;
+    String spelling = instruments.spelling(symbol);
+    if (!instruments.isKnown(spelling) || !instruments.isVacant(spelling, date)) {
+      return findOrAdd(symbol, date);
+    }
+    int newcomer = addInstrument(spelling);
+    refreshInstruments();
+    return newcomer;
   }
 
   public int instrumentCount() {
-    return base.instruments().count() + added.size();
+    return base.instruments().count() + change.symbols().size();
   }
 
   private int addInstrument(String symbol) {
@@ -87,7 +112,7 @@ public final class MarketDraft {
   }
 
   private static String key(String symbol) {
-    return MarketSnapshot.spelled(symbol, '-');
+    return Instruments.spelled(symbol, '-');
   }
 
   /** Finds the instrument, or adds it as a member. One that was retired stays so. */
@@ -131,15 +156,57 @@ public final class MarketDraft {
   }
 
   public RecordedAction add(int instrument, String source, CorporateAction action) {
-    if (action instanceof SpinOff spinOff) {
-      findOrAdd(spinOff.newSymbol(), action.exDate());
-    } else if (action instanceof SymbolChange symbolChange) {
-      renamed.put(symbolChange.newSymbol(), instrument);
-    }
-    long id = base.actions().lastId() + change.actions().size() + 1;
-    RecordedAction recorded = new RecordedAction(id, instrument, source, action);
+    int newInstrument =
+        action instanceof SpinOff spinOff
+            ? claim(spinOff.newSymbol(), action.exDate())
+            : Instruments.UNKNOWN;
+    RecordedAction recorded =
+        new RecordedAction(nextActionId(), instrument, newInstrument, source, action);
     change.actions().add(recorded);
+    if (decidesSymbols(action)) {
+      refreshInstruments();
+    }
     return recorded;
+  }
+
+  /** Whether the action bears on which instrument a symbol means. */
+  public static boolean decidesSymbols(CorporateAction action) {
+    return action instanceof SymbolChange || action.effect().endsListing();
+  }
+
+  /** The change of symbol that would take a listed instrument's symbol, were this one added. */
+  public Optional<RecordedAction> clashAfterAdding(int instrument, SymbolChange symbolChange) {
+    var tried =
+        new RecordedAction(nextActionId(), instrument, Instruments.UNKNOWN, "", symbolChange);
+    return firstNewClash(instrumentsWith(List.of(tried), change.withdrawnActions()));
+  }
+
+  /** The change of symbol that needs this action to have freed its new symbol. */
+  public Optional<RecordedAction> clashAfterWithdrawing(long action) {
+    return firstNewClash(instrumentsWith(List.of(), Set.of(action)));
+  }
+
+  private Optional<RecordedAction> firstNewClash(Instruments changed) {
+    List<RecordedAction> standing = instruments.clashes();
+    return changed.clashes().stream().filter(clash -> !standing.contains(clash)).findFirst();
+  }
+
+  private long nextActionId() {
+    return base.actions().lastId() + change.actions().size() + 1;
+  }
+
+  private void refreshInstruments() {
+    instruments = instrumentsWith(List.of(), change.withdrawnActions());
+    added.clear();
+  }
+
+  private Instruments instrumentsWith(List<RecordedAction> more, Set<Long> withdrawn) {
+    List<RecordedAction> actions =
+        Stream.concat(change.actions().stream(), more.stream())
+            .filter(recorded -> decidesSymbols(recorded.action()))
+            .toList();
+    return base.instruments()
+        .with(change.symbols(), List.of(), base.actions().with(actions, withdrawn));
   }
 
   public void withdraw(long action) {

@@ -40,10 +40,9 @@ public final class MarketFields {
         .toList();
   }
 
-  /** The instrument that bears the symbol now, or did. */
-  public static int instrument(String field, MarketSnapshot known, String symbol) {
-    LocalDate latest = known.lastDate().orElse(MarketDraft.ALWAYS);
-    int instrument = known.instruments().find(known.spelling(symbol), latest);
+  /** The instrument that the symbol means on the date. */
+  public static int instrument(String field, MarketSnapshot known, String symbol, LocalDate date) {
+    int instrument = known.find(symbol, date);
     if (instrument == Instruments.UNKNOWN) {
       throw Refusal.unacceptable(
           "unknown-symbol", field, "No instrument is called " + symbol + ".");

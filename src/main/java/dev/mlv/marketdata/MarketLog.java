@@ -2,6 +2,7 @@ package dev.mlv.marketdata;
 
 import dev.mlv.common.Coded;
 import dev.mlv.database.Sql;
+import dev.mlv.instruments.Instruments;
 import dev.mlv.instruments.MembershipChange;
 import dev.mlv.instruments.RecordedAction;
 import dev.mlv.market.ActionTerms;
@@ -14,6 +15,7 @@ import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -79,7 +81,8 @@ class MarketLog {
     insert(
         """
         corporate_actions (version, id, instrument, source, kind, symbol, ex_date, cash,
-          new_shares, old_shares, new_symbol) values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+          new_shares, old_shares, new_symbol, new_instrument)
+        values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
         """,
         change.actions(),
         recorded -> actionRow(version, recorded));
@@ -147,7 +150,8 @@ class MarketLog {
         terms.cashPerShare(),
         terms.newShares(),
         terms.oldShares(),
-        terms.newSymbol());
+        terms.newSymbol(),
+        recorded.newInstrument() == Instruments.UNKNOWN ? null : recorded.newInstrument());
   }
 
   private static MembershipChange membership(ResultSet row) throws SQLException {
@@ -176,7 +180,12 @@ class MarketLog {
             row.getBigDecimal("old_shares"),
             row.getString("new_symbol"));
     return new RecordedAction(
-        row.getLong("id"), row.getInt("instrument"), row.getString("source"), terms.toAction());
+        row.getLong("id"),
+        row.getInt("instrument"),
+        Objects.requireNonNullElse(
+            row.getObject("new_instrument", Integer.class), Instruments.UNKNOWN),
+        row.getString("source"),
+        terms.toAction());
   }
 
   private static Amendment amendment(ResultSet row) throws SQLException {

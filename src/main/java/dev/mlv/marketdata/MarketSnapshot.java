@@ -1,23 +1,27 @@
 package dev.mlv.marketdata;
 
-import dev.mlv.common.Assets;
+import dev.mlv.common.Asset;
+import dev.mlv.common.Currency;
+import dev.mlv.common.InstrumentId;
 import dev.mlv.common.Refusal;
 import dev.mlv.instruments.ActionHistory;
 import dev.mlv.instruments.Instruments;
+import dev.mlv.instruments.Labels;
 import dev.mlv.instruments.RecordedAction;
-import dev.mlv.market.CorporateAction.SpinOff;
 import dev.mlv.market.PriceDecimals;
 import dev.mlv.market.PriceHistory;
 import dev.mlv.marketdata.MarketChange.Amendment;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,17 +85,22 @@ public final class MarketSnapshot {
   }
 
   /**
-   * The history of that date's members, under that date's symbols and in that date's shares.
+   * The history of that date's members, under that date's labels and in that date's shares.
    *
    * <p>It reaches back as far as a fixing or the optimiser can look and no further, so its cost
    * does not grow with the years. Day and asset numbers hold within one history only.
    */
   public PriceHistory history(LocalDate date) {
+    return history(date, labels(date)::of);
+  }
+
+  /** Like {@link #history(LocalDate)}, with each member under the name that the function gives. */
+  public PriceHistory history(LocalDate date, Function<Asset, String> names) {
     int[] members = instruments.members(date);
     int returns = Math.max(LOOKBACK_DAYS_PER_MEMBER * (members.length + 1), LOOKBACK_DAYS_MIN);
     int last = closes.dayOnOrBefore(date);
     int first = Math.max(0, last - returns - PriceHistory.CARRY_DAYS_MAX);
-    return new AdjustedHistory(this, members, date).history(first, last);
+    return new AdjustedHistory(this, members, names).history(first, last);
   }
 
   /** Like {@link #history(LocalDate)}, for any known symbols and any period. */
@@ -99,16 +108,15 @@ public final class MarketSnapshot {
     int[] chosen = symbols.stream().mapToInt(s -> require(s, through)).distinct().toArray();
     int last = closes.dayOnOrBefore(through);
     int first = Math.min(closes.dayOnOrBefore(from.minusDays(1)), last) + 1;
-    return new AdjustedHistory(this, chosen, through).history(first, last);
+    return new AdjustedHistory(this, chosen, labels(through)::of).history(first, last);
   }
 
   public Marks marks(LocalDate date) {
     return asset -> {
-      if (asset.equals(Assets.USD)) {
-        return Optional.of(Mark.DOLLAR);
+      if (asset instanceof InstrumentId id) {
+        return mark(id.number(), date);
       }
-      int instrument = instruments.find(asset, date);
-      return instrument == Instruments.UNKNOWN ? Optional.empty() : mark(instrument, date);
+      return asset.equals(Currency.USD) ? Optional.of(Mark.DOLLAR) : Optional.empty();
     };
   }
 
@@ -139,34 +147,55 @@ public final class MarketSnapshot {
     return Double.isNaN(price) ? null : PriceDecimals.decimal(price);
   }
 
-  /** Whether any instrument has, had or will have the symbol. */
-  public boolean isKnown(String symbol) {
-    return instruments.isKnown(symbol);
+  public Labels labels(LocalDate date) {
+    return new Labels(this::instruments, date);
   }
 
-  /** Whether a member trades under this very symbol on the date. */
-  public boolean isMember(String symbol, LocalDate date) {
-    int instrument = instruments.find(symbol, date);
-    return instrument != Instruments.UNKNOWN
-        && instruments.isMember(instrument, date)
-        && instruments.symbol(instrument, date).equals(symbol);
+  /** The instrument that a source means by the symbol, however it spells a share class. */
+  public int find(String symbol, LocalDate date) {
+    return instruments.find(instruments.spelling(symbol), date);
   }
 
+  /**
+   * Which instrument each of a day's prices is for. A former symbol counts only if its instrument
+   * is not also quoted under its present one, since it may by now be another company's.
+   */
+  public Map<Integer, String> quotedBy(Collection<String> symbols, LocalDate date) {
+    Map<Integer, String> quoted = new LinkedHashMap<>();
+    for (String symbol : symbols) {
+      int instrument = find(symbol, date);
+      if (instrument != Instruments.UNKNOWN
+          && takesCloses(instrument, date)
+          && (!quoted.containsKey(instrument)
+              || instruments.symbol(instrument, date).equals(instruments.spelling(symbol)))) {
+        quoted.put(instrument, symbol);
+      }
+    }
+    return quoted;
+  }
+
+  /**
+   * Whether a close under its symbol can be its own. A delisted stock may go on trading off the
+   * exchange, but once it has fallen silent the symbol comes back only as another company's.
+   */
+  public boolean takesCloses(int instrument, LocalDate date) {
+    return !instruments.hasEnded(instrument, date) || hasTradedLately(instrument, date);
+  }
+
+  public boolean isMember(Asset asset, LocalDate date) {
+    return asset instanceof InstrumentId id && instruments.isMember(id.number(), date);
+  }
+
+  /** The members' labels. */
   public List<String> members(LocalDate date) {
     return Arrays.stream(instruments.members(date))
-        .mapToObj(instrument -> instruments.symbol(instrument, date))
+        .mapToObj(instrument -> instruments.label(instrument, date))
         .toList();
   }
 
-  /** What the instrument that has or had this symbol is called on the date; else the symbol. */
-  public String symbolOn(String symbol, LocalDate date) {
-    int instrument = instruments.find(symbol, date);
-    return instrument == Instruments.UNKNOWN ? symbol : instruments.symbol(instrument, date);
-  }
-
   /** How many shares one share at the close of {@code after} has become on {@code through}. */
-  public double splitRatio(String symbol, LocalDate after, LocalDate through) {
-    return actions.splitRatio(instruments.find(symbol, after), after, through);
+  public double splitRatio(Asset asset, LocalDate after, LocalDate through) {
+    return asset instanceof InstrumentId id ? actions.splitRatio(id.number(), after, through) : 1;
   }
 
   /** Those that go ex after the stored day before the date, up to the date, in applying order. */
@@ -191,23 +220,6 @@ public final class MarketSnapshot {
 
   public long lastActionId() {
     return actions.lastId();
-  }
-
-  /** Sources write a share class as BRK.B, BRK-B or BRK/B. This is the known one, if any is. */
-  public String spelling(String symbol) {
-    if (isKnown(symbol)) {
-      return symbol;
-    }
-    return Stream.of('-', '.', '/')
-        .map(separator -> spelled(symbol, separator))
-        .filter(this::isKnown)
-        .findFirst()
-        .orElse(symbol);
-  }
-
-  /** The symbol with that mark before its share class. */
-  public static String spelled(String symbol, char separator) {
-    return symbol.replace('-', separator).replace('.', separator).replace('/', separator);
   }
 
   /** Whether it had a close of its own, or a held one, on one of the last days before the date. */
@@ -237,10 +249,7 @@ public final class MarketSnapshot {
   private boolean isSpunOffLately(int instrument, LocalDate date) {
     return actions
         .between(date.minusMonths(1), date)
-        .anyMatch(
-            recorded ->
-                recorded.action() instanceof SpinOff spinOff
-                    && instruments.find(spinOff.newSymbol(), date) == instrument);
+        .anyMatch(recorded -> recorded.newInstrument() == instrument);
   }
 
   public int require(String symbol, LocalDate date) {

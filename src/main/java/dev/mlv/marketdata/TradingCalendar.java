@@ -76,6 +76,10 @@ public class TradingCalendar {
 
   /** The date at the exchange. */
   public LocalDate dateOf(Instant instant) {
+    return dateAtExchange(instant);
+  }
+
+  public static LocalDate dateAtExchange(Instant instant) {
     return LocalDate.ofInstant(instant, ZONE);
   }
 

@@ -1,5 +1,7 @@
 package dev.mlv.prices;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.mlv.common.Failure;
 import dev.mlv.common.NotReady;
 import dev.mlv.controls.Alerts;
@@ -20,6 +22,7 @@ import dev.mlv.prices.guards.PriceAlert;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -114,14 +117,20 @@ public class DailyCloses {
     }
     List<RecordedAction> entered = draft.base().actionsOn(date);
     for (CorporateAction action : source.actionsOn(date)) {
-      int instrument = draft.findOrAddMember(action.symbol(), date);
+      draft.findOrAddMember(action.symbol(), date);
+      int instrument = draft.subjectOf(action);
       if (entered.stream()
           .noneMatch(e -> e.instrument() == instrument && e.action().kind() == action.kind())) {
         draft.add(instrument, "replay", action);
       }
     }
     CloseBatch batch = draft.closes(date, Mark.Kind.OWN);
-    source.closesOn(date).forEach((s, close) -> batch.add(draft.findOrAddMember(s, date), close));
+    Map<String, Double> closes = source.closesOn(date);
+    closes.keySet().forEach(symbol -> draft.findOrAddMember(symbol, date));
+    draft
+        .symbolsPreview()
+        .quotedBy(closes.keySet(), date)
+        .forEach((instrument, symbol) -> batch.add(instrument, requireNonNull(closes.get(symbol))));
     MarketSnapshot stored = market.save(draft, "replay of " + date);
     guard.storedJumps(stored, date, date, instrument -> true).forEach(LOG::warn);
     intake.reportStored(stored, date, reports.on(date).keySet());

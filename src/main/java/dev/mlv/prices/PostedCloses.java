@@ -87,7 +87,7 @@ public class PostedCloses {
     boolean collected = known.closes().day(date) >= 0;
     List<String> held =
         holds.openOn(date).stream()
-            .map(hold -> known.instruments().symbol(hold.instrument(), date))
+            .map(hold -> known.instruments().label(hold.instrument(), date))
             .toList();
     String waitingFor = collected ? null : arrivals.waitingFor(known, date).orElse(null);
     return new Receipt(date, received, unknown, collected, held, waitingFor);

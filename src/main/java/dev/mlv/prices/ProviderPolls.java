@@ -1,9 +1,10 @@
 package dev.mlv.prices;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.mlv.common.Failure;
 import dev.mlv.common.Refusal;
 import dev.mlv.controls.Alerts;
-import dev.mlv.market.CorporateAction;
 import dev.mlv.market.NyseRules;
 import dev.mlv.marketdata.MarketData;
 import dev.mlv.marketdata.MarketDraft;
@@ -22,7 +23,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -199,21 +200,23 @@ class ProviderPolls {
     }
     PriceDelivery delivery = provider.fetch(symbols, from, through);
     faults.addAll(delivery.faults());
-    transaction.executeWithoutResult(status -> store(provider.name(), delivery, days));
+    transaction.executeWithoutResult(status -> store(provider, delivery, days));
     return true;
   }
 
-  private void store(String source, PriceDelivery delivery, List<LocalDate> days) {
+  private void store(Provider provider, PriceDelivery delivery, List<LocalDate> days) {
+    String source = provider.name();
     LocalDate from = days.get(0);
     LocalDate through = days.get(days.size() - 1);
     MarketDraft draft = market.draft();
     ActionRecorder recorder = new ActionRecorder(draft);
-    delivery.actions().stream()
-        .filter(action -> action.exDate().isAfter(from.minusDays(ACTION_DAYS_BACK)))
-        .filter(action -> !action.exDate().isAfter(through.plusDays(ACTION_DAYS_AHEAD)))
-        .sorted(Comparator.comparing(CorporateAction::exDate).thenComparing(CorporateAction::kind))
-        .forEach(action -> recorder.record(source, action));
-    market.save(draft, "corporate actions from " + source);
+    recorder.recordAll(
+        source,
+        delivery.actions().stream()
+            .filter(action -> action.exDate().isAfter(from.minusDays(ACTION_DAYS_BACK)))
+            .filter(action -> !action.exDate().isAfter(through.plusDays(ACTION_DAYS_AHEAD)))
+            .toList());
+    MarketSnapshot known = market.save(draft, "corporate actions from " + source);
     review.reviewAfter(draft.change());
     notices.tell(recorder.objections());
     notices.tell(delivery.notes());
@@ -222,7 +225,26 @@ class ProviderPolls {
     for (LocalDate date : days) {
       // A provider that has moved on to a later day will not fill this one's gaps.
       boolean finished = delivery.faults().isEmpty() && closes.higherKey(date) != null;
-      intake.receive(source, date, closes.getOrDefault(date, Map.of()), finished);
+      Map<String, Double> ofDay = closes.getOrDefault(date, Map.of());
+      intake.receive(
+          source,
+          date,
+          provider.isMetered() ? relabelled(known, ofDay, through, date) : ofDay,
+          finished);
     }
+  }
+
+  /** A provider gives a stock's past closes under the symbol that it was asked for. */
+  private static Map<String, Double> relabelled(
+      MarketSnapshot known, Map<String, Double> closes, LocalDate askedOn, LocalDate date) {
+    Map<String, Double> relabelled = new LinkedHashMap<>();
+    known
+        .quotedBy(closes.keySet(), askedOn)
+        .forEach(
+            (instrument, symbol) ->
+                relabelled.put(
+                    known.instruments().label(instrument, date),
+                    requireNonNull(closes.get(symbol))));
+    return relabelled;
   }
 }

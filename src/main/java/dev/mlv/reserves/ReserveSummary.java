@@ -1,6 +1,6 @@
 package dev.mlv.reserves;
 
-import dev.mlv.common.Assets;
+import dev.mlv.common.Currency;
 import dev.mlv.database.Sql;
 import java.math.BigDecimal;
 import java.sql.ResultSet;
@@ -30,7 +30,7 @@ public record ReserveSummary(
     return new ReserveSummary(
         Sql.date(row, "date"),
         price,
-        Assets.roundDown(Assets.USD, collateral),
+        Currency.USD.roundDown(collateral),
         supply,
         Valuation.cover(collateral, supply.multiply(price)).orElse(null),
         List.of((String[]) row.getArray("fair_valued").getArray()));

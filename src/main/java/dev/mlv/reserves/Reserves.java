@@ -1,7 +1,9 @@
 package dev.mlv.reserves;
 
+import dev.mlv.common.Asset;
 import dev.mlv.common.Counts;
 import dev.mlv.common.Failure;
+import dev.mlv.common.InstrumentId;
 import dev.mlv.common.NotReady;
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
@@ -17,6 +19,7 @@ import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
 import dev.mlv.marketdata.Mark;
 import dev.mlv.marketdata.MarketData;
+import dev.mlv.marketdata.MarketSnapshot;
 import dev.mlv.marketdata.TradingCalendar;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -90,11 +93,13 @@ public class Reserves implements SettingGroup {
   public Valuation measure(LocalDate date) {
     PublishedFixing fixing =
         fixings.on(date).orElseThrow(() -> new NotReady("There is no fixing for " + date + "."));
+    MarketSnapshot known = market.snapshot();
     return new Valuation(
         date,
         calendar.closeOf(date),
         fixing.price(),
-        market.marks(date),
+        known.marks(date),
+        known.labels(date),
         balances.of(Book.BASKET),
         balances.of(Book.DIVIDEND),
         balances.supply());
@@ -105,18 +110,19 @@ public class Reserves implements SettingGroup {
   public void report(LocalDate date) {
     lockPool();
     Valuation valuation = measure(date);
-    UnnestRows positions = new UnnestRows(4);
-    for (String asset : valuation.pool().assets()) {
+    UnnestRows positions = new UnnestRows(5);
+    for (Asset asset : valuation.pool().assets()) {
       positions.add(
-          asset,
+          valuation.labels().of(asset),
           valuation.basket().get(asset),
           valuation.dividend().get(asset),
-          valuation.priceOf(asset));
+          valuation.priceOf(asset),
+          asset instanceof InstrumentId id ? id.number() : null);
     }
     List<String> fairValued = held(valuation, mark -> mark.kind() == Mark.Kind.FAIR_VALUE);
     jdbc.sql("delete from reserve_report where date = ?").param(date).update();
     jdbc.sql(
-            "insert into reserve_report values (?, ?, ?, ?, ?::text[], ?::text[], ?::numeric[], ?::numeric[], ?::numeric[])")
+            "insert into reserve_report values (?, ?, ?, ?, ?::text[], ?::text[], ?::numeric[], ?::numeric[], ?::numeric[], ?::int[])")
         .params(date, valuation.price(), valuation.collateral(), valuation.supply())
         .param(fairValued.toArray(new String[0]))
         .params(positions.arrays())
@@ -126,14 +132,14 @@ public class Reserves implements SettingGroup {
 
   public Optional<ReserveReport> latest() {
     return jdbc.sql("select * from reserve_report order by date desc limit 1")
-        .query(ReserveReport::read)
+        .query((row, n) -> ReserveReport.read(row, market.labels()))
         .optional();
   }
 
   public Optional<ReserveReport> on(LocalDate date) {
     return jdbc.sql("select * from reserve_report where date = ?")
         .param(date)
-        .query(ReserveReport::read)
+        .query((row, n) -> ReserveReport.read(row, market.labels()))
         .optional();
   }
 
@@ -174,6 +180,8 @@ public class Reserves implements SettingGroup {
   private static List<String> held(Valuation valuation, Predicate<Mark> wanted) {
     return valuation.pool().assets().stream()
         .filter(asset -> wanted.test(valuation.markOf(asset)))
+        .map(valuation.labels()::of)
+        .sorted()
         .toList();
   }
 }

@@ -1,6 +1,8 @@
 package dev.mlv.reserves;
 
-import dev.mlv.ledger.Holdings;
+import dev.mlv.common.Amounts;
+import dev.mlv.common.Asset;
+import dev.mlv.instruments.Labels;
 import dev.mlv.marketdata.Mark;
 import dev.mlv.marketdata.Marks;
 import java.math.BigDecimal;
@@ -21,26 +23,27 @@ public record Valuation(
     Instant at,
     BigDecimal price,
     Marks marks,
-    Holdings basket,
-    Holdings dividend,
+    Labels labels,
+    Amounts basket,
+    Amounts dividend,
     BigDecimal supply) {
   private static final BigDecimal MISSING_SHARE_MAX = new BigDecimal("0.01");
   private static final int COVER_SCALE = 12;
 
   /** Shares from a spin-off count for nothing until their first close. */
-  public Mark markOf(String asset) {
+  public Mark markOf(Asset asset) {
     return marks.find(asset).orElse(new Mark(BigDecimal.ZERO, Mark.Kind.STALE));
   }
 
-  public BigDecimal priceOf(String asset) {
+  public BigDecimal priceOf(Asset asset) {
     return markOf(asset).price();
   }
 
-  public BigDecimal valueOf(Holdings holdings) {
+  public BigDecimal valueOf(Amounts holdings) {
     return valueOf(holdings, asset -> true);
   }
 
-  public Holdings pool() {
+  public Amounts pool() {
     return basket.plus(dividend);
   }
 
@@ -77,7 +80,7 @@ public record Valuation(
         : Optional.of(collateral.divide(owed, COVER_SCALE, RoundingMode.DOWN));
   }
 
-  private BigDecimal valueOf(Holdings holdings, Predicate<String> included) {
+  private BigDecimal valueOf(Amounts holdings, Predicate<Asset> included) {
     return holdings.assets().stream()
         .filter(included)
         .map(asset -> holdings.get(asset).multiply(priceOf(asset)))

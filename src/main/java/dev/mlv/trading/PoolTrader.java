@@ -1,19 +1,20 @@
 package dev.mlv.trading;
 
-import static dev.mlv.common.Assets.USD;
+import static dev.mlv.common.Currency.USD;
 
+import dev.mlv.common.Amounts;
+import dev.mlv.common.Asset;
 import dev.mlv.common.Counts;
 import dev.mlv.controls.Alerts;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
-import dev.mlv.ledger.Holdings;
+import dev.mlv.ledger.EntryKind;
 import dev.mlv.ledger.Ledger;
 import dev.mlv.portfolio.Source;
 import dev.mlv.portfolio.Trade;
 import dev.mlv.portfolio.plan.Plan;
 import dev.mlv.portfolio.plan.Purchases;
-import dev.mlv.portfolio.plan.Quotes;
 import dev.mlv.trading.orders.BrokerOrder;
 import dev.mlv.trading.orders.BrokerOrders;
 import dev.mlv.trading.orders.MarketQuotes;
@@ -101,7 +102,7 @@ class PoolTrader {
   }
 
   private void startFlows(LocalDate date, MarketQuotes quotes, Instant now) {
-    Set<String> arrived = progress.arrivals();
+    Set<Asset> arrived = progress.arrivals();
     Plan plan =
         arrived.isEmpty() ? Plan.NONE : plans.flows(plans.pool(quotes), arrived, date, quotes);
     start("flows-" + date, date, plan, quotes, now);
@@ -109,15 +110,15 @@ class PoolTrader {
 
   /** The weights were approved. The trades follow from what the pool holds by now. */
   private void startRebalance(Rebalance rebalance, MarketQuotes quotes, Instant now) {
-    Plan plan = plans.rebalance(plans.pool(quotes), rebalances.allocation(rebalance.id()), quotes);
+    Plan plan = plans.rebalance(plans.pool(quotes), rebalances.allocation(rebalance.id()));
     rebalances.advance(rebalance.id(), Rebalance.Status.APPROVED, Rebalance.Status.SELLING);
     start(rebalance.id(), rebalance.date(), plan, quotes, now);
   }
 
-  private void start(String batch, LocalDate date, Plan plan, Quotes quotes, Instant now) {
+  private void start(String batch, LocalDate date, Plan plan, MarketQuotes quotes, Instant now) {
     progress.poolPlanned(plan.cashKept());
     progress.invested(progress.arrivals().stream().filter(quotes::isTradable).toList());
-    moveToDividend(batch, plan.toDividend(), now);
+    moveToDividend(batch, Amounts.ofCodes(plan.toDividend().amounts()), now);
     if (!plan.sales().isEmpty()) {
       orders.record(batch, date, plan.sales(), BrokerOrder.Status.SENDING);
       orders.record(batch, date, plan.purchases(), BrokerOrder.Status.WAITING);
@@ -137,7 +138,7 @@ class PoolTrader {
     }
     List<Trade> wanted =
         waiting.stream()
-            .map(o -> Trade.purchase(o.source(), o.symbol(), o.remainder(), o.price()))
+            .map(o -> Trade.purchase(o.source(), o.instrumentId().code(), o.remainder(), o.price()))
             .toList();
     orders.release(fund(waiting.get(0).batch(), wanted, state.cashKept(), now));
     return true;
@@ -157,7 +158,7 @@ class PoolTrader {
     }
     BigDecimal forDividend =
         Trade.total(funded.stream().filter(t -> t.source() == Source.DIVIDEND).toList());
-    moveToDividend(batch + " cash", Holdings.of(USD, forDividend.subtract(inDividend)), now);
+    moveToDividend(batch + " cash", Amounts.of(USD, forDividend.subtract(inDividend)), now);
     rebalances.advance(batch, Rebalance.Status.SELLING, Rebalance.Status.BUYING);
     return funded;
   }
@@ -184,8 +185,9 @@ class PoolTrader {
     }
   }
 
-  private void moveToDividend(String reference, Holdings holdings, Instant now) {
+  private void moveToDividend(String reference, Amounts holdings, Instant now) {
     ledger.post(
-        Entry.of("reallocation", reference, now).move(Book.BASKET, Book.DIVIDEND, holdings));
+        Entry.of(EntryKind.REALLOCATION, reference, now)
+            .move(Book.BASKET, Book.DIVIDEND, holdings));
   }
 }

@@ -9,7 +9,7 @@ import dev.mlv.reserves.Valuation;
 import dev.mlv.trading.orders.BrokerOrders;
 import dev.mlv.trading.orders.TradingAlert;
 import dev.mlv.trading.orders.TradingSettings;
-import dev.mlv.trading.reconciliation.BrokerReconciliation;
+import dev.mlv.trading.reconciliation.PositionChecks;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
@@ -20,7 +20,7 @@ import org.springframework.stereotype.Component;
 @Component
 class TradingMonitor {
   private final BrokerOrders orders;
-  private final BrokerReconciliation reconciliation;
+  private final PositionChecks positionChecks;
   private final Fixings fixings;
   private final TradingCalendar calendar;
   private final Settings settings;
@@ -28,13 +28,13 @@ class TradingMonitor {
 
   TradingMonitor(
       BrokerOrders orders,
-      BrokerReconciliation reconciliation,
+      PositionChecks positionChecks,
       Fixings fixings,
       TradingCalendar calendar,
       Settings settings,
       Alerts alerts) {
     this.orders = orders;
-    this.reconciliation = reconciliation;
+    this.positionChecks = positionChecks;
     this.fixings = fixings;
     this.calendar = calendar;
     this.settings = settings;
@@ -45,7 +45,7 @@ class TradingMonitor {
     LocalDate yesterday = calendar.previous(valuation.date());
     watchCover(valuation);
     watchOverdue(yesterday);
-    reconciliation.watchSince(calendar.previous(yesterday), fixings.baseDate().orElseThrow());
+    positionChecks.requireOneSince(calendar.previous(yesterday), fixings.baseDate().orElseThrow());
   }
 
   private void watchCover(Valuation valuation) {

@@ -53,7 +53,9 @@ record MemberList(List<Spell> spells) {
     for (Spell spell : spells) {
       if (spell.end().isAfter(from)) {
         byInstrument
-            .computeIfAbsent(draft.findOrAdd(spell.symbol(), from), unused -> new ArrayList<>())
+            .computeIfAbsent(
+                draft.findOrAdd(spell.symbol(), spell.start().isAfter(from) ? spell.start() : from),
+                unused -> new ArrayList<>())
             .add(spell);
       }
     }

@@ -2,6 +2,7 @@ package dev.mlv.universe;
 
 import dev.mlv.access.Audit;
 import dev.mlv.access.Caller;
+import dev.mlv.common.InstrumentId;
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
 import dev.mlv.common.Refusal;
@@ -37,7 +38,11 @@ import org.springframework.transaction.annotation.Transactional;
 public class Members {
   /** An instrument on one day, with its mark if it has ever had a price. */
   public record Instrument(
-      String symbol, boolean member, @Nullable BigDecimal price, Mark.@Nullable Kind priceKind) {}
+      InstrumentId instrumentId,
+      String symbol,
+      boolean member,
+      @Nullable BigDecimal price,
+      Mark.@Nullable Kind priceKind) {}
 
   /**
    * How the universe of {@code from} differs from what it would have been.
@@ -87,7 +92,7 @@ public class Members {
             wanted.forEach(
                 s ->
                     draft.setMember(
-                        MarketFields.instrument("symbols", draft.base(), s), date, false)));
+                        MarketFields.instrument("symbols", draft.base(), s, date), date, false)));
   }
 
   /** Makes a list the whole universe: symbols, each with an optional start and end date. */
@@ -171,7 +176,8 @@ public class Members {
   private static Instrument view(MarketSnapshot known, int instrument, LocalDate date) {
     Optional<Mark> mark = known.mark(instrument, date);
     return new Instrument(
-        known.instruments().symbol(instrument, date),
+        new InstrumentId(instrument),
+        known.instruments().label(instrument, date),
         known.instruments().isMember(instrument, date),
         mark.map(Mark::price).orElse(null),
         mark.map(Mark::kind).orElse(null));

@@ -5,13 +5,14 @@ import dev.mlv.chain.evm.Node;
 import dev.mlv.chain.relay.ChainReconciliation;
 import dev.mlv.chain.relay.ChainService;
 import dev.mlv.chain.relay.ChainSync;
-import dev.mlv.common.Assets;
+import dev.mlv.common.Coin;
 import dev.mlv.common.Tokens;
 import dev.mlv.controls.Alerts;
 import dev.mlv.database.WallClock;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
+import dev.mlv.ledger.EntryKind;
 import dev.mlv.ledger.Ledger;
 import dev.mlv.testing.Api;
 import dev.mlv.testing.TestClock;
@@ -122,8 +123,8 @@ public final class ChainFixture implements AutoCloseable {
     service
         .bean(Ledger.class)
         .post(
-            Entry.of("gift", api.id(), START)
-                .move(Book.ISSUED, Book.client(api.id()), Assets.COIN, new BigDecimal(coins)));
+            Entry.of(EntryKind.ADJUSTMENT, api.id(), START)
+                .move(Book.ISSUED, Book.client(api.id()), Coin.MLV, new BigDecimal(coins)));
     String address = wallet();
     api.post("/v1/addresses", Map.of("address", address)).expect(201);
     return new Holder(api, address);
@@ -154,7 +155,7 @@ public final class ChainFixture implements AutoCloseable {
   }
 
   public BigDecimal coins(Book book) {
-    return service.bean(Balances.class).of(book).get(Assets.COIN);
+    return service.bean(Balances.class).of(book).get(Coin.MLV);
   }
 
   public BigDecimal onChain(Holder holder) {

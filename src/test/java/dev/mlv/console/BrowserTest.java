@@ -162,10 +162,10 @@ class BrowserTest {
     upload(form, "date,NEWCO\n2021-12-01,10\n2021-12-02,10.5\n");
     expect(form.getByRole(AriaRole.ALERT))
         .containsText(Pattern.compile("Nothing is stored yet.*2 new"));
-    assertThat(service.bean(MarketData.class).isKnown("NEWCO")).isFalse();
+    assertThat(service.bean(MarketData.class).snapshot().instruments().isKnown("NEWCO")).isFalse();
     button(form, "Import").click();
     expect(form.getByRole(AriaRole.ALERT)).containsText("Imported.");
-    assertThat(service.bean(MarketData.class).isKnown("NEWCO")).isTrue();
+    assertThat(service.bean(MarketData.class).snapshot().instruments().isKnown("NEWCO")).isTrue();
   }
 
   @Test

@@ -4,10 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.mlv.access.Account;
+import dev.mlv.common.Coin;
+import dev.mlv.common.Currency;
 import dev.mlv.fixings.Fixings;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
+import dev.mlv.ledger.EntryKind;
 import dev.mlv.ledger.Ledger;
 import dev.mlv.testing.Api;
 import dev.mlv.testing.Reply;
@@ -58,7 +61,7 @@ class DistributionTest {
 
     assertThat(coin.balance(ann, "MLV")).isEqualByComparingTo("628000");
     assertThat(coin.balance(bob, "MLV")).isEqualByComparingTo("407000");
-    assertThat(coin.bean(Balances.class).of(Book.client(Account.OPERATOR)).get("MLV"))
+    assertThat(coin.bean(Balances.class).of(Book.client(Account.OPERATOR)).get(Coin.MLV))
         .isEqualByComparingTo("5000");
     assertThat(latest().text("/items/0/coverAfter")).isEqualTo("1.076923");
     assertThat(coin.cover()).isCloseTo(new BigDecimal("1.076923"), within(new BigDecimal("1e-6")));
@@ -101,8 +104,8 @@ class DistributionTest {
   private void earn(String dollars) {
     coin.bean(Ledger.class)
         .post(
-            Entry.of("dividend", dollars, coin.service().clock().instant())
-                .move(Book.MARKET, Book.BASKET, "USD", new BigDecimal(dollars)));
+            Entry.of(EntryKind.DIVIDEND, dollars, coin.service().clock().instant())
+                .move(Book.MARKET, Book.BASKET, Currency.USD, new BigDecimal(dollars)));
   }
 
   private LocalDate run(int days) {

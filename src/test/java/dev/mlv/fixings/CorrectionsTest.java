@@ -111,7 +111,8 @@ class CorrectionsTest {
     for (String feed : List.of("first feed", "second feed")) {
       INDEX.service.user(feed, Role.PRICE_FEED).post("/v1/market/closes", report).ok();
     }
-    var mark = INDEX.service.bean(MarketData.class).marks(INDEX.date(0)).find(symbol).orElseThrow();
+    var market = INDEX.service.bean(MarketData.class).snapshot();
+    var mark = market.mark(market.find(symbol, INDEX.date(0)), INDEX.date(0)).orElseThrow();
     assertThat(mark.price().doubleValue()).isCloseTo(INDEX.close(0, symbol), within(1e-9));
   }
 }

@@ -3,7 +3,14 @@ package dev.mlv.issuance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.mlv.ledger.Holdings;
+import dev.mlv.common.Amounts;
+import dev.mlv.common.Asset;
+import dev.mlv.common.Coin;
+import dev.mlv.common.Currency;
+import dev.mlv.common.InstrumentId;
+import dev.mlv.instruments.ActionHistory;
+import dev.mlv.instruments.Instruments;
+import dev.mlv.instruments.Labels;
 import dev.mlv.marketdata.Mark;
 import dev.mlv.marketdata.Marks;
 import dev.mlv.reserves.Valuation;
@@ -11,6 +18,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
@@ -20,8 +28,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ClearingTest {
+  private static final Asset KO = new InstrumentId(0);
+  private static final Asset UNPRICED = new InstrumentId(1);
   private static final LocalDate DATE = LocalDate.of(2024, 3, 1);
   private static final Instant CLOSE = Instant.parse("2024-03-01T21:00:00Z");
+  private static final Labels LABELS =
+      new Labels(
+          () -> Instruments.NONE.with(List.of("KO", "NEW"), List.of(), ActionHistory.NONE), DATE);
 
   /** At P = 1.25, with 1,000,000 coins and KO at 62.50. Half of the collateral is 10,000 KO. */
   private static Valuation valuation(String cover) {
@@ -36,9 +49,10 @@ class ClearingTest {
         asset ->
             Optional.of(
                 new Mark(
-                    asset.equals("KO") ? new BigDecimal("62.50") : BigDecimal.ONE, Mark.Kind.OWN)),
-        Holdings.of("USD", cash),
-        holding("KO", "10000"),
+                    asset.equals(KO) ? new BigDecimal("62.50") : BigDecimal.ONE, Mark.Kind.OWN)),
+        LABELS,
+        Amounts.of(Currency.USD, cash),
+        holding(KO, "10000"),
         new BigDecimal("1000000"));
   }
 
@@ -56,15 +70,24 @@ class ClearingTest {
             Instant.EPOCH));
   }
 
-  private static Holdings holding(String asset, String amount) {
-    return Holdings.of(asset, new BigDecimal(amount));
+  private static Amounts holding(Asset asset, String amount) {
+    return Amounts.of(asset, new BigDecimal(amount));
   }
 
-  private static Order.State decide(Clearing clearing, Order.Kind kind, Holdings held) {
+  private static Order.State decide(Clearing clearing, Order.Kind kind, Amounts held) {
     var pending = Order.State.pending(DATE, null, null, held);
     var order =
         new Order(
-            "id", 1, kind, "client", CLOSE.minusSeconds(1), null, null, BigDecimal.ZERO, pending);
+            "id",
+            1,
+            kind,
+            "client",
+            CLOSE.minusSeconds(1),
+            null,
+            null,
+            BigDecimal.ZERO,
+            pending,
+            LABELS);
     return clearing.decide(order, held).order().state();
   }
 
@@ -74,7 +97,7 @@ class ClearingTest {
         decide(
             clearing(valuation("1.1")),
             Order.Kind.MINT,
-            holding("KO", "100").plus(holding("USD", "3750")));
+            holding(KO, "100").plus(holding(Currency.USD, "3750")));
 
     assertThat(mint.coins()).isEqualByComparingTo("7992");
     assertThat(mint.value()).hasToString("10000.00");
@@ -85,13 +108,13 @@ class ClearingTest {
   void fourThousandCoinsRedeemTheSameSliceOfEveryPosition(String cover, String dollars) {
     var valuation = valuation(cover);
 
-    var redemption = decide(clearing(valuation), Order.Kind.REDEMPTION, holding("MLV", "4000"));
+    var redemption = decide(clearing(valuation), Order.Kind.REDEMPTION, holding(Coin.MLV, "4000"));
 
     assertThat(redemption.value()).hasToString(dollars);
     assertThat(valuation.valueOf(redemption.holdings()))
         .isBetween(
             new BigDecimal(dollars).subtract(new BigDecimal("0.011")), new BigDecimal(dollars));
-    assertThat(redemption.holdings().get("KO").doubleValue() / 10_000)
+    assertThat(redemption.holdings().get(KO).doubleValue() / 10_000)
         .isCloseTo(
             Double.parseDouble(dollars) / valuation.collateral().doubleValue(), within(1e-12));
   }
@@ -100,22 +123,24 @@ class ClearingTest {
   void aShortfallRejectsMintsAndPaysTheLastRedeemerAsMuchAsTheFirst() {
     var clearing = clearing(valuation("0.9"));
 
-    var first = decide(clearing, Order.Kind.REDEMPTION, holding("MLV", "500000"));
-    var last = decide(clearing, Order.Kind.REDEMPTION, holding("MLV", "500000"));
+    var first = decide(clearing, Order.Kind.REDEMPTION, holding(Coin.MLV, "500000"));
+    var last = decide(clearing, Order.Kind.REDEMPTION, holding(Coin.MLV, "500000"));
 
     assertThat(last.holdings()).isEqualTo(first.holdings());
-    assertThat(decide(clearing, Order.Kind.MINT, holding("USD", "10")).status())
+    assertThat(decide(clearing, Order.Kind.MINT, holding(Currency.USD, "10")).status())
         .isEqualTo(Order.Status.REJECTED);
   }
 
   @Test
   void redemptionsMakeRoomForMintsAndNoMintOvertakesOneThatWaits() {
     var clearing = clearing(valuation("1.1"));
-    decide(clearing, Order.Kind.REDEMPTION, holding("MLV", "400000"));
+    decide(clearing, Order.Kind.REDEMPTION, holding(Coin.MLV, "400000"));
 
     var statuses =
         Stream.of("900000", "599500", "1", "1000000.01")
-            .map(dollars -> decide(clearing, Order.Kind.MINT, holding("USD", dollars)).status());
+            .map(
+                dollars ->
+                    decide(clearing, Order.Kind.MINT, holding(Currency.USD, dollars)).status());
     assertThat(statuses)
         .containsExactly(
             Order.Status.SETTLED,
@@ -126,25 +151,28 @@ class ClearingTest {
     var queue = clearing(valuation("1.1"));
     assertThat(
             Stream.of("900000", "200000", "1")
-                .map(dollars -> decide(queue, Order.Kind.MINT, holding("USD", dollars)).status()))
+                .map(
+                    dollars ->
+                        decide(queue, Order.Kind.MINT, holding(Currency.USD, dollars)).status()))
         .containsExactly(Order.Status.SETTLED, Order.Status.PENDING, Order.Status.PENDING);
   }
 
   @Test
   void ordersWaitWhileThePoolHoldsSharesThatHaveNeverHadAPrice() {
     var priced = valuation("1.1");
-    Marks marks = asset -> asset.equals("NEW") ? Optional.empty() : priced.marks().find(asset);
+    Marks marks = asset -> asset.equals(UNPRICED) ? Optional.empty() : priced.marks().find(asset);
     var spunOff =
         new Valuation(
             DATE,
             CLOSE,
             priced.price(),
             marks,
-            priced.basket().plus(holding("NEW", "1")),
+            LABELS,
+            priced.basket().plus(holding(UNPRICED, "1")),
             priced.dividend(),
             priced.supply());
 
-    assertThat(decide(clearing(spunOff), Order.Kind.REDEMPTION, holding("MLV", "1")).status())
+    assertThat(decide(clearing(spunOff), Order.Kind.REDEMPTION, holding(Coin.MLV, "1")).status())
         .isEqualTo(Order.Status.PENDING);
   }
 

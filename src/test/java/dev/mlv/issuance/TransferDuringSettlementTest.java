@@ -3,8 +3,10 @@ package dev.mlv.issuance;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.mlv.common.Coin;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
+import dev.mlv.ledger.EntryKind;
 import dev.mlv.ledger.Ledger;
 import dev.mlv.reserves.Reserves;
 import dev.mlv.testing.Api;
@@ -54,8 +56,8 @@ class TransferDuringSettlementTest {
     service
         .bean(Ledger.class)
         .post(
-            Entry.of("mint-settled", client.id() + batch, service.clock().instant())
-                .move(Book.ISSUED, Book.client(client.id()), "MLV", BigDecimal.TEN));
+            Entry.of(EntryKind.MINT_SETTLED, client.id() + batch, service.clock().instant())
+                .move(Book.ISSUED, Book.client(client.id()), Coin.MLV, BigDecimal.TEN));
   }
 
   private static boolean someoneWaitsForALock() {

@@ -3,6 +3,9 @@ package dev.mlv.ledger;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.mlv.common.Asset;
+import dev.mlv.common.Currency;
+import dev.mlv.common.InstrumentId;
 import dev.mlv.common.Refusal;
 import dev.mlv.common.Tokens;
 import dev.mlv.testing.TestService;
@@ -26,18 +29,19 @@ class LedgerTest {
   private final Book bob = Book.client(Tokens.id("bob"));
 
   private static Entry move(Instant at, Book from, Book to, String asset, String amount) {
-    return Entry.of("test", Tokens.id("entry"), at).move(from, to, asset, new BigDecimal(amount));
+    return Entry.of(EntryKind.ADJUSTMENT, Tokens.id("entry"), at)
+        .move(from, to, Asset.of(asset), new BigDecimal(amount));
   }
 
   @Test
   void balancesFollowEntriesAndVanishAtZero() {
     ledger.post(
-        move(NOON, Book.CUSTODY, alice, "KO", "10.5"), move(NOON, Book.CUSTODY, bob, "USD", "3"));
-    ledger.post(move(NOON, alice, bob, "KO", "10.5"));
+        move(NOON, Book.CUSTODY, alice, "#1", "10.5"), move(NOON, Book.CUSTODY, bob, "USD", "3"));
+    ledger.post(move(NOON, alice, bob, "#1", "10.5"));
 
     assertThat(balances.of(alice).isEmpty()).isTrue();
     assertThat(balances.ofKind(Book.Kind.CLIENT)).doesNotContainKey(alice);
-    assertThat(balances.of(bob).amounts()).hasToString("{KO=10.500000000, USD=3.00}");
+    assertThat(balances.of(bob).byCode()).hasToString("{#1=10.500000000, USD=3.00}");
     assertThat(service.bean(LedgerVerifier.class).verify().faults()).isEmpty();
   }
 
@@ -59,7 +63,7 @@ class LedgerTest {
     ledger.post(entry);
 
     assertThatThrownBy(() -> ledger.post(entry)).isInstanceOf(DuplicateKeyException.class);
-    assertThat(balances.of(alice).get("USD")).isEqualByComparingTo("5");
+    assertThat(balances.of(alice).get(Currency.USD)).isEqualByComparingTo("5");
   }
 
   @ParameterizedTest
@@ -122,10 +126,10 @@ class LedgerTest {
   @Test
   void holdersCanBeReadAsTheyStoodEarlier() {
     ledger.post(
-        move(NOON.minusSeconds(1), Book.CUSTODY, alice, "PEP", "7"),
-        move(NOON, alice, bob, "PEP", "7"));
+        move(NOON.minusSeconds(1), Book.CUSTODY, alice, "#2", "7"),
+        move(NOON, alice, bob, "#2", "7"));
 
-    assertThat(balances.holdersBefore("PEP", NOON)).containsOnlyKeys(alice);
-    assertThat(balances.holders("PEP")).containsOnlyKeys(bob);
+    assertThat(balances.holdersBefore(new InstrumentId(2), NOON)).containsOnlyKeys(alice);
+    assertThat(balances.holders(new InstrumentId(2))).containsOnlyKeys(bob);
   }
 }

@@ -3,6 +3,7 @@ package dev.mlv.operations;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.mlv.common.Currency;
 import dev.mlv.cycle.TradingDays;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
@@ -76,6 +77,6 @@ class BrokerAheadTest {
   }
 
   private static double spentOnShares(TestCoin coin) {
-    return coin.bean(Balances.class).of(Book.MARKET).get("USD").doubleValue();
+    return coin.bean(Balances.class).of(Book.MARKET).get(Currency.USD).doubleValue();
   }
 }

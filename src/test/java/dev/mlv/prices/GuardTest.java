@@ -216,7 +216,7 @@ class GuardTest {
 
     assertThat(market.held().each("symbol")).isEmpty();
     assertThat(market.adjusted("BBB", LAST, MON)).isEqualTo(50);
-    assertThat(market.now().isMember("KID", MON)).isFalse();
+    assertThat(market.isMember("KID", MON)).isFalse();
   }
 
   @Test

@@ -152,7 +152,7 @@ class ProviderPollsTest {
       market.collect(date);
     }
 
-    assertThat(market.now().splitRatio("AAA", LAST, WED)).isEqualTo(4);
+    assertThat(market.splitRatio("AAA", LAST, WED)).isEqualTo(4);
     assertThat(market.adjusted("AAA", LAST, TUE)).isEqualTo(25);
     assertThat(market.mark("AAA", LAST)).isEqualTo("100 own");
     assertThat(service.alerts()).isEmpty();

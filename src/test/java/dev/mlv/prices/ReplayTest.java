@@ -141,6 +141,6 @@ class ReplayTest {
     }
 
     assertThat(market.now().lastDate()).contains(day(0));
-    assertThat(market.now().isMember("SYN003", day(2))).isFalse();
+    assertThat(market.isMember("SYN003", day(2))).isFalse();
   }
 }

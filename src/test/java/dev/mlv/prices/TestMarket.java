@@ -129,7 +129,7 @@ final class TestMarket implements BeforeEachCallback {
 
   /** Such as "100 own". */
   String mark(String symbol, LocalDate date) {
-    Mark mark = now().marks(date).find(symbol).orElseThrow();
+    Mark mark = now().mark(now().find(symbol, date), date).orElseThrow();
     return mark.price().toPlainString() + " " + mark.kind().code();
   }
 
@@ -173,5 +173,13 @@ final class TestMarket implements BeforeEachCallback {
   /** An administrator uploads one file, text or bytes. */
   Reply upload(String path, String part, Object file) {
     return service.admin().upload(path, Map.of(part, file));
+  }
+
+  boolean isMember(String symbol, LocalDate date) {
+    return now().members(date).contains(symbol);
+  }
+
+  double splitRatio(String symbol, LocalDate after, LocalDate through) {
+    return now().actions().splitRatio(now().find(symbol, after), after, through);
   }
 }

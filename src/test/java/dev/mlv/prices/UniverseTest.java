@@ -33,7 +33,7 @@ class UniverseTest {
     Reply added = change("add", Map.of("symbols", List.of("AAA", "NEW"), "from", WED.toString()));
 
     assertThat(List.of(LAST, MON, TUE, WED))
-        .map(date -> market.now().isMember("AAA", date))
+        .map(date -> market.isMember("AAA", date))
         .containsExactly(true, false, false, true);
     assertThat(market.now().history(MON).symbols()).doesNotContain("AAA");
     assertThat(market.mark("AAA", MON)).isEqualTo("100 carried");
@@ -65,7 +65,7 @@ class UniverseTest {
     assertThat(market.now().members(MON)).containsExactly("AAA", "BBB", "BRK-B");
     assertThat(market.now().members(TUE)).containsExactly("AAA", "BRK-B");
     assertThat(market.now().members(WED)).containsExactly("AAA", "BBB", "BRK-B", "DDD");
-    assertThat(market.now().isKnown("GONE")).isFalse();
+    assertThat(market.now().instruments().isKnown("GONE")).isFalse();
   }
 
   @Test
@@ -90,9 +90,9 @@ class UniverseTest {
 
     assertThat(market.upload(LOAD, "members", file).ok().json().path("members").asInt())
         .isBetween(500, 505);
-    assertThat(market.now().isMember("BRK-B", MON)).isTrue();
-    assertThat(market.now().isMember("AAL", LocalDate.parse("2024-09-20"))).isTrue();
-    assertThat(market.now().isMember("AAL", LocalDate.parse("2024-09-23"))).isFalse();
+    assertThat(market.isMember("BRK-B", MON)).isTrue();
+    assertThat(market.isMember("AAL", LocalDate.parse("2024-09-20"))).isTrue();
+    assertThat(market.isMember("AAL", LocalDate.parse("2024-09-23"))).isFalse();
   }
 
   @Test
@@ -104,8 +104,9 @@ class UniverseTest {
     int last = history.dates().size() - 1;
     assertThat(history.history(last, history.asset("ZED"))).isEqualTo(last);
     assertThat(market.now().history(LAST).symbols()).contains("AAA").doesNotContain("ZED");
-    assertThat(market.now().symbolOn("AAA", MON)).isEqualTo("ZED");
-    assertThat(market.now().isMember("AAA", MON)).isFalse();
+    assertThat(market.now().instruments().label(market.now().find("AAA", MON), MON))
+        .isEqualTo("ZED");
+    assertThat(market.isMember("AAA", MON)).isFalse();
 
     change("add", Map.of("symbols", List.of("AAA"))).ok();
     market.day(TUE, closes("100", "AAA", "7", "ZED", "102"));

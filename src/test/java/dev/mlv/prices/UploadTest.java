@@ -6,9 +6,12 @@ import static dev.mlv.prices.TestMarket.TUE;
 import static dev.mlv.prices.TestMarket.closes;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.mlv.common.Asset;
+import dev.mlv.common.InstrumentId;
 import dev.mlv.market.PriceHistory;
 import dev.mlv.marketdata.MarketArchive;
 import dev.mlv.marketdata.MarketData;
+import dev.mlv.marketdata.MarketSnapshot;
 import dev.mlv.marketdata.TradingCalendar;
 import dev.mlv.prices.guards.BasketWeights;
 import dev.mlv.testing.Reply;
@@ -31,8 +34,10 @@ class UploadTest {
   private static final BasketWeights LIVE =
       new BasketWeights() {
         @Override
-        public Map<String, Double> latest() {
-          return TestMarket.STOCKS.stream().collect(Collectors.toMap(s -> s, s -> 1.0 / 12));
+        public Map<Asset, Double> latest(MarketSnapshot market) {
+          return TestMarket.STOCKS.stream()
+              .collect(
+                  Collectors.toMap(s -> new InstrumentId(market.find(s, LAST)), s -> 1.0 / 12));
         }
 
         @Override
@@ -64,7 +69,7 @@ class UploadTest {
         .containsExactly(real.text("/approvalId"));
     assertThat(dry.text("/newSymbols/0")).isEqualTo("NEW");
     assertThat(market.mark("NEW", LAST)).isEqualTo("6 own");
-    assertThat(market.now().isMember("NEW", LAST)).isFalse();
+    assertThat(market.isMember("NEW", LAST)).isFalse();
   }
 
   @Test
@@ -77,8 +82,10 @@ class UploadTest {
     market.upload(UPLOADS, "prices", file).ok();
 
     MarketArchive archive = service.bean(MarketData.class).archive();
-    assertThat(archive.at(after).marks(LAST).find("AAA").orElseThrow().price()).hasToString("101");
-    assertThat(archive.at(before).marks(LAST).find("AAA").orElseThrow().price()).hasToString("100");
+    assertThat(archive.at(after).mark(market.now().find("AAA", LAST), LAST).orElseThrow().price())
+        .hasToString("101");
+    assertThat(archive.at(before).mark(market.now().find("AAA", LAST), LAST).orElseThrow().price())
+        .hasToString("100");
     assertThat(market.now().version()).isEqualTo(after);
   }
 
@@ -200,7 +207,7 @@ class UploadTest {
     Reply reply = market.upload(UPLOADS, "splits", "date,symbol,ratio\n2024-02-15,AAA,2\n").ok();
 
     assertThat(reply.json().path("warnings").toString()).contains("already adjusted");
-    assertThat(market.now().splitRatio("AAA", LAST.minusMonths(1), TUE)).isEqualTo(1);
+    assertThat(market.splitRatio("AAA", LAST.minusMonths(1), TUE)).isEqualTo(1);
   }
 
   @Test
@@ -288,7 +295,7 @@ class UploadTest {
     approve(reply);
 
     assertThat(market.now().actions().all()).hasSize(3);
-    assertThat(market.now().splitRatio("BBB", LAST, MON)).isEqualTo(10);
+    assertThat(market.splitRatio("BBB", LAST, MON)).isEqualTo(10);
   }
 
   @Test

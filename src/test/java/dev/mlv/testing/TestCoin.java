@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mlv.Launcher;
 import dev.mlv.access.Account;
+import dev.mlv.common.Asset;
 import dev.mlv.common.Tokens;
 import dev.mlv.cycle.Day;
 import dev.mlv.cycle.Initialisation;
@@ -13,6 +14,7 @@ import dev.mlv.ledger.Book;
 import dev.mlv.market.PriceHistory;
 import dev.mlv.market.Replay;
 import dev.mlv.market.SyntheticMarket;
+import dev.mlv.marketdata.MarketData;
 import dev.mlv.marketdata.TradingCalendar;
 import dev.mlv.prices.ScriptedReplay;
 import dev.mlv.prices.imports.MarketImport;
@@ -161,7 +163,12 @@ public final class TestCoin implements AutoCloseable {
   }
 
   public BigDecimal balance(Api client, String asset) {
-    return bean(Balances.class).of(Book.client(client.id())).get(asset);
+    return bean(Balances.class).of(Book.client(client.id())).get(asset(asset));
+  }
+
+  /** The asset that the symbol means today. */
+  public Asset asset(String symbol) {
+    return bean(MarketData.class).labels().find(symbol).orElseThrow();
   }
 
   public BigDecimal cover() {

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.mlv.common.Assets;
-import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
 import dev.mlv.portfolio.Source;
 import dev.mlv.trading.orders.BrokerOrder;
@@ -65,9 +64,7 @@ class AlpacaTest {
   void purchasesWaitForSalesAndShrinkToWhatTheyRaised() {
     try (var fund = new Fund(alpaca::configure).open()) {
       tradeNextMorning(fund);
-      var shares =
-          Assets.divideDown(
-              "SYN003", BigDecimal.valueOf(200_000), fund.valuation().priceOf("SYN003"));
+      var shares = Assets.divideDown("SYN003", BigDecimal.valueOf(200_000), fund.price("SYN003"));
       fund.coin.mint(fund.holder, "SYN003", shares);
       alpaca.positions.merge("SYN003", shares, BigDecimal::add);
       alpaca.notFractionable.add("SYN007");
@@ -75,7 +72,7 @@ class AlpacaTest {
       var sale = alpaca.open().get(0);
       assertThat(alpaca.open()).hasSize(1);
       var held = fund.pool();
-      var price = fund.valuation().priceOf("SYN003");
+      var price = fund.price("SYN003");
 
       alpaca.fill(sale, 0.25, price, fund.morning(), "a_status_of_the_future");
       fund.work();
@@ -234,7 +231,7 @@ class AlpacaTest {
       assertThat(fund.alerts()).doesNotContain("position-break", "step-failed");
       fund.work();
 
-      var slice = fund.coin.bean(Balances.class).total(Book.Kind.SELLING).get("SYN005");
+      var slice = fund.selling().get("SYN005");
       assertThat(slice.doubleValue() / held.doubleValue()).isBetween(0.004, 0.005);
       assertThat(alpaca.open())
           .filteredOn(order -> order.symbol.equals("SYN005"))
@@ -252,7 +249,12 @@ class AlpacaTest {
           .open()
           .forEach(
               order ->
-                  alpaca.fill(order, 1, prices.priceOf(order.symbol), fund.morning(), "filled"));
+                  alpaca.fill(
+                      order,
+                      1,
+                      prices.priceOf(fund.coin.asset(order.symbol)),
+                      fund.morning(),
+                      "filled"));
       fund.work();
     }
   }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.mlv.actions.CorporateActions;
 import dev.mlv.common.Assets;
-import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Holdings;
 import dev.mlv.market.CorporateAction.CashMerger;
@@ -38,14 +37,17 @@ class CorporateActionsTest {
         fund.coin
             .replay()
             .close(
-                exDate, symbol, before.priceOf(symbol).doubleValue() / (symbol.equals(A) ? 4 : 1))
+                exDate,
+                symbol,
+                before.priceOf(fund.coin.asset(symbol)).doubleValue() / (symbol.equals(A) ? 4 : 1))
             .dividend(exDate, symbol, "0.000001");
       }
 
       fund.runDay();
 
       assertThat(fund.pool().get(A))
-          .isEqualByComparingTo(before.pool().get(A).multiply(BigDecimal.valueOf(4)));
+          .isEqualByComparingTo(
+              fund.labelled(before.pool()).get(A).multiply(BigDecimal.valueOf(4)));
       assertThat(fund.valuation().price()).isEqualByComparingTo(before.price());
       assertThat(fund.valuation().collateral())
           .isCloseTo(before.collateral(), within(new BigDecimal("0.05")));
@@ -108,8 +110,7 @@ class CorporateActionsTest {
       assertThat(fund.book(withdrawal)).isEqualTo(Holdings.of(A, BigDecimal.TEN));
       assertThat(early.get(mint).decimal("/value"))
           .isCloseTo(
-              fund.valuation().priceOf(A).multiply(BigDecimal.valueOf(20)),
-              within(new BigDecimal("0.01")));
+              fund.price(A).multiply(BigDecimal.valueOf(20)), within(new BigDecimal("0.01")));
       assertThat(fund.coin.balance(early, "USD"))
           .as("80 new shares at 25 cents")
           .isEqualByComparingTo("20");
@@ -222,7 +223,7 @@ class CorporateActionsTest {
       fund.set("broker.next-day-fills", true);
       var redemption = fund.coin.redeem(fund.holder, 100_000, "cash");
       fund.runDay();
-      var slice = fund.coin.bean(Balances.class).total(Book.Kind.SELLING);
+      var slice = fund.selling();
       var exDate = fund.coin.nextDate();
       fund.coin
           .replay()

@@ -28,7 +28,7 @@ class FlowsTest {
       assertThat(fund.basketError()).isLessThan(0.001);
       assertThat(fund.ordersOfToday()).allMatch(order -> order.side() == Side.BUY);
 
-      int shares = (int) (300_000 / fund.valuation().priceOf("SYN003").doubleValue());
+      int shares = (int) (300_000 / fund.price("SYN003").doubleValue());
       fund.coin.mint(fund.holder, "SYN003", shares);
       fund.runDay();
       assertThat(fund.basketError()).isLessThan(0.001);
@@ -130,7 +130,7 @@ class FlowsTest {
       assertThat(fund.lastStatus()).isEqualTo("completed");
       var order = fund.orders().get(fund.orders().size() - 1);
       assertThat(order.filledAmount().doubleValue() / order.filledQuantity().doubleValue())
-          .isCloseTo(fund.valuation().priceOf(order.symbol()).doubleValue() * 1.0005, within(1e-6));
+          .isCloseTo(fund.price(order.symbol()).doubleValue() * 1.0005, within(1e-6));
     }
   }
 }

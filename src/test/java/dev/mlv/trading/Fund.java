@@ -1,12 +1,14 @@
 package dev.mlv.trading;
 
 import dev.mlv.Launcher;
+import dev.mlv.common.Amounts;
 import dev.mlv.common.PageRequest;
 import dev.mlv.cycle.TradingDays;
 import dev.mlv.fixings.Fixings;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Holdings;
+import dev.mlv.marketdata.MarketData;
 import dev.mlv.marketdata.TradingCalendar;
 import dev.mlv.portfolio.Weights;
 import dev.mlv.reserves.Reserves;
@@ -15,6 +17,7 @@ import dev.mlv.testing.Api;
 import dev.mlv.testing.TestCoin;
 import dev.mlv.trading.orders.BrokerOrder;
 import dev.mlv.trading.orders.BrokerOrders;
+import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -91,7 +94,19 @@ public final class Fund implements AutoCloseable {
   }
 
   Holdings book(Book book) {
-    return coin.bean(Balances.class).of(book);
+    return labelled(coin.bean(Balances.class).of(book));
+  }
+
+  Holdings labelled(Amounts amounts) {
+    return Holdings.of(coin.bean(MarketData.class).labels().of(amounts));
+  }
+
+  Holdings selling() {
+    return labelled(coin.bean(Balances.class).total(Book.Kind.SELLING));
+  }
+
+  BigDecimal price(String symbol) {
+    return valuation().priceOf(coin.asset(symbol));
   }
 
   Holdings pool() {
@@ -99,7 +114,7 @@ public final class Fund implements AutoCloseable {
   }
 
   double value(Book book) {
-    return valuation().valueOf(book(book)).doubleValue();
+    return valuation().valueOf(coin.bean(Balances.class).of(book)).doubleValue();
   }
 
   Map<String, Double> weights(Book book) {
@@ -109,7 +124,8 @@ public final class Fund implements AutoCloseable {
         .amounts()
         .forEach(
             (asset, amount) ->
-                values.put(asset, amount.multiply(valuation.priceOf(asset)).doubleValue()));
+                values.put(
+                    asset, amount.multiply(valuation.priceOf(coin.asset(asset))).doubleValue()));
     return Weights.scaled(values);
   }
 

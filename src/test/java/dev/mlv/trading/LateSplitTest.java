@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.mlv.actions.CorporateActions;
-import dev.mlv.ledger.Balances;
-import dev.mlv.ledger.Book;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
@@ -98,6 +96,6 @@ class LateSplitTest {
   }
 
   private double selling() {
-    return fund.coin.bean(Balances.class).total(Book.Kind.SELLING).get(STOCK).doubleValue();
+    return fund.selling().get(STOCK).doubleValue();
   }
 }

@@ -35,7 +35,9 @@ public enum Shock {
     return switch (this) {
       case STOCK_MINT ->
           fund.coin.mint(
-              fund.holder, stock, Math.round(0.15 * owed / before.priceOf(stock).doubleValue()));
+              fund.holder,
+              stock,
+              Math.round(0.15 * owed / before.priceOf(fund.coin.asset(stock)).doubleValue()));
       case CASH_MINT -> {
         fund.set("issuance.inflow-share", 1000);
         yield fund.coin.mint(fund.holder, "USD", Math.round(2 * owed));

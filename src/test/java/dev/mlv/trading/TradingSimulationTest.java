@@ -78,7 +78,9 @@ class TradingSimulationTest {
     for (int round = 0; round < rounds && !alpaca.open().isEmpty(); round++) {
       for (var order : alpaca.open()) {
         var price =
-            prices.priceOf(order.symbol).multiply(BigDecimal.valueOf(980 + random.nextInt(41), 3));
+            prices
+                .priceOf(fund.coin.asset(order.symbol))
+                .multiply(BigDecimal.valueOf(980 + random.nextInt(41), 3));
         boolean inFull = random.nextDouble() < chanceOfFullFill;
         alpaca.fill(
             order,
@@ -97,6 +99,7 @@ class TradingSimulationTest {
         Arrays.stream(Book.Kind.values())
             .filter(kind -> !kind.isOutside())
             .map(balances::total)
+            .map(fund::labelled)
             .reduce(fund.book(Source.SUSPENSE.book()), Holdings::plus);
     alpaca.positions.forEach(
         (symbol, shares) ->

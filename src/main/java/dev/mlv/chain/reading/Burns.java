@@ -12,12 +12,13 @@ import dev.mlv.chain.CoinEventLog;
 import dev.mlv.chain.CoinEventLog.Booked;
 import dev.mlv.chain.evm.CoinEvent;
 import dev.mlv.chain.evm.EvmAddress;
-import dev.mlv.common.Assets;
+import dev.mlv.common.Coin;
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
 import dev.mlv.common.Refusal;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
+import dev.mlv.ledger.EntryKind;
 import dev.mlv.ledger.Ledger;
 import java.math.BigDecimal;
 import java.time.Clock;
@@ -100,8 +101,8 @@ public class Burns implements Approvable<Burns.Release> {
     Booked burn = parked(release.burn());
     events.credit(burn.id(), release.account());
     ledger.post(
-        Entry.of("burn-released", burn.ledgerReference(), clock.instant())
-            .move(Book.PARKED, Book.client(release.account()), Assets.COIN, burn.event().coins()));
+        Entry.of(EntryKind.BURN_RELEASED, burn.ledgerReference(), clock.instant())
+            .move(Book.PARKED, Book.client(release.account()), Coin.MLV, burn.event().coins()));
     audit.record(approver, "burn.released", burn.event().place().hash(), "To " + release.account());
   }
 

@@ -11,10 +11,11 @@ import dev.mlv.chain.OutboxItem.Mint;
 import dev.mlv.chain.OutboxItem.Status;
 import dev.mlv.chain.evm.CoinEvent;
 import dev.mlv.chain.wallets.Addresses;
-import dev.mlv.common.Assets;
+import dev.mlv.common.Coin;
 import dev.mlv.issuance.Transfers;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
+import dev.mlv.ledger.EntryKind;
 import dev.mlv.ledger.Ledger;
 import java.time.Clock;
 import java.util.ArrayList;
@@ -63,7 +64,7 @@ public class CoinEventBooking {
       case TRANSFER -> bookTransfers(List.of(event));
       case BURN -> {
         Booked burn = events.add(event, clientNamed(event.reference()));
-        post("burn", burn, at(event.from()), credited(burn));
+        post(EntryKind.BURN, burn, at(event.from()), credited(burn));
       }
     }
   }
@@ -81,7 +82,8 @@ public class CoinEventBooking {
   private void bookTransfers(List<CoinEvent> moves) {
     List<Entry> entries = new ArrayList<>();
     for (CoinEvent move : moves) {
-      entries.add(entry("chain-transfer", events.add(move, null), at(move.from()), at(move.to())));
+      entries.add(
+          entry(EntryKind.CHAIN_TRANSFER, events.add(move, null), at(move.from()), at(move.to())));
     }
     ledger.post(entries);
   }
@@ -91,12 +93,12 @@ public class CoinEventBooking {
     Optional<Mint> mint = outbox.mint(event.reference());
     boolean expected = outbox.expects(event) && outbox.end(mint.orElseThrow().id(), Status.DONE);
     if (events.wasUndone(event)) {
-      post("chain-mint", booked, IN_TRANSIT, at(event.to()));
+      post(EntryKind.CHAIN_MINT, booked, IN_TRANSIT, at(event.to()));
     } else if (expected) {
       transfers.arrived(mint.orElseThrow().transferId(), at(event.to()), event.place().hash());
     } else {
       // The coins exist, so they count in the supply until an operator says whose they were.
-      post("chain-mint", booked, Book.ISSUED, at(event.to()));
+      post(EntryKind.CHAIN_MINT, booked, Book.ISSUED, at(event.to()));
       differences.unknownMint(booked, addresses.accountOf(event.to()).orElse(null));
       mint.ifPresent(this::failForUsedId);
     }
@@ -118,13 +120,13 @@ public class CoinEventBooking {
         .orElse(null);
   }
 
-  void post(String kind, Booked booked, Book from, Book to) {
+  void post(EntryKind kind, Booked booked, Book from, Book to) {
     ledger.post(entry(kind, booked, from, to));
   }
 
-  private Entry entry(String kind, Booked booked, Book from, Book to) {
+  private Entry entry(EntryKind kind, Booked booked, Book from, Book to) {
     return Entry.of(kind, booked.ledgerReference(), clock.instant())
-        .move(from, to, Assets.COIN, booked.event().coins());
+        .move(from, to, Coin.MLV, booked.event().coins());
   }
 
   private static List<CoinEvent> ofKind(List<CoinEvent> events, CoinEvent.Kind kind) {

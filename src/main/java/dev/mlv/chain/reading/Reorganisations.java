@@ -9,11 +9,12 @@ import dev.mlv.chain.CoinEventLog.ReadPosition;
 import dev.mlv.chain.Contracts;
 import dev.mlv.chain.evm.CoinEvent;
 import dev.mlv.chain.wallets.Addresses;
-import dev.mlv.common.Assets;
+import dev.mlv.common.Coin;
 import dev.mlv.controls.Alerts;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
+import dev.mlv.ledger.EntryKind;
 import dev.mlv.ledger.Ledger;
 import java.math.BigDecimal;
 import java.time.Clock;
@@ -74,11 +75,12 @@ class Reorganisations {
     CoinEvent event = booked.event();
     switch (event.kind()) {
       case MINT -> {
-        booking.post("chain-mint-undone", booked, at(event.to()), CoinEventBooking.IN_TRANSIT);
+        booking.post(
+            EntryKind.CHAIN_MINT_UNDONE, booked, at(event.to()), CoinEventBooking.IN_TRANSIT);
         outbox.repeatMint(event.reference());
       }
       case TRANSFER ->
-          booking.post("chain-transfer-undone", booked, at(event.to()), at(event.from()));
+          booking.post(EntryKind.CHAIN_TRANSFER_UNDONE, booked, at(event.to()), at(event.from()));
       case BURN -> undoBurn(booked);
     }
   }
@@ -87,12 +89,12 @@ class Reorganisations {
   private void undoBurn(Booked burn) {
     CoinEvent event = burn.event();
     Book credited = CoinEventBooking.credited(burn);
-    BigDecimal recovered = balances.of(credited).get(Assets.COIN).min(event.coins());
+    BigDecimal recovered = balances.of(credited).get(Coin.MLV).min(event.coins());
     BigDecimal spent = event.coins().subtract(recovered);
     ledger.post(
-        Entry.of("burn-undone", burn.ledgerReference(), clock.instant())
-            .move(credited, at(event.from()), Assets.COIN, recovered)
-            .move(Book.ISSUED, at(event.from()), Assets.COIN, spent));
+        Entry.of(EntryKind.BURN_UNDONE, burn.ledgerReference(), clock.instant())
+            .move(credited, at(event.from()), Coin.MLV, recovered)
+            .move(Book.ISSUED, at(event.from()), Coin.MLV, spent));
     if (spent.signum() > 0) {
       differences.lostBurn(burn, spent);
     }

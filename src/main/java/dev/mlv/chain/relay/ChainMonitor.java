@@ -8,7 +8,7 @@ import dev.mlv.chain.OutboxItem;
 import dev.mlv.chain.SyncPass;
 import dev.mlv.chain.sending.RevertHandler;
 import dev.mlv.chain.wallets.WalletTransfers;
-import dev.mlv.common.Assets;
+import dev.mlv.common.Coin;
 import dev.mlv.common.Failure;
 import dev.mlv.controls.Alerts;
 import dev.mlv.controls.Settings;
@@ -58,7 +58,7 @@ class ChainMonitor {
     checkFeed(pass, OutboxItem.Kind.PRICE);
     checkFeed(pass, OutboxItem.Kind.RESERVES);
     pauseForDifferences().ifPresent(message -> pass.report(ChainAlert.CHAIN_DIFFERENCES, message));
-    BigDecimal parked = balances.of(Book.PARKED).get(Assets.COIN);
+    BigDecimal parked = balances.of(Book.PARKED).get(Coin.MLV);
     if (parked.signum() > 0) {
       pass.report(
           ChainAlert.BURN_PARKED,

@@ -18,7 +18,7 @@ import dev.mlv.chain.evm.Node;
 import dev.mlv.chain.evm.Node.Block;
 import dev.mlv.chain.reading.CoinEventBooking;
 import dev.mlv.chain.sending.Nonces;
-import dev.mlv.common.Assets;
+import dev.mlv.common.Coin;
 import dev.mlv.common.Failure;
 import dev.mlv.common.PageRequest;
 import dev.mlv.common.Verifier;
@@ -135,8 +135,7 @@ public class ChainReconciliation implements Verifier {
     Map<String, BigDecimal> coins = new TreeMap<>();
     balances
         .ofKind(Book.Kind.CHAIN)
-        .forEach(
-            (book, held) -> coins.merge(book.purpose(), held.get(Assets.COIN), BigDecimal::add));
+        .forEach((book, held) -> coins.merge(book.purpose(), held.get(Coin.MLV), BigDecimal::add));
     return new LedgerSnapshot(events.position(connection.contracts()), coins);
   }
 

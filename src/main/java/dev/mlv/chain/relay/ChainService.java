@@ -17,7 +17,7 @@ import dev.mlv.chain.evm.Signer;
 import dev.mlv.chain.relay.ChainSync.PassResult;
 import dev.mlv.chain.sending.Nonces;
 import dev.mlv.chain.sending.SentTransaction;
-import dev.mlv.common.Assets;
+import dev.mlv.common.Coin;
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
 import dev.mlv.common.Refusal;
@@ -172,8 +172,8 @@ public class ChainService {
         open.size(),
         open.stream().map(Nonces.OpenNonce::openedAt).min(Comparator.naturalOrder()).orElse(null),
         differences.openCount(),
-        balances.total(Book.Kind.CHAIN).get(Assets.COIN),
-        balances.of(Book.PARKED).get(Assets.COIN));
+        balances.total(Book.Kind.CHAIN).get(Coin.MLV),
+        balances.of(Book.PARKED).get(Coin.MLV));
   }
 
   /** Refuses if the service has no chain, and fails if no node answers. */

@@ -8,8 +8,8 @@ import dev.mlv.chain.ChainSettings;
 import dev.mlv.chain.CoinEventLog;
 import dev.mlv.chain.Contracts;
 import dev.mlv.chain.evm.EvmAddress;
-import dev.mlv.common.Assets;
 import dev.mlv.common.Coded;
+import dev.mlv.common.Coin;
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
 import dev.mlv.common.Refusal;
@@ -17,6 +17,7 @@ import dev.mlv.database.Filters;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
+import dev.mlv.ledger.EntryKind;
 import dev.mlv.ledger.Ledger;
 import java.math.BigDecimal;
 import java.time.Clock;
@@ -118,7 +119,7 @@ public class Addresses {
           repository
               .update(address, stored -> stored.prove(contracts, signature.strip()))
               .orElseThrow();
-      moveCoins("address-proven", entity, unproven, entity.book());
+      moveCoins(EntryKind.ADDRESS_PROVEN, entity, unproven, entity.book());
     }
     return view(entity);
   }
@@ -191,11 +192,11 @@ public class Addresses {
 
   private void unregister(Caller caller, AddressEntity entity) {
     repository.remove(entity.address());
-    moveCoins("address-removed", entity, entity.book(), bookOf(entity.address()));
+    moveCoins(EntryKind.ADDRESS_REMOVED, entity, entity.book(), bookOf(entity.address()));
     audit.record(caller, "address.removed", entity.address(), "From " + entity.account());
   }
 
-  private void moveCoins(String kind, AddressEntity entity, Book from, Book to) {
+  private void moveCoins(EntryKind kind, AddressEntity entity, Book from, Book to) {
     ledger.post(
         Entry.of(kind, entity.ledgerReference(), clock.instant())
             .move(from, to, balances.of(from)));
@@ -213,6 +214,6 @@ public class Addresses {
   }
 
   private Registered view(AddressEntity entity) {
-    return entity.toRegistered(settings.contracts(), balances.of(entity.book()).get(Assets.COIN));
+    return entity.toRegistered(settings.contracts(), balances.of(entity.book()).get(Coin.MLV));
   }
 }

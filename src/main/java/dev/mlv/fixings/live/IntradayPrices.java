@@ -122,7 +122,7 @@ final class IntradayPrices {
       if (quote == null) {
         basket.add(member.weight(), member.close(), member.close());
       } else {
-        double shares = market.splitRatio(member.symbol(), member.closeDate(), date);
+        double shares = market.splitRatio(fixing.assetOf(member, market), member.closeDate(), date);
         basket.add(member.weight(), member.close(), shares * quote.price());
         fresh += quote.observedAt().isBefore(freshFrom) ? 0 : member.weight();
       }

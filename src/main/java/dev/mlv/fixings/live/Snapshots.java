@@ -13,7 +13,6 @@ import dev.mlv.fixings.Fixings;
 import dev.mlv.fixings.PublishedFixing;
 import dev.mlv.fixings.live.IntradayPrices.Quote;
 import dev.mlv.fixings.live.IntradayPrices.Status;
-import dev.mlv.market.CorporateAction;
 import dev.mlv.marketdata.MarketData;
 import dev.mlv.marketdata.MarketSnapshot;
 import dev.mlv.marketdata.TradingCalendar;
@@ -193,9 +192,8 @@ public class Snapshots {
     Set<String> symbols = new HashSet<>(fixing.membersOn(known, date).keySet());
     symbols.remove(Assets.USD);
     known.actionsOn(date).stream()
-        .map(recorded -> recorded.action())
-        .filter(a -> a.kind() == CorporateAction.Kind.SPIN_OFF && a.exDate().isAfter(fixing.date()))
-        .forEach(spinOff -> symbols.remove(known.symbolOn(spinOff.symbol(), date)));
+        .filter(a -> !a.effect().received().isZero() && a.exDate().isAfter(fixing.date()))
+        .forEach(spinOff -> symbols.remove(known.labels(date).of(spinOff.instrumentId())));
     return symbols;
   }
 

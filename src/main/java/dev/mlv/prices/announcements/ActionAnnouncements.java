@@ -25,6 +25,7 @@ import java.time.Clock;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
@@ -63,7 +64,7 @@ public class ActionAnnouncements implements Approvable<ActionTerms> {
   public Approval request(Caller caller, Request request) {
     ActionTerms terms = parse(request);
     MarketSnapshot known = market.snapshot();
-    MarketFields.instrument("symbol", known, terms.symbol());
+    MarketFields.instrument("symbol", known, terms.symbol(), terms.exDate());
     addOrRefuse(new MarketDraft(known), terms);
     return approvals.request(caller, this, terms, "Record the " + terms.describe());
   }
@@ -81,9 +82,16 @@ public class ActionAnnouncements implements Approvable<ActionTerms> {
             .findAny()
             .orElseThrow(() -> Refusal.notFound("such corporate action"));
     LocalDate exDate = recorded.action().exDate();
-    if (!exDate.isAfter(LocalDate.ofInstant(clock.instant(), TradingCalendar.ZONE))) {
+    if (!exDate.isAfter(today())) {
       throw Refusal.conflict(
           "already-effective", "It took effect on " + exDate + ", and may be in the books.");
+    }
+    Optional<RecordedAction> clash = draft.clashAfterWithdrawing(id);
+    if (clash.isPresent()) {
+      throw Refusal.conflict(
+          "conflicting-action",
+          "It frees the symbol for the %s. Withdraw that first."
+              .formatted(ActionTerms.of(clash.get().action()).describe()));
     }
     String description = ActionTerms.of(recorded.action()).describe();
     draft.withdraw(id);
@@ -98,7 +106,8 @@ public class ActionAnnouncements implements Approvable<ActionTerms> {
     int instrument =
         symbol == null
             ? Instruments.UNKNOWN
-            : MarketFields.instrument("symbol", known, MarketFields.symbol("symbol", symbol));
+            : MarketFields.instrument(
+                "symbol", known, MarketFields.symbol("symbol", symbol), today());
     long before = page.before();
     List<RecordedAction> rows =
         known
@@ -129,6 +138,10 @@ public class ActionAnnouncements implements Approvable<ActionTerms> {
     addOrRefuse(draft, terms);
     market.save(draft, terms.describe());
     review.reviewAfter(draft.change());
+  }
+
+  private LocalDate today() {
+    return LocalDate.ofInstant(clock.instant(), TradingCalendar.ZONE);
   }
 
   private static void addOrRefuse(MarketDraft draft, ActionTerms terms) {

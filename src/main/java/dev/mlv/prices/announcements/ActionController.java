@@ -11,6 +11,7 @@ import dev.mlv.access.Allowed;
 import dev.mlv.access.Approval;
 import dev.mlv.access.Caller;
 import dev.mlv.common.Fields;
+import dev.mlv.common.InstrumentId;
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
 import dev.mlv.instruments.RecordedAction;
@@ -28,9 +29,14 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 class ActionController {
-  record Action(long id, String source, @JsonUnwrapped ActionTerms terms) {
+  record Action(
+      long id, InstrumentId instrumentId, String source, @JsonUnwrapped ActionTerms terms) {
     static Action of(RecordedAction recorded) {
-      return new Action(recorded.id(), recorded.source(), ActionTerms.of(recorded.action()));
+      return new Action(
+          recorded.id(),
+          recorded.instrumentId(),
+          recorded.source(),
+          ActionTerms.of(recorded.action()));
     }
   }
 

@@ -16,10 +16,13 @@ import dev.mlv.marketdata.MarketSnapshot;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /** Adds corporate actions to a draft so that each counts once, whoever delivers it how often. */
@@ -52,9 +55,10 @@ public final class ActionRecorder {
   }
 
   public Outcome record(String source, CorporateAction delivered) {
-    ActionTerms terms = ActionTerms.of(delivered).withSymbol(market.spelling(delivered.symbol()));
+    ActionTerms terms =
+        ActionTerms.of(delivered).withSymbol(market.instruments().spelling(delivered.symbol()));
     CorporateAction action = terms.toAction();
-    int instrument = draft.find(action.symbol(), action.exDate());
+    int instrument = draft.subjectOf(action);
     if (instrument == Instruments.UNKNOWN) {
       return Outcome.UNKNOWN_SYMBOL;
     }
@@ -63,7 +67,7 @@ public final class ActionRecorder {
         !source.equals(ActionAnnouncements.SOURCE)
             && market.actions().withdrawn().stream()
                 .anyMatch(w -> w.instrument() == instrument && isSameEvent(w.action(), action));
-    if (overruled || near.stream().anyMatch(other -> isSameEvent(other, action))) {
+    if (overruled || isRepeat(action, near)) {
       return Outcome.REPEATED;
     }
     Optional<String> objection = objection(instrument, action, near);
@@ -75,6 +79,32 @@ public final class ActionRecorder {
         .computeIfAbsent(instrument, unused -> new ArrayList<>())
         .add(draft.add(instrument, source, action));
     return Outcome.ADDED;
+  }
+
+  /**
+   * Records a delivery, in whatever order it comes. Each day's symbols are settled first, because
+   * one change may free the symbol that another takes, and the day's other actions use the new
+   * ones.
+   */
+  public void recordAll(String source, List<CorporateAction> delivered) {
+    SortedMap<LocalDate, List<CorporateAction>> byDate = new TreeMap<>();
+    delivered.stream()
+        .sorted(Comparator.comparing(CorporateAction::kind))
+        .forEach(
+            action ->
+                byDate.computeIfAbsent(action.exDate(), unused -> new ArrayList<>()).add(action));
+    for (List<CorporateAction> left : byDate.values()) {
+      int objected = objections.size();
+      boolean progressed = true;
+      while (progressed) {
+        progressed =
+            left.removeIf(
+                action ->
+                    MarketDraft.decidesSymbols(action) && record(source, action) == Outcome.ADDED);
+      }
+      objections.subList(objected, objections.size()).clear();
+      left.forEach(action -> record(source, action));
+    }
   }
 
   /** A sentence for each action that was refused. */
@@ -94,6 +124,24 @@ public final class ActionRecorder {
         .toList();
   }
 
+  /** The same terms on another day are a new event if they were undone in between. */
+  private static boolean isRepeat(CorporateAction action, List<CorporateAction> near) {
+    return near.stream()
+        .filter(other -> isSameEvent(other, action))
+        .anyMatch(
+            same ->
+                near.stream()
+                    .noneMatch(
+                        other -> !isSameEvent(other, action) && liesBetween(other, same, action)));
+  }
+
+  private static boolean liesBetween(
+      CorporateAction other, CorporateAction earlier, CorporateAction later) {
+    return earlier.exDate().isBefore(later.exDate())
+        && !other.exDate().isBefore(earlier.exDate())
+        && !other.exDate().isAfter(later.exDate());
+  }
+
   public static boolean isSameEvent(CorporateAction a, CorporateAction b) {
     long days = Math.abs(ChronoUnit.DAYS.between(a.exDate(), b.exDate()));
     // Some funds pay the same dividend every week.
@@ -103,12 +151,20 @@ public final class ActionRecorder {
 
   private Optional<String> objection(
       int instrument, CorporateAction action, List<CorporateAction> near) {
+    // Two instruments swap their symbols by way of a third one, so one of them changes twice.
+    boolean changesAgain =
+        action instanceof SymbolChange
+            && near.stream()
+                .anyMatch(
+                    other ->
+                        other instanceof SymbolChange earlier
+                            && earlier.newSymbol().equals(action.symbol()));
     for (CorporateAction other : near) {
       boolean secondChild =
           other instanceof SpinOff a
               && action instanceof SpinOff b
               && !a.newSymbol().equals(b.newSymbol());
-      if (other.exDate().equals(action.exDate()) && !secondChild) {
+      if (other.exDate().equals(action.exDate()) && !secondChild && !changesAgain) {
         return Optional.of("there is already a " + ActionTerms.of(other).describe());
       }
     }
@@ -116,21 +172,14 @@ public final class ActionRecorder {
     if (newSymbol != null && (!Assets.isStock(newSymbol) || newSymbol.equals(action.symbol()))) {
       return Optional.of("the new symbol cannot be " + newSymbol);
     }
-    if (action instanceof SymbolChange change && isTaken(change, instrument)) {
+    if (action instanceof SymbolChange change
+        && draft.clashAfterAdding(instrument, change).isPresent()) {
       return Optional.of("another instrument is called " + change.newSymbol());
     }
     if (action instanceof Split split && isInCloses(instrument, split)) {
       return Optional.of("the stored closes are already adjusted for it");
     }
     return Optional.empty();
-  }
-
-  private boolean isTaken(SymbolChange change, int instrument) {
-    Instruments instruments = market.instruments();
-    int bearer = instruments.find(change.newSymbol(), change.exDate());
-    return bearer != Instruments.UNKNOWN
-        && bearer != instrument
-        && instruments.symbol(bearer, change.exDate()).equals(change.newSymbol());
   }
 
   private boolean isInCloses(int instrument, Split split) {

@@ -1,12 +1,14 @@
 package dev.mlv.prices.guards;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.mlv.access.Caller;
-import dev.mlv.instruments.Instruments;
 import dev.mlv.marketdata.MarketData;
 import dev.mlv.marketdata.MarketSnapshot;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -36,23 +38,18 @@ public class CloseIntake {
    * at once if it has been.
    *
    * @param finished whether the source has no more to send for the day
-   * @return the symbols that were left out because no instrument has them
+   * @return the symbols that were left out because they are no listed instrument's
    */
   @Transactional
   public List<String> receive(
       String source, LocalDate date, Map<String, Double> closes, boolean finished) {
     MarketSnapshot known = market.lock();
     Map<Integer, Double> byInstrument = new HashMap<>();
-    List<String> unknown = new ArrayList<>();
-    closes.forEach(
-        (symbol, close) -> {
-          int instrument = known.instruments().find(known.spelling(symbol), date);
-          if (instrument == Instruments.UNKNOWN) {
-            unknown.add(symbol);
-          } else {
-            byInstrument.put(instrument, close);
-          }
-        });
+    Map<Integer, String> quoted = known.quotedBy(closes.keySet(), date);
+    quoted.forEach(
+        (instrument, symbol) -> byInstrument.put(instrument, requireNonNull(closes.get(symbol))));
+    List<String> unknown = new ArrayList<>(closes.keySet());
+    unknown.removeAll(new HashSet<>(quoted.values()));
     List<Integer> firstReported = new ArrayList<>(byInstrument.keySet());
     firstReported.removeAll(reports.on(date).keySet());
     reportStored(known, date, firstReported);

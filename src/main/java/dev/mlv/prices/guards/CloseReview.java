@@ -133,7 +133,7 @@ public class CloseReview {
     for (int instrument : subjects) {
       CloseVerdict verdict =
           CloseVerdict.of(
-              known.instruments().symbol(instrument, date) + " on " + date,
+              known.instruments().label(instrument, date) + " on " + date,
               reported.getOrDefault(instrument, List.of()),
               gapMax,
               close -> moves.jump(instrument, close));

@@ -49,7 +49,7 @@ public class FairValues implements Approvable<FairValue> {
     String symbol = MarketFields.symbol("symbol", request.symbol());
     BigDecimal price = MarketFields.price("price", request.price());
     String reason = Fields.text("reason", request.reason(), REASON_LENGTH_MAX);
-    int instrument = MarketFields.instrument("symbol", known, symbol);
+
     List<LocalDate> recent = CloseReview.recentDays(known);
     LocalDate from = Fields.optionalDate("from", request.from());
     if (from == null) {
@@ -57,6 +57,7 @@ public class FairValues implements Approvable<FairValue> {
     }
     LocalDate through =
         Objects.requireNonNullElse(Fields.optionalDate("through", request.through()), from);
+    int instrument = MarketFields.instrument("symbol", known, symbol, from);
     if (!recent.isEmpty() && from.isBefore(recent.get(0))) {
       throw Refusal.invalid("from", "must not be before " + recent.get(0) + ".");
     }
@@ -70,7 +71,7 @@ public class FairValues implements Approvable<FairValue> {
     String summary =
         "Value %s at $%s (last price: %s) on the days from %s through %s on which it has no close. Reason: %s"
             .formatted(symbol, price.toPlainString(), last, from, through, reason);
-    var value = new FairValue(known.spelling(symbol), price, from, through, reason);
+    var value = new FairValue(known.instruments().spelling(symbol), price, from, through, reason);
     return approvals.request(caller, this, value, summary);
   }
 

@@ -1,6 +1,7 @@
 package dev.mlv.prices.guards;
 
 import dev.mlv.common.Coded;
+import dev.mlv.common.InstrumentId;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record HeldPrice(
     long id,
+    InstrumentId instrumentId,
     String symbol,
     LocalDate date,
     Reason reason,

@@ -2,6 +2,7 @@ package dev.mlv.prices.guards;
 
 import dev.mlv.access.Audit;
 import dev.mlv.access.Caller;
+import dev.mlv.common.InstrumentId;
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
 import dev.mlv.common.Refusal;
@@ -122,7 +123,8 @@ public class HeldPrices {
       MarketSnapshot known, Hold hold, Map<Integer, List<Report>> reports) {
     return new HeldPrice(
         hold.id(),
-        known.instruments().symbol(hold.instrument(), hold.date()),
+        new InstrumentId(hold.instrument()),
+        known.instruments().label(hold.instrument(), hold.date()),
         hold.date(),
         hold.reason(),
         hold.detail(),

@@ -1,9 +1,11 @@
 package dev.mlv.prices.guards;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.mlv.common.Asset;
+import dev.mlv.common.InstrumentId;
 import dev.mlv.controls.Settings;
-import dev.mlv.instruments.Instruments;
 import dev.mlv.marketdata.Closes;
-import dev.mlv.marketdata.MarketDraft;
 import dev.mlv.marketdata.MarketSnapshot;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -36,23 +38,30 @@ public class MoveGuard {
    */
   public Map<String, String> jumps(
       MarketSnapshot market, LocalDate date, Map<String, Double> prices) {
-    double[] byInstrument = byInstrument(market, date, prices, Double.NaN);
+    Map<Integer, String> quoted = market.quotedBy(prices.keySet(), date);
+    double[] byInstrument = filled(market, Double.NaN);
+    quoted.forEach(
+        (instrument, symbol) -> byInstrument[instrument] = requireNonNull(prices.get(symbol)));
     PriceMoves moves = moves(market, date, instrument -> byInstrument[instrument]);
     Map<String, String> jumps = new TreeMap<>();
-    prices.forEach(
-        (symbol, price) -> {
-          int instrument = market.instruments().find(symbol, date);
-          if (instrument != Instruments.UNKNOWN) {
-            moves.jump(instrument, price).ifPresent(jump -> jumps.put(symbol, jump.description()));
-          }
-        });
+    quoted.forEach(
+        (instrument, symbol) ->
+            moves
+                .jump(instrument, byInstrument[instrument])
+                .ifPresent(jump -> jumps.put(symbol, jump.description())));
     return jumps;
   }
 
   /** Before the first fixing, all instruments weigh the same. */
   PriceMoves moves(MarketSnapshot market, LocalDate date, IntToDoubleFunction prices) {
-    Map<String, Double> latest = basket.latest();
-    double[] weights = latest.isEmpty() ? equal(market) : byInstrument(market, date, latest, 0);
+    Map<Asset, Double> latest = basket.latest(market);
+    double[] weights = filled(market, latest.isEmpty() ? 1 : 0);
+    latest.forEach(
+        (asset, weight) -> {
+          if (asset instanceof InstrumentId id) {
+            weights[id.number()] = weight;
+          }
+        });
     return new PriceMoves(market, date, prices, weights, moveMax());
   }
 
@@ -60,7 +69,7 @@ public class MoveGuard {
   public List<String> storedJumps(
       MarketSnapshot market, LocalDate from, LocalDate through, IntPredicate wanted) {
     Closes closes = market.closes();
-    double[] weights = equal(market);
+    double[] weights = filled(market, 1);
     double moveMax = moveMax();
     List<String> jumps = new ArrayList<>();
     for (int day = closes.dayOnOrBefore(from.minusDays(1)) + 1;
@@ -91,21 +100,9 @@ public class MoveGuard {
     return settings.get(GuardSettings.MOVE_MAX).doubleValue();
   }
 
-  private static double[] equal(MarketSnapshot market) {
-    return byInstrument(market, MarketDraft.ALWAYS, Map.of(), 1);
-  }
-
-  private static double[] byInstrument(
-      MarketSnapshot market, LocalDate date, Map<String, Double> bySymbol, double otherwise) {
+  private static double[] filled(MarketSnapshot market, double value) {
     double[] values = new double[market.instruments().count()];
-    Arrays.fill(values, otherwise);
-    bySymbol.forEach(
-        (symbol, value) -> {
-          int instrument = market.instruments().find(symbol, date);
-          if (instrument != Instruments.UNKNOWN) {
-            values[instrument] = value;
-          }
-        });
+    Arrays.fill(values, value);
     return values;
   }
 }

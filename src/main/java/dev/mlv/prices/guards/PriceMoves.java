@@ -1,9 +1,7 @@
 package dev.mlv.prices.guards;
 
 import dev.mlv.instruments.RecordedAction;
-import dev.mlv.market.CorporateAction.Dividend;
-import dev.mlv.market.CorporateAction.SpinOff;
-import dev.mlv.market.CorporateAction.Split;
+import dev.mlv.market.ActionEffect;
 import dev.mlv.market.PriceDecimals;
 import dev.mlv.marketdata.MarketSnapshot;
 import java.time.LocalDate;
@@ -69,7 +67,7 @@ final class PriceMoves {
         String.format(
             Locale.ROOT,
             "%s went from %s on %s to %s on %s: %+,.0f%% against the basket, which no known corporate action explains.",
-            market.instruments().symbol(instrument, date),
+            market.instruments().label(instrument, date),
             PriceDecimals.text(market.closes().close(since, instrument)),
             market.dates().get(since),
             PriceDecimals.text(price),
@@ -111,15 +109,16 @@ final class PriceMoves {
 
     private void allowFor(RecordedAction recorded) {
       int instrument = recorded.instrument();
-      if (recorded.action() instanceof Split split) {
-        shares[instrument] *= split.ratio();
-      } else if (recorded.action() instanceof Dividend dividend) {
-        proceeds[instrument] += shares[instrument] * dividend.cashPerShare().doubleValue();
-      } else if (recorded.action() instanceof SpinOff spinOff) {
-        double child = prices.applyAsDouble(market.instruments().find(spinOff.newSymbol(), date));
-        if (!Double.isNaN(child)) {
-          proceeds[instrument] += shares[instrument] * spinOff.ratio() * child;
-        }
+      ActionEffect effect = recorded.effect();
+      if (effect.cancelsShares()) {
+        return;
+      }
+      shares[instrument] *= effect.split().value();
+      proceeds[instrument] += shares[instrument] * effect.cash().doubleValue();
+      double child =
+          effect.received().isZero() ? Double.NaN : prices.applyAsDouble(recorded.newInstrument());
+      if (!Double.isNaN(child)) {
+        proceeds[instrument] += shares[instrument] * effect.received().value() * child;
       }
     }
 

@@ -3,6 +3,7 @@ package dev.mlv.prices.imports;
 import dev.mlv.common.Counts;
 import dev.mlv.instruments.Instruments;
 import dev.mlv.instruments.RecordedAction;
+import dev.mlv.market.ActionTerms;
 import dev.mlv.market.CorporateAction;
 import dev.mlv.market.CorporateAction.Dividend;
 import dev.mlv.market.CorporateAction.Split;
@@ -11,6 +12,7 @@ import dev.mlv.market.PriceSeries;
 import dev.mlv.marketdata.CloseBatch;
 import dev.mlv.marketdata.Mark;
 import dev.mlv.marketdata.MarketDraft;
+import dev.mlv.marketdata.MarketSnapshot;
 import dev.mlv.prices.announcements.ActionRecorder;
 import dev.mlv.prices.announcements.ActionRecorder.Outcome;
 import dev.mlv.prices.providers.PriceDelivery;
@@ -41,6 +43,8 @@ final class HistoryMerge {
     STORED(""),
     GUARDED(""),
     UNWANTED(""),
+    DELISTED(
+        "come after their stock left the market. If its symbol is now another company's, add that as a member first"),
     NOT_CLOSED("have not closed yet"),
     NO_TRADING("are not trading days"),
     TOO_FAR_AHEAD("lie too far beyond the last collected one");
@@ -80,16 +84,18 @@ final class HistoryMerge {
       }
     }
     Map<String, RawCloses> bases = new HashMap<>();
+    Map<String, Integer> owners = new HashMap<>();
     for (PriceSeries series : delivery.series()) {
       List<Split> known = storedSplits(series);
       known.addAll(splits.getOrDefault(series.symbol(), List.of()));
       RawCloses raw = new RawCloses(series, known);
       bases.put(series.symbol(), raw);
       addCloses(series, raw);
+      owners.put(series.symbol(), find(series));
     }
     List<CorporateAction> due =
         delivery.actions().stream().filter(a -> !a.exDate().isAfter(actionsThrough)).toList();
-    addActions(source, due, bases);
+    addActions(source, due, bases, owners);
     if (due.size() < delivery.actions().size()) {
       warnings.add(
           "Left out %s for going ex after %s."
@@ -142,7 +148,11 @@ final class HistoryMerge {
 
   private void addCloses(PriceSeries series, RawCloses raw) {
     int instrument = find(series);
-    for (int i = 0; i < series.size(); i++) {
+    int ownDays = ownDays(series, instrument);
+    if (ownDays < series.size()) {
+      notStored.merge(Fate.DELISTED, (long) series.size() - ownDays, Long::sum);
+    }
+    for (int i = 0; i < ownDays; i++) {
       Day day = days.computeIfAbsent(series.epochDay(i), Day::new);
       double close = series.close(i) * raw.factor(series.epochDay(i));
       if (instrument == Instruments.UNKNOWN
@@ -163,8 +173,25 @@ final class HistoryMerge {
     }
   }
 
+  /** How many of the series' closes can be the instrument's own. */
+  private int ownDays(PriceSeries series, int instrument) {
+    MarketSnapshot known = draft.base();
+    if (instrument == Instruments.UNKNOWN || instrument >= known.instruments().count()) {
+      return series.size();
+    }
+    LocalDate end = known.instruments().endsOn(instrument);
+    int listed =
+        end.equals(LocalDate.MAX) ? series.size() : series.indexOnOrBefore(end.minusDays(1)) + 1;
+    return listed == series.size() || known.takesCloses(instrument, series.date(listed))
+        ? series.size()
+        : listed;
+  }
+
   private void addActions(
-      String source, List<CorporateAction> actions, Map<String, RawCloses> bases) {
+      String source,
+      List<CorporateAction> actions,
+      Map<String, RawCloses> bases,
+      Map<String, Integer> owners) {
     if (actions.isEmpty()) {
       return;
     }
@@ -173,7 +200,8 @@ final class HistoryMerge {
     for (CorporateAction action :
         actions.stream().sorted(Comparator.comparing(CorporateAction::exDate)).toList()) {
       CorporateAction raw = inSharesOfItsDay(action, bases.get(action.symbol()));
-      if (recorder.record(source, raw) == Outcome.UNKNOWN_SYMBOL) {
+      int owner = owners.getOrDefault(action.symbol(), Instruments.UNKNOWN);
+      if (recorder.record(source, underLabelOfItsDay(raw, owner)) == Outcome.UNKNOWN_SYMBOL) {
         unknown.add(action.symbol());
       }
     }
@@ -184,6 +212,19 @@ final class HistoryMerge {
           "The dividends and splits of %s are left out: %s."
               .formatted(Counts.of(unknown.size(), "unknown symbol"), some));
     }
+  }
+
+  /**
+   * A stock's past actions come with its closes, under a symbol that may then have been another's.
+   */
+  private CorporateAction underLabelOfItsDay(CorporateAction action, int owner) {
+    Instruments known = draft.base().instruments();
+    if (owner == Instruments.UNKNOWN
+        || owner >= known.count()
+        || draft.subjectOf(action) == owner) {
+      return action;
+    }
+    return ActionTerms.of(action).withSymbol(known.label(owner, action.exDate())).toAction();
   }
 
   private static CorporateAction inSharesOfItsDay(CorporateAction action, @Nullable RawCloses raw) {

@@ -68,7 +68,7 @@ record UploadCorrection(List<Close> closes, List<ActionTerms> actions) {
           if (stored == null && !isHeld && !fillsGap) {
             return false;
           }
-          String symbol = known.instruments().symbol(instrument, date);
+          String symbol = known.instruments().label(instrument, date);
           closes.add(new Close(instrument, symbol, date, PriceDecimals.decimal(close), stored));
           checkSize(closes.size());
           return true;

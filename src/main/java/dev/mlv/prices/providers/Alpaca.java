@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.mlv.common.Failure;
 import dev.mlv.database.WallClock;
-import dev.mlv.marketdata.MarketSnapshot;
+import dev.mlv.instruments.Instruments;
 import dev.mlv.marketdata.TradingCalendar;
 import dev.mlv.prices.providers.ProviderClient.Quota;
 import dev.mlv.prices.providers.ProviderProperties.AlpacaAccess;
@@ -219,7 +219,7 @@ final class Alpaca implements Provider {
     List<Map<String, String>> chunks = new ArrayList<>();
     int count = 0;
     for (String symbol : symbols) {
-      String theirs = MarketSnapshot.spelled(symbol, '.');
+      String theirs = Instruments.spelled(symbol, '.');
       if (theirs.matches("[A-Z][A-Z0-9.]*")) {
         if (count++ % SYMBOLS_PER_REQUEST == 0) {
           chunks.add(new LinkedHashMap<>());

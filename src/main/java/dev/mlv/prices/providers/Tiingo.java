@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.mlv.common.Failure;
 import dev.mlv.database.WallClock;
+import dev.mlv.instruments.Instruments;
 import dev.mlv.market.CorporateAction.Dividend;
-import dev.mlv.marketdata.MarketSnapshot;
 import dev.mlv.prices.providers.ProviderClient.Quota;
 import java.math.BigDecimal;
 import java.net.URI;
@@ -135,6 +135,6 @@ final class Tiingo implements Provider {
   }
 
   private static String ticker(String symbol) {
-    return MarketSnapshot.spelled(symbol, '-');
+    return Instruments.spelled(symbol, '-');
   }
 }

@@ -3,6 +3,7 @@ package dev.mlv.trading.brokers;
 import dev.mlv.common.Assets;
 import dev.mlv.common.Failure;
 import dev.mlv.common.Fields;
+import dev.mlv.instruments.Instruments;
 import dev.mlv.ledger.Holdings;
 import dev.mlv.marketdata.MarketData;
 import dev.mlv.marketdata.MarketSnapshot;
@@ -131,7 +132,7 @@ final class AlpacaBroker implements Broker {
         alpaca.place(
             new AlpacaClient.NewOrder(
                 order.id(),
-                MarketSnapshot.spelled(order.symbol(), '.'),
+                Instruments.spelled(order.symbol(), '.'),
                 order.side().code(),
                 notional == null ? order.quantity().stripTrailingZeros().toPlainString() : null,
                 notional == null ? null : notional.toPlainString(),
@@ -201,6 +202,6 @@ final class AlpacaBroker implements Broker {
   }
 
   private static String ourSymbol(String symbol, MarketSnapshot known) {
-    return known.spelling(Fields.oneLine(symbol, 40));
+    return known.instruments().spelling(Fields.oneLine(symbol, 40));
   }
 }

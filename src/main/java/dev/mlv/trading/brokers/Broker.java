@@ -29,7 +29,7 @@ public interface Broker {
     return true;
   }
 
-  /** The account's shares; empty if this broker cannot be asked. */
+  /** The account's shares by symbol; empty if this broker cannot be asked. */
   default Optional<Holdings> positions() {
     return Optional.empty();
   }

@@ -1,6 +1,5 @@
 package dev.mlv.trading.brokers;
 
-import dev.mlv.common.Assets;
 import dev.mlv.controls.Settings;
 import dev.mlv.marketdata.Mark;
 import dev.mlv.marketdata.MarketData;
@@ -59,7 +58,7 @@ final class SimulatedBroker implements Broker {
 
   private record Session(Marks marks, Instant close, BigDecimal cost, BigDecimal fillShare) {
     Execution fill(BrokerOrder order) {
-      Optional<Mark> mark = marks.find(order.symbol()).filter(found -> !found.isMissing());
+      Optional<Mark> mark = marks.find(order.instrumentId()).filter(found -> !found.isMissing());
       if (mark.isEmpty()) {
         return Execution.unfilled(order, Status.EXPIRED, "The stock had no price that day.");
       }
@@ -78,8 +77,8 @@ final class SimulatedBroker implements Broker {
       BigDecimal notional = order.notional();
       BigDecimal quantity =
           notional == null
-              ? Assets.roundDown(order.symbol(), order.quantity().multiply(share))
-              : Assets.divideDown(order.symbol(), notional.multiply(share), price);
+              ? order.instrumentId().roundDown(order.quantity().multiply(share))
+              : order.instrumentId().divideDown(notional.multiply(share), price);
       BigDecimal amount = notional == null ? quantity.multiply(price) : notional.multiply(share);
       return new Execution(
           order.id(),

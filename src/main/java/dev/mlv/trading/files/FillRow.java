@@ -1,6 +1,6 @@
 package dev.mlv.trading.files;
 
-import dev.mlv.common.Assets;
+import dev.mlv.common.Currency;
 import dev.mlv.common.Refusal;
 import dev.mlv.market.SmallTable;
 import dev.mlv.market.SmallTable.Column;
@@ -46,6 +46,6 @@ public record FillRow(BigDecimal shares, BigDecimal price, LocalDate date) {
   }
 
   BigDecimal dollars() {
-    return shares.multiply(price).setScale(Assets.scale(Assets.USD), RoundingMode.HALF_EVEN);
+    return shares.multiply(price).setScale(Currency.USD.places(), RoundingMode.HALF_EVEN);
   }
 }

@@ -34,8 +34,8 @@ public final class PositionStatement {
     if (!row.has(Column.SYMBOL) && !row.has(QUANTITY)) {
       return Optional.empty();
     }
-    String symbol = known.spelling(row.symbol(Column.SYMBOL));
-    return !known.isKnown(symbol) && BrokerCells.isSummary(symbol)
+    String symbol = known.instruments().spelling(row.symbol(Column.SYMBOL));
+    return !known.instruments().isKnown(symbol) && BrokerCells.isSummary(symbol)
         ? Optional.empty()
         : Optional.of(Map.entry(symbol, BrokerCells.figure(row, QUANTITY, symbol)));
   }

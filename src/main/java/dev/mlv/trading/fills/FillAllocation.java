@@ -1,11 +1,11 @@
 package dev.mlv.trading.fills;
 
-import static dev.mlv.common.Assets.USD;
+import static dev.mlv.common.Currency.USD;
 
-import dev.mlv.common.Assets;
+import dev.mlv.common.Amounts;
+import dev.mlv.common.Asset;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
-import dev.mlv.ledger.Holdings;
 import dev.mlv.portfolio.Source;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -23,22 +23,22 @@ import java.util.function.Function;
 final class FillAllocation {
   private static final int DOLLAR_SCALE = 20;
 
-  private final Function<Book, Holdings> opening;
-  private final Map<Book, Holdings> opened = new HashMap<>();
-  private final Map<Book, Map<String, BigDecimal>> changes = new LinkedHashMap<>();
+  private final Function<Book, Amounts> opening;
+  private final Map<Book, Amounts> opened = new HashMap<>();
+  private final Map<Book, Map<Asset, BigDecimal>> changes = new LinkedHashMap<>();
 
-  FillAllocation(Function<Book, Holdings> opening) {
+  FillAllocation(Function<Book, Amounts> opening) {
     this.opening = opening;
   }
 
   /** Adds one fill's signed amounts. Several books share it as they share the stock. */
-  void add(List<Book> books, String symbol, Map<String, BigDecimal> fill) {
-    Map<String, BigDecimal> rest = new HashMap<>(fill);
+  void add(List<Book> books, Asset stock, Map<Asset, BigDecimal> fill) {
+    Map<Asset, BigDecimal> rest = new HashMap<>(fill);
     BigDecimal shares =
-        books.stream().map(book -> balance(book, symbol)).reduce(BigDecimal.ZERO, BigDecimal::add);
+        books.stream().map(book -> balance(book, stock)).reduce(BigDecimal.ZERO, BigDecimal::add);
     for (Book book : books) {
-      BigDecimal own = balance(book, symbol);
-      Map<String, BigDecimal> part =
+      BigDecimal own = balance(book, stock);
+      Map<Asset, BigDecimal> part =
           bearable(book, own.compareTo(shares) == 0 ? rest : scaled(rest, own, shares));
       shares = shares.subtract(own);
       change(book, part);
@@ -59,12 +59,12 @@ final class FillAllocation {
                         Book.MARKET,
                         book,
                         asset,
-                        amount.setScale(Assets.scale(asset), RoundingMode.FLOOR))));
+                        amount.setScale(asset.places(), RoundingMode.FLOOR))));
   }
 
-  private Map<String, BigDecimal> bearable(Book book, Map<String, BigDecimal> wanted) {
-    Map<String, BigDecimal> part = new HashMap<>(wanted);
-    for (String asset : wanted.keySet()) {
+  private Map<Asset, BigDecimal> bearable(Book book, Map<Asset, BigDecimal> wanted) {
+    Map<Asset, BigDecimal> part = new HashMap<>(wanted);
+    for (Asset asset : wanted.keySet()) {
       BigDecimal taken = part.getOrDefault(asset, BigDecimal.ZERO).negate();
       if (!book.kind().isOutside() && taken.compareTo(balance(book, asset)) > 0) {
         part = scaled(part, balance(book, asset), taken);
@@ -74,26 +74,26 @@ final class FillAllocation {
   }
 
   /** Rounds away from zero, so that what is left never exceeds what the other books hold. */
-  private static Map<String, BigDecimal> scaled(
-      Map<String, BigDecimal> amounts, BigDecimal numerator, BigDecimal denominator) {
-    Map<String, BigDecimal> scaled = new HashMap<>(amounts);
+  private static Map<Asset, BigDecimal> scaled(
+      Map<Asset, BigDecimal> amounts, BigDecimal numerator, BigDecimal denominator) {
+    Map<Asset, BigDecimal> scaled = new HashMap<>(amounts);
     scaled.replaceAll(
         (asset, amount) ->
             amount
                 .multiply(numerator)
                 .divide(
                     denominator,
-                    asset.equals(USD) ? DOLLAR_SCALE : Assets.scale(asset),
+                    asset.equals(USD) ? DOLLAR_SCALE : asset.places(),
                     RoundingMode.UP));
     return scaled;
   }
 
-  private void change(Book book, Map<String, BigDecimal> amounts) {
-    Map<String, BigDecimal> changed = changes.computeIfAbsent(book, unused -> new HashMap<>());
+  private void change(Book book, Map<Asset, BigDecimal> amounts) {
+    Map<Asset, BigDecimal> changed = changes.computeIfAbsent(book, unused -> new HashMap<>());
     amounts.forEach((asset, amount) -> changed.merge(asset, amount, BigDecimal::add));
   }
 
-  private BigDecimal balance(Book book, String asset) {
+  private BigDecimal balance(Book book, Asset asset) {
     return opened
         .computeIfAbsent(book, opening)
         .get(asset)

@@ -1,20 +1,22 @@
 package dev.mlv.trading.fills;
 
-import static dev.mlv.common.Assets.USD;
+import static dev.mlv.common.Currency.USD;
 
+import dev.mlv.common.Amounts;
+import dev.mlv.common.Asset;
 import dev.mlv.common.Tokens;
 import dev.mlv.controls.Alerts;
+import dev.mlv.instruments.RecordedAction;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
-import dev.mlv.ledger.Holdings;
+import dev.mlv.ledger.EntryKind;
 import dev.mlv.ledger.Ledger;
 import dev.mlv.marketdata.MarketData;
 import dev.mlv.marketdata.MarketSnapshot;
 import dev.mlv.marketdata.TradingCalendar;
 import dev.mlv.portfolio.Side;
 import dev.mlv.portfolio.Source;
-import dev.mlv.trading.orders.ActionEffect;
 import dev.mlv.trading.orders.BrokerOrder;
 import dev.mlv.trading.orders.BrokerOrder.Status;
 import dev.mlv.trading.orders.BrokerOrders;
@@ -116,10 +118,9 @@ public class Fills {
 
   private void post(LocalDate date, List<News> fills, TradingProgress.State state) {
     MarketSnapshot known = market.snapshot();
-    List<ActionEffect> missed =
+    List<RecordedAction> missed =
         known.actionsDue(date, known.lastActionId(), state.today()).stream()
             .filter(recorded -> recorded.id() <= state.lastAction())
-            .map(recorded -> new ActionEffect(recorded.action(), known, state.today()))
             .toList();
     boolean forRedemptions =
         fills.stream().anyMatch(fill -> fill.order().source() == Source.REDEMPTIONS);
@@ -129,7 +130,7 @@ public class Fills {
       Source source = fill.order().source();
       sheet.add(
           source == Source.REDEMPTIONS ? sellers : List.of(source.book()),
-          fill.order().symbol(),
+          fill.order().instrumentId(),
           amounts(fill, missed));
     }
     Instant at =
@@ -137,20 +138,21 @@ public class Fills {
             .map(fill -> fill.execution().at())
             .max(Comparator.naturalOrder())
             .orElseThrow();
-    Entry entry = Entry.of("trade", Tokens.id("fill"), at);
+    Entry entry = Entry.of(EntryKind.TRADE, Tokens.id("fill"), at);
     sheet.addTo(entry);
     ledger.post(entry);
   }
 
   /** The signed amounts of a fill, with the corporate actions that were booked before it was. */
-  private static Map<String, BigDecimal> amounts(News fill, List<ActionEffect> missed) {
+  private static Map<Asset, BigDecimal> amounts(News fill, List<RecordedAction> missed) {
     boolean buys = fill.order().side() == Side.BUY;
-    Map<String, BigDecimal> amounts = new HashMap<>();
-    amounts.put(fill.order().symbol(), buys ? fill.shares() : fill.shares().negate());
+    Map<Asset, BigDecimal> amounts = new HashMap<>();
+    amounts.put(fill.order().instrumentId(), buys ? fill.shares() : fill.shares().negate());
     amounts.put(USD, buys ? fill.dollars().negate() : fill.dollars());
-    for (ActionEffect effect : missed) {
-      Holdings change = effect.on(amounts.getOrDefault(effect.asset(), BigDecimal.ZERO));
-      change.amounts().forEach((asset, amount) -> amounts.merge(asset, amount, BigDecimal::add));
+    for (RecordedAction action : missed) {
+      Amounts change =
+          action.changeTo(amounts.getOrDefault(action.instrumentId(), BigDecimal.ZERO));
+      change.quantities().forEach((asset, amount) -> amounts.merge(asset, amount, BigDecimal::add));
     }
     return amounts;
   }
@@ -168,7 +170,7 @@ public class Fills {
         unfilled.stream()
             .map(News::order)
             .filter(order -> order.source().isPool())
-            .map(order -> order.side() == Side.BUY ? USD : order.symbol())
+            .<Asset>map(order -> order.side() == Side.BUY ? USD : order.instrumentId())
             .toList());
     List<News> rejected =
         unfilled.stream().filter(item -> item.execution().status() == Status.REJECTED).toList();

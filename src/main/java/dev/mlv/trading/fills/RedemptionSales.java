@@ -1,10 +1,12 @@
 package dev.mlv.trading.fills;
 
-import dev.mlv.common.Assets;
+import dev.mlv.common.Asset;
+import dev.mlv.common.Currency;
 import dev.mlv.database.UnnestRows;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
+import dev.mlv.ledger.EntryKind;
 import dev.mlv.ledger.Ledger;
 import dev.mlv.portfolio.Side;
 import dev.mlv.portfolio.Source;
@@ -57,27 +59,27 @@ public class RedemptionSales {
 
   /** Records the day's sales. The earlier ones must all have ended. */
   public void start(LocalDate date, MarketQuotes quotes, Instant now) {
-    Map<Book, Set<String>> refused = refusedTooOften();
-    Map<String, BigDecimal> toSell = new TreeMap<>();
+    Map<Book, Set<Asset>> refused = refusedTooOften();
+    Map<Asset, BigDecimal> toSell = new TreeMap<>();
     List<Entry> inKind = new ArrayList<>();
     UnnestRows sellers = new UnnestRows(2);
     balances
         .ofKind(Book.Kind.SELLING)
         .forEach(
             (book, held) -> {
-              Map<String, BigDecimal> stocks = new TreeMap<>(held.amounts());
-              stocks.remove(Assets.USD);
+              Map<Asset, BigDecimal> stocks = new TreeMap<>(held.quantities());
+              stocks.remove(Currency.USD);
               if (!stocks.isEmpty()) {
                 sellers.add(book.owner(), book.purpose());
               }
-              Entry entry = Entry.of("unsold-shares", book.purpose() + " " + date, now);
+              Entry entry = Entry.of(EntryKind.UNSOLD_SHARES, book.purpose() + " " + date, now);
               stocks.forEach(
-                  (symbol, shares) -> {
-                    if (quotes.isUnlisted(symbol)
-                        || refused.getOrDefault(book, Set.of()).contains(symbol)) {
-                      entry.move(book, Book.client(book.owner()), symbol, shares);
-                    } else if (quotes.isTradable(symbol)) {
-                      toSell.merge(symbol, shares, BigDecimal::add);
+                  (stock, shares) -> {
+                    if (quotes.isUnlisted(stock)
+                        || refused.getOrDefault(book, Set.of()).contains(stock)) {
+                      entry.move(book, Book.client(book.owner()), stock, shares);
+                    } else if (quotes.isTradable(stock)) {
+                      toSell.merge(stock, shares, BigDecimal::add);
                     }
                   });
               inKind.add(entry);
@@ -87,15 +89,15 @@ public class RedemptionSales {
     replaceSellers(batch, sellers);
     List<Trade> trades = new ArrayList<>();
     toSell.forEach(
-        (symbol, shares) ->
+        (stock, shares) ->
             trades.add(
                 Trade.ofShares(
-                    Source.REDEMPTIONS, symbol, Side.SELL, shares, quotes.price(symbol))));
+                    Source.REDEMPTIONS, stock.code(), Side.SELL, shares, quotes.price(stock))));
     orders.record(batch, date, trades, BrokerOrder.Status.SENDING);
   }
 
-  private Map<Book, Set<String>> refusedTooOften() {
-    Map<Book, Set<String>> refused = new HashMap<>();
+  private Map<Book, Set<Asset>> refusedTooOften() {
+    Map<Book, Set<Asset>> refused = new HashMap<>();
     jdbc.sql("select * from redemption_sale where attempts >= ?")
         .param(ATTEMPTS_MAX)
         .query((row, n) -> Map.entry(book(row), row.getString("batch")))
@@ -104,10 +106,10 @@ public class RedemptionSales {
     return refused;
   }
 
-  private Set<String> notFilledAtAll(String batch) {
+  private Set<Asset> notFilledAtAll(String batch) {
     return orders.unfilled(batch).stream()
         .filter(order -> order.filledQuantity().signum() == 0)
-        .map(BrokerOrder::symbol)
+        .map(BrokerOrder::instrumentId)
         .collect(Collectors.toSet());
   }
 

@@ -1,22 +1,23 @@
 package dev.mlv.trading.fills;
 
-import static dev.mlv.common.Assets.USD;
+import static dev.mlv.common.Currency.USD;
 
-import dev.mlv.common.Assets;
+import dev.mlv.common.Amounts;
+import dev.mlv.common.Asset;
 import dev.mlv.common.Counts;
 import dev.mlv.common.Tokens;
 import dev.mlv.controls.Alerts;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
-import dev.mlv.ledger.Holdings;
+import dev.mlv.ledger.EntryKind;
 import dev.mlv.ledger.Ledger;
 import dev.mlv.portfolio.Side;
 import dev.mlv.portfolio.Source;
 import dev.mlv.portfolio.Trade;
-import dev.mlv.portfolio.plan.Quotes;
 import dev.mlv.trading.orders.BrokerOrder;
 import dev.mlv.trading.orders.BrokerOrders;
+import dev.mlv.trading.orders.MarketQuotes;
 import dev.mlv.trading.orders.TradingAlert;
 import dev.mlv.trading.orders.TradingProgress;
 import java.math.BigDecimal;
@@ -61,12 +62,12 @@ public class Suspense {
 
   /** Moves it all into the pool, if the pool has what it lacks. No order may be outstanding. */
   public void absorb(Instant now) {
-    Holdings held = balances.of(BOOK);
+    Amounts held = balances.of(BOOK);
     if (!held.isEmpty()
         && held
             .plus(balances.of(Book.BASKET))
             .plus(balances.of(Book.DIVIDEND))
-            .amounts()
+            .quantities()
             .values()
             .stream()
             .allMatch(amount -> amount.signum() > 0)) {
@@ -75,25 +76,26 @@ public class Suspense {
   }
 
   /** Takes the day's step toward an empty book. None of its own orders may be outstanding. */
-  public void reverse(LocalDate date, Quotes quotes, Instant now) {
-    Holdings held = balances.of(BOOK);
+  public void reverse(LocalDate date, MarketQuotes quotes, Instant now) {
+    Amounts held = balances.of(BOOK);
     if (held.isEmpty()) {
       return;
     }
-    Map<String, BigDecimal> forPool = new TreeMap<>();
+    Map<Asset, BigDecimal> forPool = new TreeMap<>();
     List<Trade> trades = new ArrayList<>();
-    for (String symbol : held.assets().stream().filter(Assets::isStock).toList()) {
-      BigDecimal shares = held.get(symbol);
-      BigDecimal price = quotes.price(symbol);
-      if (!quotes.isTradable(symbol)
+    for (Asset stock : held.stocks()) {
+      BigDecimal shares = held.get(stock);
+      BigDecimal price = quotes.price(stock);
+      if (!quotes.isTradable(stock)
           || (shares.signum() > 0 && shares.multiply(price).compareTo(TRADE_MIN) < 0)) {
-        forPool.put(symbol, shares);
+        forPool.put(stock, shares);
       } else if (shares.signum() > 0) {
-        trades.add(Trade.ofShares(Source.SUSPENSE, symbol, Side.SELL, shares, price));
+        trades.add(Trade.ofShares(Source.SUSPENSE, stock.code(), Side.SELL, shares, price));
       } else {
-        BigDecimal least = Assets.divideDown(symbol, TRADE_MIN, price);
+        BigDecimal least = stock.divideDown(TRADE_MIN, price);
         trades.add(
-            Trade.ofShares(Source.SUSPENSE, symbol, Side.BUY, shares.negate().max(least), price));
+            Trade.ofShares(
+                Source.SUSPENSE, stock.code(), Side.BUY, shares.negate().max(least), price));
       }
     }
     // The dollars stay as long as there are shares to be bought back with them.
@@ -101,16 +103,16 @@ public class Suspense {
       forPool.put(USD, held.get(USD));
     }
     orders.record("suspense-" + date, date, trades, BrokerOrder.Status.SENDING);
-    moveToPool(Holdings.of(forPool), now);
+    moveToPool(Amounts.of(forPool), now);
   }
 
   /** What the pool cannot give stays, and is taken from the next that comes in. */
-  private void moveToPool(Holdings amounts, Instant now) {
-    Entry entry = Entry.of("suspense", Tokens.id("move"), now);
-    Holdings basket = balances.of(Book.BASKET);
-    Holdings dividend = balances.of(Book.DIVIDEND);
+  private void moveToPool(Amounts amounts, Instant now) {
+    Entry entry = Entry.of(EntryKind.SUSPENSE, Tokens.id("move"), now);
+    Amounts basket = balances.of(Book.BASKET);
+    Amounts dividend = balances.of(Book.DIVIDEND);
     amounts
-        .amounts()
+        .quantities()
         .forEach(
             (asset, amount) -> {
               BigDecimal toBasket = amount.max(basket.get(asset).negate());
@@ -127,7 +129,7 @@ public class Suspense {
     report(balances.of(BOOK));
   }
 
-  private void report(Holdings left) {
+  private void report(Amounts left) {
     if (left.isEmpty()) {
       alerts.clear(TradingAlert.FILL_IN_SUSPENSE, TradingAlert.POOL);
     } else {
@@ -135,9 +137,7 @@ public class Suspense {
           TradingAlert.FILL_IN_SUSPENSE,
           TradingAlert.POOL,
           "Fills took more than their books held, and are being reversed. In suspense: %s and %s dollars."
-              .formatted(
-                  Counts.of(left.assets().stream().filter(Assets::isStock).count(), "stock"),
-                  left.get(USD).toPlainString()));
+              .formatted(Counts.of(left.stocks().size(), "stock"), left.get(USD).toPlainString()));
     }
   }
 }

@@ -2,8 +2,9 @@ package dev.mlv.trading.orders;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
-import dev.mlv.common.Assets;
 import dev.mlv.common.Coded;
+import dev.mlv.common.Currency;
+import dev.mlv.common.InstrumentId;
 import dev.mlv.database.Sql;
 import dev.mlv.portfolio.Side;
 import dev.mlv.portfolio.Source;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param id what the broker knows it by, and takes only once
  * @param batch the rebalance's id, or else what the order is for and the date
  * @param date the valuation at which it was decided
+ * @param symbol the ticker that the broker knows the instrument by
  * @param quantity only an estimate if there is a {@code notional}
  * @param notional the dollars to spend, for a purchase by value
  * @param price the valuation's price; not a limit
@@ -30,6 +32,7 @@ public record BrokerOrder(
     String batch,
     LocalDate date,
     Source source,
+    InstrumentId instrumentId,
     String symbol,
     Side side,
     BigDecimal quantity,
@@ -66,8 +69,8 @@ public record BrokerOrder(
         notional != null
             ? notional.subtract(filledAmount)
             : quantity.subtract(filledQuantity).multiply(price);
-    return Assets.roundDown(
-        Assets.USD, status == Status.FILLED ? BigDecimal.ZERO : left.max(BigDecimal.ZERO));
+    return Currency.USD.roundDown(
+        status == Status.FILLED ? BigDecimal.ZERO : left.max(BigDecimal.ZERO));
   }
 
   static BrokerOrder read(ResultSet row, int unused) throws SQLException {
@@ -77,6 +80,7 @@ public record BrokerOrder(
         row.getString("batch"),
         Sql.date(row, "date"),
         Coded.parse(Source.class, row.getString("source")),
+        new InstrumentId(row.getInt("instrument")),
         row.getString("symbol"),
         Coded.parse(Side.class, row.getString("side")),
         row.getBigDecimal("quantity"),

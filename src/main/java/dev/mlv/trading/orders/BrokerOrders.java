@@ -1,15 +1,21 @@
 package dev.mlv.trading.orders;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.mlv.common.Asset;
 import dev.mlv.common.Coded;
 import dev.mlv.common.Fields;
+import dev.mlv.common.InstrumentId;
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
 import dev.mlv.common.Tokens;
 import dev.mlv.database.Query;
 import dev.mlv.database.UnnestRows;
+import dev.mlv.instruments.Instruments;
+import dev.mlv.market.ShareRatio;
+import dev.mlv.marketdata.MarketData;
 import dev.mlv.portfolio.Source;
 import dev.mlv.portfolio.Trade;
-import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
@@ -28,9 +34,13 @@ public class BrokerOrders {
   private static final int ID_LENGTH_MAX = 128;
 
   private final JdbcClient jdbc;
+  private final MarketData market;
+  private final TradingProgress progress;
 
-  BrokerOrders(JdbcClient jdbc) {
+  BrokerOrders(JdbcClient jdbc, MarketData market, TradingProgress progress) {
     this.jdbc = jdbc;
+    this.market = market;
+    this.progress = progress;
   }
 
   /** Newest first. */
@@ -101,7 +111,10 @@ public class BrokerOrders {
         .list();
   }
 
-  /** Records orders under new ids, which no order of a lost or restored database can share. */
+  /**
+   * Records orders under new ids, which no order of a lost or restored database can share. Each
+   * trade names its stock by {@linkplain Asset#code code}.
+   */
   public void record(String batch, LocalDate date, List<Trade> trades, BrokerOrder.Status status) {
     String prefix = Tokens.id(BrokerOrder.ID_PREFIX) + "_";
     Map<String, Trade> byId = new LinkedHashMap<>();
@@ -114,13 +127,16 @@ public class BrokerOrders {
     if (byId.isEmpty()) {
       return;
     }
-    UnnestRows rows = new UnnestRows(7);
+    UnnestRows rows = new UnnestRows(8);
+    Instruments instruments = market.snapshot().instruments();
+    LocalDate today = progress.state().today();
     byId.forEach(
         (id, trade) ->
             rows.add(
                 id,
                 trade.source(),
-                trade.symbol(),
+                instrumentOf(trade),
+                instruments.symbol(instrumentOf(trade), today),
                 trade.side(),
                 trade.quantity(),
                 trade.spendsPoolCash() ? trade.value() : null,
@@ -128,9 +144,9 @@ public class BrokerOrders {
     jdbc.sql(
             """
             insert into broker_order
-              (batch, date, status, id, source, symbol, side, quantity, notional, price)
-            select ?, ?, ?, * from unnest(?::text[], ?::text[], ?::text[], ?::text[],
-                                          ?::numeric[], ?::numeric[], ?::numeric[])
+              (batch, date, status, id, source, instrument, symbol, side, quantity,
+              notional, price)
+            select ?, ?, ?, * from unnest(?::text[], ?::text[], ?::int[], ?::text[], ?::text[], ?::numeric[], ?::numeric[], ?::numeric[])
             """)
         .params(batch, date, status.code())
         .params(rows.arrays())
@@ -141,13 +157,12 @@ public class BrokerOrders {
   public void release(List<Trade> funded) {
     UnnestRows rows = new UnnestRows(4);
     funded.forEach(
-        trade -> rows.add(trade.source(), trade.symbol(), trade.quantity(), trade.value()));
+        trade -> rows.add(trade.source(), instrumentOf(trade), trade.quantity(), trade.value()));
     jdbc.sql(
             """
             update broker_order o set status = 'sending', quantity = t.quantity, notional = t.notional
-            from unnest(?::text[], ?::text[], ?::numeric[], ?::numeric[])
-              as t (source, symbol, quantity, notional)
-            where o.status = 'waiting' and (o.source, o.symbol) = (t.source, t.symbol)
+            from unnest(?::text[], ?::int[], ?::numeric[], ?::numeric[]) as t (source, instrument, quantity, notional)
+            where o.status = 'waiting' and (o.source, o.instrument) = (t.source, t.instrument)
             """)
         .params(rows.arrays())
         .update();
@@ -173,31 +188,35 @@ public class BrokerOrders {
   }
 
   /** Restates what is still to be traded in the new shares. */
-  public void split(String symbol, BigDecimal newShares, BigDecimal oldShares) {
+  public void split(InstrumentId stock, ShareRatio ratio) {
     jdbc.sql(
             """
             update broker_order set price = round(price * :old / :new, 9),
               quantity = filled_quantity + trunc((quantity - filled_quantity) * :new / :old, 9)
-            where symbol = :symbol and
+            where instrument = :instrument and
             """
                 + ACTIVE)
-        .param("symbol", symbol)
-        .param("new", newShares.setScale(20, RoundingMode.HALF_EVEN))
-        .param("old", oldShares)
+        .param("instrument", stock.number())
+        .param("new", ratio.newShares().setScale(20, RoundingMode.HALF_EVEN))
+        .param("old", ratio.oldShares())
         .update();
   }
 
-  public void rename(String symbol, String newSymbol) {
-    jdbc.sql("update broker_order set symbol = ? where symbol = ? and " + ACTIVE)
-        .params(newSymbol, symbol)
+  public void rename(InstrumentId stock, String newSymbol) {
+    jdbc.sql("update broker_order set symbol = ? where instrument = ? and " + ACTIVE)
+        .params(newSymbol, stock.number())
         .update();
   }
 
   /** Only waiting orders are ours to cancel. Of the others, the broker has the last word. */
-  public void cancelWaiting(String symbol) {
+  public void cancelWaiting(InstrumentId stock) {
     jdbc.sql(
-            "update broker_order set status = 'cancelled', reason = ? where symbol = ? and status = 'waiting'")
-        .params("The stock no longer trades.", symbol)
+            "update broker_order set status = 'cancelled', reason = ? where instrument = ? and status = 'waiting'")
+        .params("The stock no longer trades.", stock.number())
         .update();
+  }
+
+  private static int instrumentOf(Trade trade) {
+    return requireNonNull(Asset.of(trade.symbol()).instrumentId()).number();
   }
 }

@@ -1,5 +1,6 @@
 package dev.mlv.trading.orders;
 
+import dev.mlv.common.Asset;
 import dev.mlv.common.Refusal;
 import dev.mlv.reserves.AssetsArrived;
 import java.math.BigDecimal;
@@ -21,7 +22,7 @@ public class TradingProgress {
    * @param flowsDue whether that day's inflows are still to be planned
    * @param salesDue whether that day's cash redemptions are still to be planned
    * @param cashKept the dollars that the waiting purchases must leave in the pool
-   * @param actionsThrough the date in whose shares and symbols the books stand
+   * @param actionsThrough the date in whose shares the books stand
    * @param lastAction the newest corporate action that was known when they were brought there
    */
   public record State(
@@ -99,21 +100,25 @@ public class TradingProgress {
   }
 
   /** Notes assets that the next day's flows must invest. */
-  public void arrived(Collection<String> assets) {
+  public void arrived(Collection<? extends Asset> assets) {
     if (!assets.isEmpty()) {
       jdbc.sql("insert into arrival select unnest(?::text[]) on conflict do nothing")
-          .param(assets.toArray(new String[0]))
+          .param(codes(assets))
           .update();
     }
   }
 
-  public Set<String> arrivals() {
-    return jdbc.sql("select asset from arrival").query((row, n) -> row.getString(1)).set();
+  public Set<Asset> arrivals() {
+    return jdbc.sql("select asset from arrival")
+        .query((row, n) -> Asset.of(row.getString(1)))
+        .set();
   }
 
-  public void invested(Collection<String> assets) {
-    jdbc.sql("delete from arrival where asset = any (?::text[])")
-        .param(assets.toArray(new String[0]))
-        .update();
+  public void invested(Collection<? extends Asset> assets) {
+    jdbc.sql("delete from arrival where asset = any (?::text[])").param(codes(assets)).update();
+  }
+
+  private static String[] codes(Collection<? extends Asset> assets) {
+    return assets.stream().map(Asset::code).toArray(String[]::new);
   }
 }

@@ -1,14 +1,17 @@
 package dev.mlv.trading.rebalancing;
 
+import dev.mlv.common.Asset;
 import dev.mlv.controls.Setting;
 import dev.mlv.controls.SettingGroup;
 import dev.mlv.controls.Settings;
+import dev.mlv.instruments.Labels;
 import dev.mlv.portfolio.PortfolioRules;
 import dev.mlv.portfolio.RiskSpace;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.springframework.stereotype.Component;
 
 /** The run-time settings that make up the {@link PortfolioRules}. */
@@ -90,8 +93,8 @@ class OptimiserSettings implements SettingGroup {
           "0",
           "1",
           "A payment above this share of the price is a return of capital, not yield.");
-  static final Setting<Set<String>> EXCLUDED =
-      Setting.symbols(
+  private static final Setting<Set<String>> EXCLUDED =
+      Setting.assets(
           "portfolio.excluded",
           "Stocks that the dividend portfolio may not hold. The basket still does.");
   private static final Setting<BigDecimal> MULTIPLIER =
@@ -137,7 +140,7 @@ class OptimiserSettings implements SettingGroup {
   }
 
   /** The optimiser's rules; refused if the settings contradict each other. */
-  static PortfolioRules rules(Settings.Snapshot settings) {
+  static PortfolioRules rules(Settings.Snapshot settings, Labels labels) {
     double maxVolatility = settings.get(MAX_VOLATILITY).doubleValue();
     return PortfolioRules.builder()
         .riskSpace(settings.get(RISK_SPACE))
@@ -151,11 +154,18 @@ class OptimiserSettings implements SettingGroup {
         .candidates(settings.get(CANDIDATES))
         .yieldDays(settings.get(YIELD_DAYS))
         .maxPayout(settings.get(MAX_PAYOUT).doubleValue())
-        .excluded(settings.get(EXCLUDED))
+        .excluded(excluded(settings, labels))
         .multiplier(settings.get(MULTIPLIER).doubleValue())
         .rebalanceDays(settings.get(REBALANCE_DAYS))
         .timeLimit(Duration.ofSeconds(settings.get(TIME_LIMIT)))
         .build();
+  }
+
+  /** The codes of the stocks that the dividend portfolio may not hold. */
+  static Set<String> excluded(Settings.Snapshot settings, Labels labels) {
+    return labels.listedIn(settings.get(EXCLUDED)).stream()
+        .map(Asset::code)
+        .collect(Collectors.toSet());
   }
 
   private static Setting<BigDecimal> number(

@@ -1,9 +1,11 @@
 package dev.mlv.trading.rebalancing;
 
+import dev.mlv.common.Asset;
 import dev.mlv.common.Assets;
 import dev.mlv.controls.Settings;
 import dev.mlv.fixings.Fixings;
 import dev.mlv.index.Fixing;
+import dev.mlv.instruments.Labels;
 import dev.mlv.marketdata.MarketData;
 import dev.mlv.portfolio.Optimiser;
 import dev.mlv.portfolio.PortfolioRules;
@@ -22,9 +24,12 @@ import dev.mlv.trading.orders.TradingSettings;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
 /** Runs the optimiser on the pool as it stands, and sets out what following it would mean. */
@@ -67,9 +72,10 @@ class RebalanceProposer {
   Draft draft(Valuation valuation, boolean afterFlows) {
     LocalDate date = valuation.date();
     Settings.Snapshot current = settings.snapshot();
-    PortfolioRules rules = OptimiserSettings.rules(current);
     Strategy strategy = current.get(TradingSettings.STRATEGY);
     MarketQuotes quotes = new MarketQuotes(market.snapshot(), progress.state());
+    Labels labels = quotes.labels();
+    PortfolioRules rules = OptimiserSettings.rules(current, labels);
     Pool pool = plans.pool(quotes);
     if (afterFlows) {
       pool = pool.after(plans.flows(pool, progress.arrivals(), date, quotes));
@@ -80,7 +86,7 @@ class RebalanceProposer {
     Analyst analyst = analyst(rules, date);
     Target target = analyst.target(strategy, cover, pool);
     Allocation allocation = new Allocation(target.basketPart(), target.dividendPart());
-    Plan plan = plans.rebalance(pool, allocation, quotes);
+    Plan plan = plans.rebalance(pool, allocation);
     Pool after = pool.after(plan);
 
     BigDecimal traded = Trade.total(plan.trades());
@@ -103,7 +109,8 @@ class RebalanceProposer {
             target.limitMet(),
             analyst.profile(pool),
             analyst.profile(after));
-    return new Draft(allocation, new Proposal(summary, weights(pool, after), plan.trades()));
+    return new Draft(
+        allocation, new Proposal(summary, weights(pool, after, labels), labelled(plan, labels)));
   }
 
   /** Empty if the pool is. Nothing is solved. */
@@ -114,9 +121,12 @@ class RebalanceProposer {
     if (pool.value() == 0) {
       return Optional.empty();
     }
-    PortfolioRules rules = OptimiserSettings.rules(settings.snapshot());
-    Map<String, Double> targets =
-        inForce.map(a -> quotes.renamed(Weights.plus(a.basket(), a.dividend()))).orElse(Map.of());
+    PortfolioRules rules = OptimiserSettings.rules(settings.snapshot(), quotes.labels());
+    Map<String, Double> targets = new TreeMap<>();
+    inForce
+        .map(allocation -> Weights.plus(allocation.basket(), allocation.dividend()))
+        .orElse(Map.of())
+        .forEach((code, weight) -> targets.put(quotes.labels().of(Asset.of(code)), weight));
     return Optional.of(
         new Rebalances.Standing(
             rules.riskMeasure(),
@@ -130,14 +140,36 @@ class RebalanceProposer {
     return new Analyst(new Optimiser(rules, solver), fixing, fixing.window().day());
   }
 
-  private static List<Proposal.Weight> weights(Pool pool, Pool rebalanced) {
+  /** The sales and then the purchases, each in the order of their labels. */
+  private static List<Trade> labelled(Plan plan, Labels labels) {
+    return Stream.of(plan.sales(), plan.purchases())
+        .flatMap(
+            trades ->
+                trades.stream()
+                    .map(
+                        trade ->
+                            new Trade(
+                                trade.source(),
+                                labels.of(Asset.of(trade.symbol())),
+                                trade.side(),
+                                trade.quantity(),
+                                trade.price(),
+                                trade.value()))
+                    .sorted(Comparator.comparing(Trade::source).thenComparing(Trade::symbol)))
+        .toList();
+  }
+
+  private static List<Proposal.Weight> weights(Pool pool, Pool rebalanced, Labels labels) {
     Map<String, Double> before = Weights.scaled(pool.values(pool.whole()));
     Map<String, Double> after = Weights.scaled(rebalanced.values(rebalanced.whole()));
     return Weights.plus(before, after).keySet().stream()
         .map(
-            asset ->
+            code ->
                 new Proposal.Weight(
-                    asset, before.getOrDefault(asset, 0.0), after.getOrDefault(asset, 0.0)))
+                    labels.of(Asset.of(code)),
+                    before.getOrDefault(code, 0.0),
+                    after.getOrDefault(code, 0.0)))
+        .sorted(Comparator.comparing(Proposal.Weight::asset))
         .toList();
   }
 

@@ -4,6 +4,7 @@ import dev.mlv.access.Approvable;
 import dev.mlv.access.Approval;
 import dev.mlv.access.Approvals;
 import dev.mlv.access.Caller;
+import dev.mlv.common.Asset;
 import dev.mlv.common.Coded;
 import dev.mlv.common.Counts;
 import dev.mlv.common.Refusal;
@@ -11,6 +12,7 @@ import dev.mlv.controls.Alerts;
 import dev.mlv.controls.Switch;
 import dev.mlv.controls.Switches;
 import dev.mlv.database.UnnestRows;
+import dev.mlv.marketdata.MarketData;
 import dev.mlv.portfolio.Side;
 import dev.mlv.portfolio.Source;
 import dev.mlv.portfolio.Trade;
@@ -53,6 +55,7 @@ public class LostOrders implements Approvable<LostOrders.Booking> {
   private final Approvals approvals;
   private final Alerts alerts;
   private final TransactionTemplate transaction;
+  private final MarketData market;
 
   /** Not stored: a restored database would say that the search had been made. */
   private volatile @Nullable LocalDate searchedOn;
@@ -66,7 +69,8 @@ public class LostOrders implements Approvable<LostOrders.Booking> {
       Switches switches,
       Approvals approvals,
       Alerts alerts,
-      TransactionTemplate transaction) {
+      TransactionTemplate transaction,
+      MarketData market) {
     this.jdbc = jdbc;
     this.broker = broker;
     this.orders = orders;
@@ -76,6 +80,7 @@ public class LostOrders implements Approvable<LostOrders.Booking> {
     this.approvals = approvals;
     this.alerts = alerts;
     this.transaction = transaction;
+    this.market = market;
   }
 
   /** Those that are not booked yet. */
@@ -130,7 +135,7 @@ public class LostOrders implements Approvable<LostOrders.Booking> {
             lost.id(),
             Trade.ofShares(
                 Source.SUSPENSE,
-                lost.symbol(),
+                stockOf(lost).code(),
                 lost.side(),
                 lost.filledQuantity(),
                 BigDecimal.ZERO));
@@ -200,6 +205,17 @@ public class LostOrders implements Approvable<LostOrders.Booking> {
         TradingAlert.POOL,
         "The broker has %s of ours that the database lacks, as after a restore. Trading, mints and redemptions are paused until the books catch up."
             .formatted(Counts.of(rows.rows(), "order")));
+  }
+
+  private Asset stockOf(LostOrder lost) {
+    return market
+        .labels()
+        .find(lost.symbol())
+        .orElseThrow(
+            () ->
+                Refusal.conflict(
+                    "unknown-symbol",
+                    "No instrument is called " + lost.symbol() + ". Add it as a member first."));
   }
 
   private static String total(List<LostOrder> lost, Side side) {

@@ -4,16 +4,17 @@ import dev.mlv.access.Approvable;
 import dev.mlv.access.Approval;
 import dev.mlv.access.Approvals;
 import dev.mlv.access.Caller;
-import dev.mlv.common.Assets;
+import dev.mlv.common.Asset;
 import dev.mlv.common.Coded;
 import dev.mlv.common.Fields;
 import dev.mlv.common.Refusal;
 import dev.mlv.common.Tokens;
+import dev.mlv.instruments.Labels;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
+import dev.mlv.ledger.EntryKind;
 import dev.mlv.ledger.Ledger;
 import dev.mlv.marketdata.MarketData;
-import dev.mlv.marketdata.MarketSnapshot;
 import dev.mlv.portfolio.Source;
 import dev.mlv.reserves.Reserves;
 import dev.mlv.trading.orders.TradingProgress;
@@ -39,7 +40,7 @@ public class PoolAdjustments implements Approvable<PoolAdjustments.Adjustment> {
       @Nullable String quantity,
       @Nullable String reason) {}
 
-  /** What awaits approval. */
+  /** What awaits approval. The asset is given by its {@linkplain Asset#code code}. */
   public record Adjustment(Source part, String asset, BigDecimal quantity) {}
 
   private enum Part implements Coded {
@@ -76,12 +77,14 @@ public class PoolAdjustments implements Approvable<PoolAdjustments.Adjustment> {
             : Source.BASKET;
     String typed = Fields.text("asset", request.asset(), 40).toUpperCase(Locale.ROOT);
     LocalDate today = progress.state().today();
-    MarketSnapshot known = market.snapshot();
-    if (known.marks(today).find(typed).isEmpty()) {
-      throw Refusal.invalid("asset", "must be USD or a stock that has a price.");
-    }
-    String asset = known.symbolOn(typed, today);
-    BigDecimal quantity = Fields.decimal("quantity", request.quantity(), Assets.scale(asset));
+    Labels labels = market.labels();
+    Asset asset =
+        labels
+            .find(typed)
+            .filter(found -> market.marks(today).find(found).isPresent())
+            .orElseThrow(
+                () -> Refusal.invalid("asset", "must be USD or a stock that has a price."));
+    BigDecimal quantity = Fields.decimal("quantity", request.quantity(), asset.places());
     if (quantity.signum() == 0) {
       throw Refusal.invalid("quantity", "must not be zero.");
     }
@@ -90,8 +93,8 @@ public class PoolAdjustments implements Approvable<PoolAdjustments.Adjustment> {
         (quantity.signum() > 0
                 ? "Add %s %s to the pool's %s part: %s"
                 : "Take %s %s from the pool's %s part: %s")
-            .formatted(quantity.abs().toPlainString(), asset, part.code(), reason);
-    return approvals.request(caller, this, new Adjustment(part, asset, quantity), summary);
+            .formatted(quantity.abs().toPlainString(), labels.of(asset), part.code(), reason);
+    return approvals.request(caller, this, new Adjustment(part, asset.code(), quantity), summary);
   }
 
   @Override
@@ -107,10 +110,9 @@ public class PoolAdjustments implements Approvable<PoolAdjustments.Adjustment> {
   @Override
   public void apply(Adjustment adjustment, Caller approver) {
     reserves.lockPool();
-    // The stock may have been renamed while the request waited.
-    String asset = market.snapshot().symbolOn(adjustment.asset(), progress.state().today());
+    Asset asset = Asset.of(adjustment.asset());
     ledger.post(
-        Entry.of("adjustment", Tokens.id("adj"), clock.instant())
+        Entry.of(EntryKind.ADJUSTMENT, Tokens.id("adj"), clock.instant())
             .move(Book.MARKET, adjustment.part().book(), asset, adjustment.quantity()));
     if (adjustment.quantity().signum() > 0) {
       progress.arrived(List.of(asset));

@@ -9,8 +9,10 @@ import dev.mlv.chain.Evm;
 import dev.mlv.chain.relay.ChainReconciliation;
 import dev.mlv.chain.relay.ChainService;
 import dev.mlv.chain.relay.ChainSync;
+import dev.mlv.common.Coin;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
+import dev.mlv.ledger.EntryKind;
 import dev.mlv.ledger.Ledger;
 import dev.mlv.testing.Api;
 import dev.mlv.testing.Reply;
@@ -113,7 +115,8 @@ class LogReaderTest extends ChainFixtureTestBase {
     Ledger ledger = fixture.service.bean(Ledger.class);
     Book wallet = Book.chain("", holder.address());
     ledger.post(
-        Entry.of("slip", "1", ChainFixture.START).move(Book.ISSUED, wallet, "MLV", BigDecimal.ONE));
+        Entry.of(EntryKind.ADJUSTMENT, "1", ChainFixture.START)
+            .move(Book.ISSUED, wallet, Coin.MLV, BigDecimal.ONE));
 
     assertThat(fixture.faults())
         .hasSize(2)
@@ -122,7 +125,8 @@ class LogReaderTest extends ChainFixtureTestBase {
     assertThat(fixture.service.alerts()).containsExactly("chain-unreconciled");
 
     ledger.post(
-        Entry.of("slip", "2", ChainFixture.START).move(wallet, Book.ISSUED, "MLV", BigDecimal.ONE));
+        Entry.of(EntryKind.ADJUSTMENT, "2", ChainFixture.START)
+            .move(wallet, Book.ISSUED, Coin.MLV, BigDecimal.ONE));
     fixture.service.bean(ChainReconciliation.class).recheckIfAlerted();
   }
 

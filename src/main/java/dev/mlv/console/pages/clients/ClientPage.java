@@ -139,7 +139,7 @@ class ClientPage {
             Field.text("asset", "Asset"), Field.date("from", "From"), Field.date("to", "Up to"))
         .column("Time", line -> Cell.time(line.at()))
         .minor()
-        .column("Entry", line -> Cell.text(Cell.words(line.kind())))
+        .column("Entry", line -> Cell.text(Cell.words(line.kind().code())))
         .column("Reference", line -> Cell.code(line.reference()))
         .minor()
         .column("Asset", line -> AmountCells.asset(line.asset()))

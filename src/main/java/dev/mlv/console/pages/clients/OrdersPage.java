@@ -120,12 +120,9 @@ public class OrdersPage {
             .add(
                 "Least it accepts",
                 paysIn ? Cell.coins(order.minCoins()) : Cell.dollars(order.minValue())),
-        Table.of(
-                "assets",
-                paysIn ? "Offered" : "Paid out",
-                List.copyOf(state.holdings().amounts().entrySet()))
-            .column("Asset", line -> AmountCells.asset(line.getKey()))
-            .number("Quantity", line -> AmountCells.of(line.getKey(), line.getValue()))
+        Table.of("assets", paysIn ? "Offered" : "Paid out", order.assets())
+            .column("Asset", line -> AmountCells.asset(line.asset()))
+            .number("Quantity", line -> AmountCells.of(line.asset(), line.quantity()))
             .rowsPerPage(8)
             .whenEmpty("Nothing."));
   }

@@ -23,6 +23,7 @@ import dev.mlv.trading.ManualFills;
 import dev.mlv.trading.reconciliation.BrokerReconciliation;
 import dev.mlv.trading.reconciliation.LostOrders;
 import dev.mlv.trading.reconciliation.PoolAdjustments;
+import dev.mlv.trading.reconciliation.PositionCheck;
 import java.util.List;
 import java.util.Optional;
 import org.springframework.http.HttpStatus;
@@ -82,7 +83,7 @@ class BreaksPage {
   @GetMapping(Links.BREAKS)
   Screen page() {
     BrokerReconciliation.Differences found = reconciliation.differences();
-    Optional<BrokerReconciliation.Check> check = Optional.ofNullable(found.positions());
+    Optional<PositionCheck> check = Optional.ofNullable(found.positions());
     Screen screen =
         new Screen("Breaks")
             .about(
@@ -101,7 +102,7 @@ class BreaksPage {
             Table.of(
                     "breaks",
                     "Positions that differ",
-                    check.map(BrokerReconciliation.Check::breaks).orElse(List.of()))
+                    check.map(PositionCheck::breaks).orElse(List.of()))
                 .column("Asset", row -> AmountCells.asset(row.symbol()))
                 .number("Books", row -> Cell.quantity(row.books()))
                 .number("Broker", row -> Cell.quantity(row.broker()))
@@ -169,7 +170,7 @@ class BreaksPage {
   }
 
   private static Done compared(BrokerReconciliation.Differences found) {
-    BrokerReconciliation.Check check = found.positions();
+    PositionCheck check = found.positions();
     return Done.saying(
         check == null
             ? "The broker gave no positions."

@@ -5,7 +5,9 @@ import static dev.mlv.access.Role.AUDITOR;
 import static dev.mlv.access.Role.CUSTODIAN;
 
 import dev.mlv.access.Allowed;
+import dev.mlv.common.Asset;
 import dev.mlv.common.Assets;
+import dev.mlv.common.Coin;
 import dev.mlv.common.Fields;
 import dev.mlv.console.pages.SameAsRoutes;
 import dev.mlv.console.pages.WholeLists;
@@ -23,6 +25,7 @@ import dev.mlv.marketdata.MarketSnapshot;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;
@@ -51,8 +54,9 @@ class AssetsPage {
             ? Assets.USD
             : Fields.text("asset", asset, SYMBOL_LENGTH_MAX).toUpperCase(Locale.ROOT);
     MarketSnapshot known = market.snapshot();
+    Optional<Asset> found = market.labels().find(symbol).filter(named -> !named.equals(Coin.MLV));
     List<UnitOfAccount.RealValue> values =
-        symbol.equals(Assets.USD) || known.isKnown(symbol)
+        found.isPresent()
             ? WholeLists.all(page -> unit.realValues(symbol, null, null, page))
             : List.of();
     List<UnitOfAccount.RealValue> history = WholeLists.reversed(values);
@@ -68,7 +72,7 @@ class AssetsPage {
     if (!values.isEmpty()) {
       LocalDate last = values.get(0).date();
       ToDoubleFunction<UnitOfAccount.RealValue> shares =
-          day -> symbol.equals(Assets.USD) ? 1 : known.splitRatio(symbol, day.date(), last);
+          day -> known.splitRatio(found.orElseThrow(), day.date(), last);
       screen.add(
           Chart.over("Price in dollars", Chart.Unit.DOLLARS, history, UnitOfAccount.RealValue::date)
               .line(symbol, day -> day.price().doubleValue() / shares.applyAsDouble(day))

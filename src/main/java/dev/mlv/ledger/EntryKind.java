@@ -1,0 +1,62 @@
+package dev.mlv.ledger;
+
+import dev.mlv.common.Coded;
+
+/** What a ledger entry records. Statements show the code. */
+public enum EntryKind implements Coded {
+  // Custody and transfers.
+  DEPOSIT,
+  WITHDRAWAL,
+  WITHDRAWAL_SETTLED,
+  WITHDRAWAL_FAILED,
+  TRANSFER,
+  TRANSFER_SETTLED,
+  TRANSFER_FAILED,
+
+  // Orders. One is booked as it is placed, when its funds are held, and again as it ends.
+  MINT,
+  MINT_SETTLED,
+  MINT_REJECTED,
+  MINT_CANCELLED,
+  REDEMPTION,
+  REDEMPTION_SETTLED,
+  REDEMPTION_PAID,
+  REDEMPTION_REJECTED,
+  REDEMPTION_CANCELLED,
+  CAPITAL_IN,
+  CAPITAL_IN_SETTLED,
+  CAPITAL_IN_REJECTED,
+  CAPITAL_OUT_SETTLED,
+
+  // Returns.
+  DISTRIBUTION,
+  OPERATOR_SHARE,
+
+  // Trading.
+  TRADE,
+  REALLOCATION,
+  SUSPENSE,
+  UNSOLD_SHARES,
+  ADJUSTMENT,
+
+  // Corporate actions.
+  SPLIT,
+  DIVIDEND,
+  SPIN_OFF,
+  CASH_MERGER,
+  SLICE_RESTATED,
+  /** Only in books of release 0.1.0: a change of symbol now books nothing. */
+  SYMBOL_CHANGE,
+
+  // The chain.
+  CHAIN_MINT,
+  CHAIN_MINT_UNDONE,
+  CHAIN_TRANSFER,
+  CHAIN_TRANSFER_UNDONE,
+  BURN,
+  BURN_UNDONE,
+  BURN_RELEASED,
+  ADDRESS_PROVEN,
+  ADDRESS_REMOVED,
+  CHAIN_DIFFERENCE
+}

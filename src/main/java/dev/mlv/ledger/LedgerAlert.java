@@ -1,0 +1,14 @@
+package dev.mlv.ledger;
+
+import dev.mlv.controls.AlertKind;
+
+/** What about the books needs an operator. */
+enum LedgerAlert implements AlertKind {
+  /** Raised by the migration to instrument ids, where release 0.1.0 had mixed two stocks up. */
+  MERGED_POSITIONS;
+
+  @Override
+  public Severity severity() {
+    return Severity.CRITICAL;
+  }
+}
