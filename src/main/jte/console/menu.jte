@@ -1,13 +1,13 @@
 @import dev.mlv.console.ui.*
 @param Menu menu
 @param Viewer viewer
-@param int attention
+@param int todoCount
 <nav aria-label="Sections">
   @for(Menu.Section section : menu.sections())
     <a href="${section.path()}" aria-current="${section.holds(viewer) ? "true" : null}">
       ${section.label()}
-      @if(attention > 0 && section.path().equals(Links.OVERVIEW))
-        <span class="count">${attention}<span class="unseen"> to attend to</span></span>
+      @if(todoCount > 0 && section.path().equals(Links.OVERVIEW))
+        <span class="count">${todoCount}<span class="unseen"> to attend to</span></span>
       @endif
     </a>
   @endfor

@@ -1,7 +1,7 @@
 @import dev.mlv.console.ui.*
 @param Screen screen
 @param Viewer viewer
-@param Surround surround
+@param PageHeader header
 !{boolean console = screen.frame() == Screen.Frame.CONSOLE;}
 !{Menu menu = Menu.of(viewer);}
 <!DOCTYPE html>
@@ -10,7 +10,7 @@
   <meta charset="utf-8">
   <meta name="viewport" content="width=device-width, initial-scale=1">
   <meta name="csrf-token" content="${viewer.csrfToken()}">
-  <title>@if(surround.attention() > 0)(${surround.attention()}) @endif${screen.title()} · MLV Operator</title>
+  <title>@if(header.todoCount() > 0)(${header.todoCount()}) @endif${screen.title()} · MLV Operator</title>
   <link rel="icon" href="/assets/icon.svg">
   <link rel="stylesheet" href="/webjars/uplot/dist/uPlot.min.css">
   <link rel="stylesheet" href="/assets/frame.css">
@@ -19,12 +19,12 @@
   <script defer src="/webjars/uplot/dist/uPlot.iife.min.js"></script>
   <script type="module" src="/assets/main.js"></script>
 </head>
-<body class="${screen.frame().code()}" data-live="${screen.isLive() || (surround.demo() != null && surround.demo().playing()) ? "true" : null}">
+<body class="${screen.frame().code()}" data-live="${screen.isLive() || (header.demo() != null && header.demo().playing()) ? "true" : null}">
 <a class="skip" href="#main">Skip to the content</a>
 <header class="bar" id="bar" data-part>
   <a class="brand" href="/"><img src="/assets/icon.svg" alt="" width="26" height="26">MLV Operator</a>
   @if(console)
-    @template.console.menu(menu = menu, viewer = viewer, attention = surround.attention())
+    @template.console.menu(menu = menu, viewer = viewer, todoCount = header.todoCount())
   @elseif(screen.frame() == Screen.Frame.PUBLIC)
     <nav aria-label="Site"><a href="/docs">API</a><a href="/console">Console</a></nav>
   @endif
@@ -32,14 +32,14 @@
 <main id="main" tabindex="-1">
   <p class="stale" role="alert" hidden></p>
   <noscript><p class="note warning">Charts and forms need JavaScript.</p></noscript>
-  @if(surround.demo() != null || surround.synthetic())
+  @if(header.demo() != null || header.synthetic())
     <aside class="demo" id="demo" aria-label="About these figures" data-part>
-      @if(surround.synthetic())
+      @if(header.synthetic())
         <span class="badge warning">Synthetic market</span>
       @endif
-      @if(surround.demo() != null)
-        <span class="state">Replay ${surround.demo().playing() ? "playing" : "paused"} at <b>${surround.demo().today().toString()}</b></span>
-        @template.console.acts(acts = viewer.allowed(surround.demo().acts()))
+      @if(header.demo() != null)
+        <span class="state">Replay ${header.demo().playing() ? "playing" : "paused"} at <b>${header.demo().today().toString()}</b></span>
+        @template.console.acts(acts = viewer.allowed(header.demo().acts()))
       @else
         <span class="state">Every price here is made up.</span>
       @endif

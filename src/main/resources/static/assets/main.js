@@ -5,4 +5,4 @@ import { keepFresh } from './refresh.js';
 keepFresh();
 listenToForms();
 drawCharts();
-document.querySelector('.door .field input')?.focus();
+document.querySelector('.sign-in .field input')?.focus();

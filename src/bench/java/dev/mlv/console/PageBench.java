@@ -38,12 +38,12 @@ public final class PageBench {
       coin.runDays(2);
       service.inTransaction(() -> age(service.jdbc(), history.dates().get(0), base));
       service.jdbc().sql("vacuum analyze").update();
-      report(Visitor.signedIn(service, service.admin()));
+      report(ConsoleClient.signedIn(service, service.admin()));
     }
     System.exit(0);
   }
 
-  private static void report(Visitor admin) {
+  private static void report(ConsoleClient admin) {
     var paths = new ArrayList<>(List.of(BASELINE, "/"));
     paths.addAll(admin.crawl("/console").keySet());
     Map<String, List<Double>> times = new LinkedHashMap<>();

@@ -35,15 +35,15 @@ class ConsoleConfiguration implements WebMvcConfigurer {
       "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; connect-src 'self'; "
           + "form-action 'self'; base-uri 'none'; frame-ancestors 'none'";
 
-  private final Screens screens;
+  private final ScreenRenderer renderer;
 
-  ConsoleConfiguration(Screens screens) {
-    this.screens = screens;
+  ConsoleConfiguration(ScreenRenderer renderer) {
+    this.renderer = renderer;
   }
 
   @Override
   public void addReturnValueHandlers(List<HandlerMethodReturnValueHandler> handlers) {
-    handlers.add(screens);
+    handlers.add(renderer);
   }
 
   @Override
@@ -63,7 +63,7 @@ class ConsoleConfiguration implements WebMvcConfigurer {
     return cookie;
   }
 
-  /** Stored at once, so that a database that is down fails while a page can still say so. */
+  /** Sessions are stored before the reply starts, so that a database outage gets an error page. */
   @Bean
   SessionRepositoryCustomizer<JdbcIndexedSessionRepository> sessionStore() {
     return store -> store.setFlushMode(FlushMode.IMMEDIATE);
@@ -95,7 +95,9 @@ class ConsoleConfiguration implements WebMvcConfigurer {
         .build();
   }
 
-  /** Takes the token from its header alone: looking in the body would spool a stranger's upload. */
+  /**
+   * Reads the token only from its header. Reading the body would store an unauthenticated upload.
+   */
   private static final class HeaderToken implements CsrfTokenRequestHandler {
     private final CsrfTokenRequestHandler masked = new XorCsrfTokenRequestAttributeHandler();
 

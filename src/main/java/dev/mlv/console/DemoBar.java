@@ -2,7 +2,7 @@ package dev.mlv.console;
 
 import dev.mlv.console.ui.Act;
 import dev.mlv.console.ui.Field;
-import dev.mlv.console.ui.Surround;
+import dev.mlv.console.ui.PageHeader;
 import dev.mlv.issuance.Order;
 import java.util.List;
 
@@ -10,9 +10,9 @@ import java.util.List;
 final class DemoBar {
   private DemoBar() {}
 
-  static Surround.Demo of(DemoControls demo) {
+  static PageHeader.Replay of(DemoControls demo) {
     Field client = Field.choice("client", "Client", demo.clients());
-    return new Surround.Demo(
+    return new PageHeader.Replay(
         demo.today(),
         demo.isPlaying(),
         List.of(

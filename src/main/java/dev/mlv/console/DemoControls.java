@@ -6,7 +6,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 
-/** The replay, as the console works it. There is such a bean only in the demo. */
+/** What the console can do to the replay. There is such a bean only in the demo. */
 public interface DemoControls {
   /** The last day that has closed. */
   LocalDate today();

@@ -25,17 +25,17 @@ import org.springframework.web.servlet.HandlerExceptionResolver;
 import org.springframework.web.servlet.ModelAndView;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Answers a page that cannot be shown with a page. A refused form gets the API's problem reply. */
+/** Answers a failed GET with an error page, and a refused form with the API's problem reply. */
 @Component
 class ErrorPages implements HandlerExceptionResolver, Ordered {
   private static final Logger LOG = LoggerFactory.getLogger(ErrorPages.class);
 
-  private final Screens screens;
+  private final ScreenRenderer renderer;
   private final Permissions permissions;
   private final JsonMapper json;
 
-  ErrorPages(Screens screens, Permissions permissions, JsonMapper json) {
-    this.screens = screens;
+  ErrorPages(ScreenRenderer renderer, Permissions permissions, JsonMapper json) {
+    this.renderer = renderer;
     this.permissions = permissions;
     this.json = json;
   }
@@ -85,7 +85,7 @@ class ErrorPages implements HandlerExceptionResolver, Ordered {
         new Screen("This page cannot be shown")
             .in(framed ? Screen.Frame.CONSOLE : Screen.Frame.PUBLIC)
             .add(Note.warning(problem.detail()));
-    screens.writeError(screen, request, response);
+    renderer.writeError(screen, request, response);
   }
 
   private static ProblemDetails explain(Exception e) {

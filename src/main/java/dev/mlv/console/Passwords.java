@@ -18,13 +18,16 @@ import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import org.springframework.util.function.SingletonSupplier;
 
-/** The passwords of staff. No administrator can set another's, since that would be two people. */
+/**
+ * The passwords of staff. No administrator can set another's, or one person could approve their own
+ * requests.
+ */
 @Service
 public class Passwords {
   static final Set<Role> STAFF = Set.of(Role.ADMIN, Role.AUDITOR, Role.CUSTODIAN);
   static final int LENGTH_MIN = 12;
 
-  /** All that bcrypt reads. */
+  /** bcrypt ignores any further bytes. */
   private static final int BYTES_MAX = 72;
 
   private static final PasswordEncoder ENCODER =
@@ -34,6 +37,7 @@ public class Passwords {
   private static final SingletonSupplier<String> DECOY =
       SingletonSupplier.of(() -> ENCODER.encode(Tokens.id("decoy")));
 
+  /** The stamp is a random id that changes with the password. A session holds it. */
   private record Stored(String hash, String stamp) {}
 
   private final JdbcClient jdbc;
@@ -85,7 +89,7 @@ public class Passwords {
   private Optional<Stored> stored(String accountId) {
     return jdbc.sql("select hash, stamp from console_password where account = ?")
         .param(accountId)
-        .query((row, n) -> new Stored(row.getString(1), row.getString(2)))
+        .query(Stored.class)
         .optional();
   }
 

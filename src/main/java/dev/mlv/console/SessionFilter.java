@@ -14,9 +14,11 @@ import org.springframework.dao.DataAccessException;
 import org.springframework.transaction.TransactionException;
 import org.springframework.web.filter.OncePerRequestFilter;
 
-/** Lets only the signed-in past the door, and names them to the gate that checks every role. */
+/**
+ * Sends anyone who is not signed in to the sign-in page, and sets the caller for the role check.
+ */
 final class SessionFilter extends OncePerRequestFilter {
-  private static final Set<String> OPEN = Set.of(SignInController.SIGN_IN, Links.PASSWORD);
+  private static final Set<String> OPEN_PATHS = Set.of(SignInController.SIGN_IN, Links.PASSWORD);
 
   private final Sessions sessions;
   private final ErrorPages errors;
@@ -44,7 +46,7 @@ final class SessionFilter extends OncePerRequestFilter {
       return;
     }
     caller.ifPresent(signedIn -> request.setAttribute(Caller.ATTRIBUTE, signedIn));
-    if (caller.isPresent() || OPEN.contains(request.getRequestURI())) {
+    if (caller.isPresent() || OPEN_PATHS.contains(request.getRequestURI())) {
       chain.doFilter(request, response);
     } else if (request.getMethod().equals("GET")) {
       String query = request.getQueryString() == null ? "" : "?" + request.getQueryString();

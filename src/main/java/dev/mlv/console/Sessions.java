@@ -11,7 +11,10 @@ import java.time.Instant;
 import java.util.Optional;
 import org.springframework.stereotype.Component;
 
-/** Who a browser is signed in as. The account is read anew each time, so a frozen one is out. */
+/**
+ * Who a browser is signed in as. The account is read anew each time, so freezing it ends the
+ * session.
+ */
 @Component
 class Sessions {
   private static final String ACCOUNT = "account";
@@ -37,7 +40,7 @@ class Sessions {
     this.properties = properties;
   }
 
-  /** Starts a new session, so that neither an id nor a CSRF token from before is of any use. */
+  /** Starts a new session, so that an earlier session id or CSRF token stops working. */
   void begin(HttpServletRequest request, Account account, String stamp) {
     end(request);
     HttpSession session = request.getSession();

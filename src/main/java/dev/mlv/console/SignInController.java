@@ -38,7 +38,7 @@ class SignInController {
   private final Accounts accounts;
   private final ApiKeys keys;
   private final Passwords passwords;
-  private final SignInAttempts attempts;
+  private final SignInThrottle attempts;
   private final Sessions sessions;
   private final Permissions permissions;
 
@@ -46,7 +46,7 @@ class SignInController {
       Accounts accounts,
       ApiKeys keys,
       Passwords passwords,
-      SignInAttempts attempts,
+      SignInThrottle attempts,
       Sessions sessions,
       Permissions permissions) {
     this.accounts = accounts;
@@ -61,7 +61,7 @@ class SignInController {
   @GetMapping(SIGN_IN)
   Screen signInPage(@RequestParam @Nullable String next) {
     return new Screen("Sign in")
-        .in(Screen.Frame.DOOR)
+        .in(Screen.Frame.SIGN_IN)
         .add(
             Act.of("Sign in", SIGN_IN)
                 .with(
@@ -84,21 +84,21 @@ class SignInController {
     String typed = Fields.text("name", name, TEXT_LENGTH_MAX);
     String secret = Fields.required("password", password);
     Account account = accounts.named(typed).orElse(null);
-    // Counted under the stored name, since the database folds more spellings than Java does.
+    // Counted under the stored name, since Postgres treats more spellings as equal than Java does.
     attempts.admit(account == null ? typed : account.name(), request.getRemoteAddr());
     Optional<String> stamp = passwords.check(account, secret);
     if (account == null || stamp.isEmpty()) {
       throw Refusal.unacceptable(
           "wrong-password", "password", "The name or the password is wrong.");
     }
-    return enter(request, active(account), stamp.get(), next);
+    return startSession(request, active(account), stamp.get(), next);
   }
 
   @Anyone
   @GetMapping(Links.PASSWORD)
   Screen passwordPage() {
     return new Screen("Choose a password")
-        .in(Screen.Frame.DOOR)
+        .in(Screen.Frame.SIGN_IN)
         .about("Your own API key proves who you are. A new password ends your other sessions.")
         .add(
             Act.of("Set password and sign in", Links.PASSWORD)
@@ -126,7 +126,7 @@ class SignInController {
                         "unknown-key", "key", "The key is unknown, or has been revoked."));
     String secret = Fields.required("password", password);
     passwords.set(account, secret);
-    return enter(request, account, passwords.check(account, secret).orElseThrow(), null);
+    return startSession(request, account, passwords.check(account, secret).orElseThrow(), null);
   }
 
   @Allowed({ADMIN, AUDITOR, CUSTODIAN})
@@ -137,7 +137,7 @@ class SignInController {
     return Done.goTo(SIGN_IN);
   }
 
-  private Done enter(
+  private Done startSession(
       HttpServletRequest request, Account account, String stamp, @Nullable String next) {
     attempts.forget(account.name(), request.getRemoteAddr());
     sessions.begin(request, account, stamp);

@@ -163,9 +163,9 @@ class ServeIT {
     reply.get().ok();
   }
 
-  private Chart render(LocalChain chain, int port, int managementPort) throws IOException {
+  private HelmChart render(LocalChain chain, int port, int managementPort) throws IOException {
     var contracts = chain.contracts();
-    return Chart.render(
+    return HelmChart.render(
         folder,
         """
         secret: mlv-secrets

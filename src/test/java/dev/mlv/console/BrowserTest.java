@@ -31,7 +31,7 @@ class BrowserTest {
   private static final double PATIENCE_MS = 20_000;
 
   private static Chromium chromium;
-  private static FedCoin coin;
+  private static CoinWithPriceFeed coin;
   private static TestService service;
   private static Page admin;
   private static Page approver;
@@ -41,7 +41,7 @@ class BrowserTest {
   static void start() {
     chromium = new Chromium();
     PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MS);
-    coin = new FedCoin();
+    coin = new CoinWithPriceFeed();
     assertThat(coin.runDay()).isTrue();
     service = coin.service();
     admin = signIn(service.admin());
@@ -196,7 +196,7 @@ class BrowserTest {
   void aTableSortsAndPagesAndShowsMarkupInASymbolAsText() {
     go(admin, "/console/members");
     Locator first = admin.locator("tbody td").first();
-    expect(first).hasText(FedCoin.MARKUP);
+    expect(first).hasText(CoinWithPriceFeed.MARKUP);
     Locator heading = admin.locator("th a").first();
 
     heading.press("Enter");
@@ -226,11 +226,11 @@ class BrowserTest {
   }
 
   private static Page signIn(Api user) {
-    Visitor.signedIn(service, user);
+    ConsoleClient.signedIn(service, user);
     Page page = chromium.open();
     go(page, "/console/account");
     page.getByLabel("Name").fill(user.caller().name());
-    page.getByLabel("Password").fill(Visitor.PASSWORD);
+    page.getByLabel("Password").fill(ConsoleClient.PASSWORD);
     page.keyboard().press("Enter");
     expect(page.locator("h1")).hasText("Your account");
     return page;

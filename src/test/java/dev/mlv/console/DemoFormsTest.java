@@ -38,8 +38,8 @@ class DemoFormsTest {
   private static Demo demo;
   private static JsonNode info;
   private static Evm evm;
-  private static Visitor admin;
-  private static Visitor approver;
+  private static ConsoleClient admin;
+  private static ConsoleClient approver;
 
   @BeforeAll
   static void start() {
@@ -180,8 +180,8 @@ class DemoFormsTest {
         .replaceAll("[^0-9-]", "");
   }
 
-  private static Visitor signIn(String name) {
-    var visitor = new Visitor(info.path("url").asString());
+  private static ConsoleClient signIn(String name) {
+    var visitor = new ConsoleClient(info.path("url").asString());
     visitor.signIn(name, info.at("/signIn/password").asString()).ok();
     visitor.get("/console").ok();
     return visitor;

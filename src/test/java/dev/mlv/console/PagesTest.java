@@ -22,21 +22,21 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
 class PagesTest {
-  private static FedCoin coin;
+  private static CoinWithPriceFeed coin;
   private static TestService service;
-  private static Visitor admin;
-  private static Visitor auditor;
-  private static Visitor custodian;
+  private static ConsoleClient admin;
+  private static ConsoleClient auditor;
+  private static ConsoleClient custodian;
 
   @BeforeAll
   static void start() {
-    coin = new FedCoin();
+    coin = new CoinWithPriceFeed();
     service = coin.service();
     service.client("holder").post("/v1/redemptions", Map.of("coins", "500")).ok();
     assertThat(coin.runDay()).isTrue();
-    admin = Visitor.signedIn(service, service.admin());
-    auditor = Visitor.signedIn(service, service.user("auditor", Role.AUDITOR));
-    custodian = Visitor.signedIn(service, service.custodian());
+    admin = ConsoleClient.signedIn(service, service.admin());
+    auditor = ConsoleClient.signedIn(service, service.user("auditor", Role.AUDITOR));
+    custodian = ConsoleClient.signedIn(service, service.custodian());
   }
 
   @AfterAll
@@ -225,7 +225,7 @@ class PagesTest {
             "oldShares",
             "1")
         .ok();
-    Visitor.signedIn(service, service.approver()).approve();
+    ConsoleClient.signedIn(service, service.approver()).approve();
     assertThat(admin.read(page)).contains("3 for 1", "Withdraw the split of SYN010?");
 
     admin.post(admin.forms(page, "/withdraw").get(0)).ok();

@@ -27,7 +27,7 @@ class RepairFormsTest {
                     .set("mlv.portfolio.strategy", "basket"))) {
       coin.mint(coin.service().client("holder"), "USD", 100_000);
       coin.runDay();
-      var custodian = Visitor.signedIn(coin.service(), coin.service().custodian());
+      var custodian = ConsoleClient.signedIn(coin.service(), coin.service().custodian());
       String[] order =
           custodian.get("/console/fills/orders.csv").body().lines().toList().get(1).split(",", -1);
       String desk = custodian.forms(BREAKS, "/desk").get(0);
@@ -64,7 +64,7 @@ class RepairFormsTest {
       alpaca.answer("/v2/positions", Answer.ok("[]"));
       alpaca.answer("/v2/orders", Answer.ok("[]"));
       coin.runDay();
-      var admin = Visitor.signedIn(coin.service(), coin.service().admin());
+      var admin = ConsoleClient.signedIn(coin.service(), coin.service().admin());
       assertThat(admin.forms(BREAKS, "/lost-orders")).isEmpty();
       alpaca.answer(
           "/v2/orders",
@@ -77,7 +77,7 @@ class RepairFormsTest {
       assertThat(admin.read(BREAKS)).contains("mlv_lost SYN001 Buy 2.0000 $100.00");
       admin.post(admin.forms(BREAKS, "/lost-orders").get(0)).ok();
 
-      assertThat(Visitor.signedIn(coin.service(), coin.service().approver()).approve())
+      assertThat(ConsoleClient.signedIn(coin.service(), coin.service().approver()).approve())
           .contains("$100.00 bought");
       assertThat(admin.read(BREAKS)).doesNotContain("mlv_lost");
       assertThat(admin.read("/console/fills")).contains("SYN001 Buy Open");
@@ -88,7 +88,7 @@ class RepairFormsTest {
   void aFixingThatCannotBeEstimatedGoesOnWithTheLastWeights() {
     try (var coin = new TestCoin()) {
       LocalDate base = coin.runDay();
-      var admin = Visitor.signedIn(coin.service(), coin.service().admin());
+      var admin = ConsoleClient.signedIn(coin.service(), coin.service().admin());
       assertThat(admin.forms("/console/days", "/reuse-weights")).isEmpty();
       coin.history()
           .symbols()
@@ -100,7 +100,7 @@ class RepairFormsTest {
       assertThat(admin.post("/console/days/retry").text("/message")).contains("still not done");
 
       admin.post(admin.forms("/console/days", "/reuse-weights").get(0)).ok();
-      Visitor.signedIn(coin.service(), coin.service().approver()).approve();
+      ConsoleClient.signedIn(coin.service(), coin.service().approver()).approve();
 
       assertThat(admin.post("/console/days/retry").text("/message")).contains("is complete");
       assertThat(admin.read("/console/fixings/" + stuck))
@@ -112,7 +112,7 @@ class RepairFormsTest {
   void aFetchFromAProviderIsQueuedAndListed(@TempDir Path folder) {
     try (var service =
         new TestService(launcher -> launcher.set("mlv.market.folder", folder)).start()) {
-      var admin = Visitor.signedIn(service, service.admin());
+      var admin = ConsoleClient.signedIn(service, service.admin());
       String form = admin.forms("/console/upload", "/backfills").get(0);
 
       assertThat(

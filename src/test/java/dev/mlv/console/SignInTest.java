@@ -37,12 +37,13 @@ class SignInTest {
         .endsWith("/console/sign-in?next=%2Fconsole%2Forders%3Fstatus%3Dpending");
     assertThat(
             visitor
-                .signIn("Returning", Visitor.PASSWORD, "next", "/console/orders?status=pending")
+                .signIn(
+                    "Returning", ConsoleClient.PASSWORD, "next", "/console/orders?status=pending")
                 .text("/location"))
         .isEqualTo("/console/orders?status=pending");
     assertThat(
             visitor
-                .signIn("returning", Visitor.PASSWORD, "next", "//example.invalid/console/")
+                .signIn("returning", ConsoleClient.PASSWORD, "next", "//example.invalid/console/")
                 .text("/location"))
         .isEqualTo("/console");
   }
@@ -51,14 +52,14 @@ class SignInTest {
   void theCookieIsConfinedAndChangesAtSignIn() {
     staff("cookie", Role.ADMIN);
     var visitor = stranger();
-    var door = visitor.get("/console/sign-in");
+    var signInPage = visitor.get("/console/sign-in");
     String before = visitor.cookie();
 
-    visitor.signIn("cookie", Visitor.PASSWORD).ok();
+    visitor.signIn("cookie", ConsoleClient.PASSWORD).ok();
 
-    assertThat(header(door, "Set-Cookie"))
+    assertThat(header(signInPage, "Set-Cookie"))
         .contains("Secure", "HttpOnly", "SameSite=Lax", "Path=/console");
-    assertThat(header(door, "Content-Security-Policy"))
+    assertThat(header(signInPage, "Content-Security-Policy"))
         .startsWith("default-src 'none'")
         .doesNotContain("unsafe");
     assertThat(visitor.cookie()).isNotEqualTo(before);
@@ -92,10 +93,10 @@ class SignInTest {
           .isEqualTo(unknownName);
     }
 
-    visitor.signIn("FORGETFUL", Visitor.PASSWORD).refused(429, "rate-limited");
+    visitor.signIn("FORGETFUL", ConsoleClient.PASSWORD).refused(429, "rate-limited");
     WALL.advance(Duration.ofMinutes(15));
 
-    visitor.signIn("forgetful", Visitor.PASSWORD).ok();
+    visitor.signIn("forgetful", ConsoleClient.PASSWORD).ok();
   }
 
   @Test
@@ -112,7 +113,7 @@ class SignInTest {
     leaving.post("/console/sign-out").ok();
 
     Stream.of(frozen, replaced, leaving).forEach(visitor -> visitor.get("/console").expect(302));
-    frozen.signIn("frozen", Visitor.PASSWORD).refused(403, "account-frozen");
+    frozen.signIn("frozen", ConsoleClient.PASSWORD).refused(403, "account-frozen");
     ageing.get("/console").expect(200);
     WALL.advance(Duration.ofHours(12));
     ageing.post("/console/keys").refused(401, "unauthenticated");
@@ -136,7 +137,7 @@ class SignInTest {
       signedIn.moveTo(replica.url()).get("/console/sign-in").ok();
       replica.bean(HikariDataSource.class).close();
 
-      for (var visitor : List.of(signedIn, new Visitor(replica.url()))) {
+      for (var visitor : List.of(signedIn, new ConsoleClient(replica.url()))) {
         assertThat(visitor.get("/console/sign-in").expect(503).body())
             .contains("<!DOCTYPE html>", "The database is unavailable");
       }
@@ -172,7 +173,7 @@ class SignInTest {
     visitor.get("/console/password");
 
     visitor
-        .post("/console/password", "key", "mlv_0000", "password", Visitor.PASSWORD)
+        .post("/console/password", "key", "mlv_0000", "password", ConsoleClient.PASSWORD)
         .refused(422, "unknown-key");
   }
 
@@ -189,12 +190,12 @@ class SignInTest {
         .allSatisfy((path, page) -> assertThat(page.status()).as(path).isEqualTo(200));
   }
 
-  private static Visitor staff(String name, Role role) {
-    return Visitor.signedIn(SERVICE, SERVICE.user(name, role));
+  private static ConsoleClient staff(String name, Role role) {
+    return ConsoleClient.signedIn(SERVICE, SERVICE.user(name, role));
   }
 
-  private static Visitor stranger() {
-    return new Visitor(SERVICE.url());
+  private static ConsoleClient stranger() {
+    return new ConsoleClient(SERVICE.url());
   }
 
   private static String header(Reply reply, String name) {

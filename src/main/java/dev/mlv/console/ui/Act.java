@@ -41,7 +41,7 @@ public final class Act implements Block {
     return this;
   }
 
-  /** Reads back what was typed before sending it: {@code {name}} stands for a field's value. */
+  /** Asks for confirmation before sending. {@code {name}} stands for a field's value. */
   public Act asking(String text) {
     question = text;
     return this;
@@ -52,7 +52,10 @@ public final class Act implements Block {
     return this;
   }
 
-  /** Sends the form with {@code dryRun} first, and in earnest only once that has been read. */
+  /**
+   * Sends the form with {@code dryRun} first, and for real only after the operator has seen the
+   * result.
+   */
   public Act previewed() {
     previewed = true;
     return this;

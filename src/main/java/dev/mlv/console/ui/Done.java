@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param location the page to go to; without one the present page is brought up to date
  * @param details lines to read before moving on, which are shown in the form itself
- * @param preview whether nothing was changed, so that the form may now be sent in earnest
+ * @param preview whether nothing was changed, so that the form may now be sent for real
  */
 public record Done(
     String message, @Nullable String location, List<Detail> details, boolean preview) {

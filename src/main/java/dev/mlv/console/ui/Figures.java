@@ -5,7 +5,7 @@ import java.util.List;
 
 /** A row of headline numbers. */
 public record Figures(List<Figure> items) implements Block {
-  /** One number, with a few words that put it in proportion. */
+  /** One number, with a few words of context. */
   public record Figure(String label, Cell value, String note) {}
 
   public Figures() {

@@ -8,11 +8,11 @@ import java.util.List;
  * A page, as a handler builds it: a title, what can be done there, and blocks from top to bottom.
  */
 public final class Screen {
-  /** What the page is set in. */
+  /** The layout around the page. Its code is the CSS class of the body. */
   public enum Frame implements Coded {
     CONSOLE,
     PUBLIC,
-    DOOR
+    SIGN_IN
   }
 
   private final String title;

@@ -113,7 +113,7 @@ public final class Table<T> implements Block {
   }
 
   /** Reads the rows, and cuts out the page that the viewer's address names. */
-  public Sheet sheet(Viewer viewer) {
+  public TableView view(Viewer viewer) {
     TablePosition position = new TablePosition(id, viewer);
     Page<T> batch = source.apply(new PageRequest(position.cursor(), BATCH));
     List<T> rows = sorted(batch.items(), position);
@@ -121,18 +121,18 @@ public final class Table<T> implements Block {
     int page = Math.min(position.page(), pages);
     int first = (page - 1) * rowsPerPage;
     List<T> shown = rows.subList(first, Math.min(first + rowsPerPage, rows.size()));
-    return new Sheet(
+    return new TableView(
         columns.stream().map(column -> position.heading(column.heading(), column.style())).toList(),
         shown.stream().map(row -> row(row, viewer)).toList(),
         position.pager(
             page,
             pages,
-            new Sheet.Range(first + 1, first + shown.size(), rows.size()),
+            new TableView.Range(first + 1, first + shown.size(), rows.size()),
             batch.next()));
   }
 
-  private Sheet.Row row(T row, Viewer viewer) {
-    return new Sheet.Row(
+  private TableView.Row row(T row, Viewer viewer) {
+    return new TableView.Row(
         columns.stream().map(column -> column.cell().apply(row)).toList(),
         viewer.allowed(acts.apply(row)));
   }

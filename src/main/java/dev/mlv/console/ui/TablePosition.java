@@ -25,18 +25,18 @@ record TablePosition(String id, Viewer viewer) {
   }
 
   /** Numbers sort from the largest at first, and words from A. */
-  Sheet.Heading heading(String heading, String style) {
+  TableView.Heading heading(String heading, String style) {
     boolean sorted = sortsBy(heading);
     boolean descendNext = sorted ? !isDescending() : style.contains("number");
     String direction = isDescending() ? "descending" : "ascending";
-    return new Sheet.Heading(
+    return new TableView.Heading(
         heading,
         style,
         sorted ? direction : null,
         viewer.link(Map.of(name("sort"), (descendNext ? "-" : "") + heading, name("page"), "")));
   }
 
-  Sheet.Pager pager(int page, int pages, Sheet.Range range, @Nullable String nextBatch) {
+  TableView.Pager pager(int page, int pages, TableView.Range range, @Nullable String nextBatch) {
     List<Cell> links = new ArrayList<>();
     if (cursor() != null) {
       links.add(batch("Newest", ""));
@@ -50,7 +50,7 @@ record TablePosition(String id, Viewer viewer) {
     String text =
         String.format(
             Locale.ROOT, "%,d–%,d of %s%,d", range.first(), range.last(), of, range.total());
-    return new Sheet.Pager(
+    return new TableView.Pager(
         text, pages > 1 || cursor() != null || nextBatch != null ? links : List.of());
   }
 

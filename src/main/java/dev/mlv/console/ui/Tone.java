@@ -2,7 +2,7 @@ package dev.mlv.console.ui;
 
 import dev.mlv.common.Coded;
 
-/** How something should strike the reader. Its code is its CSS class. */
+/** The colour in which something is shown. Its code is its CSS class. */
 public enum Tone implements Coded {
   PLAIN,
   GOOD,
@@ -10,7 +10,7 @@ public enum Tone implements Coded {
   WARNING,
   BAD;
 
-  /** For a status of any kind of record, which share their words. */
+  /** All kinds of record share one list, so that a word always has the same colour. */
   static Tone of(String status) {
     return switch (status) {
       case "active",

@@ -305,6 +305,30 @@ class WalletTransfersTest extends ChainFixtureTestBase {
     return Call.of(fixture.coin, "setBlocked", new Address(holder.address()), new Bool(true));
   }
 
+  @Test
+  void takesAHardwareWalletsSignatureWhoseRecoveryIdIsZeroOrOne() {
+    Credentials key = Credentials.create(ECKeyPair.create(Tokens.randomBytes(32)));
+    String signature = sign(register(holder, key.getAddress()).text("/message"), key);
+    String rAndS = signature.substring(0, 130);
+
+    prove(key.getAddress(), rAndS + "02").refused(422, "wrong-signature");
+    Reply proven = prove(key.getAddress(), rAndS + (signature.endsWith("1b") ? "00" : "01"));
+
+    assertThat(proven.expect(201).text("/proven")).isEqualTo("true");
+  }
+
+  @Test
+  void anAccountHasAHundredAddressesAtMost() {
+    for (int more = 1; more < 100; more++) {
+      register(holder, Numeric.toHexString(Tokens.randomBytes(20))).expect(201);
+    }
+    String oneTooMany = Numeric.toHexString(Tokens.randomBytes(20));
+    register(holder, oneTooMany).refused(409, "too-many-addresses");
+
+    holder.api().send("DELETE", "/v1/addresses/" + holder.address(), null).expect(204);
+    register(holder, oneTooMany).expect(201);
+  }
+
   private Reply prove(String address, String signature) {
     return holder.api().post("/v1/addresses", Map.of("address", address, "signature", signature));
   }

@@ -16,8 +16,8 @@ class TableTest {
   void numbersSortByValueWithGapsLastEitherWay() {
     var table = Table.of("t", "", List.of(9.0, Double.NaN, 1000.0, -5.0)).number("N", Cell::count);
 
-    assertThat(column(table.sheet(at("/?t.sort=N")))).containsExactly("−5", "9", "1,000", "–");
-    assertThat(column(table.sheet(at("/?t.sort=-N")))).containsExactly("1,000", "9", "−5", "–");
+    assertThat(column(table.view(at("/?t.sort=N")))).containsExactly("−5", "9", "1,000", "–");
+    assertThat(column(table.view(at("/?t.sort=-N")))).containsExactly("1,000", "9", "−5", "–");
   }
 
   @Test
@@ -37,10 +37,10 @@ class TableTest {
     Optional<String> next = Optional.of("/?filter=kept");
     while (next.isPresent()) {
       assertThat(next.get()).contains("filter=kept");
-      Sheet sheet = table.sheet(at(next.get()));
-      seen.addAll(column(sheet));
+      TableView view = table.view(at(next.get()));
+      seen.addAll(column(view));
       next =
-          sheet.pager().links().stream()
+          view.pager().links().stream()
               .filter(link -> Set.of("Next", "Older").contains(link.text()))
               .map(Cell::link)
               .filter(Objects::nonNull)
@@ -56,7 +56,7 @@ class TableTest {
     return new Viewer(null, null, "/", query, (method, link) -> true);
   }
 
-  private static List<String> column(Sheet sheet) {
-    return sheet.rows().stream().map(row -> row.cells().get(0).text()).toList();
+  private static List<String> column(TableView view) {
+    return view.rows().stream().map(row -> row.cells().get(0).text()).toList();
   }
 }

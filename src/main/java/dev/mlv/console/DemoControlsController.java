@@ -23,14 +23,14 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseBody;
 
-/** Works the replay. Outside the demo there is none, and these routes answer as if absent. */
+/** Handles the demo bar's buttons. Outside the demo these routes answer 404. */
 @Controller
-class DemoActions {
+class DemoControlsController {
   private static final String DEMO = "/console/demo";
 
   private final ObjectProvider<DemoControls> controls;
 
-  DemoActions(ObjectProvider<DemoControls> controls) {
+  DemoControlsController(ObjectProvider<DemoControls> controls) {
     this.controls = controls;
   }
 

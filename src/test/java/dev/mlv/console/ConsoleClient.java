@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.springframework.web.util.HtmlUtils;
 
 /** Uses the console over plain HTTP, as its script does: with the cookie and the page's token. */
-final class Visitor {
+final class ConsoleClient {
   static final String PASSWORD = "correct horse battery";
 
   private static final Pattern TOKEN = Pattern.compile("name=\"csrf-token\" content=\"([^\"]+)\"");
@@ -30,13 +30,13 @@ final class Visitor {
   private String cookie = "";
   private String token = "";
 
-  Visitor(String url) {
+  ConsoleClient(String url) {
     this.api = new Api(() -> url, null, null);
   }
 
   /** Chooses the usual password with the user's key, which also signs in. */
-  static Visitor signedIn(TestService service, Api user) {
-    var visitor = new Visitor(service.url());
+  static ConsoleClient signedIn(TestService service, Api user) {
+    var visitor = new ConsoleClient(service.url());
     visitor.get("/console/password").ok();
     visitor.post("/console/password", "key", user.key(), "password", PASSWORD).ok();
     visitor.get("/console/account").ok();
@@ -52,7 +52,7 @@ final class Visitor {
   }
 
   /** Takes the same cookie to another replica. */
-  Visitor moveTo(String otherUrl) {
+  ConsoleClient moveTo(String otherUrl) {
     api = new Api(() -> otherUrl, null, null);
     return this;
   }

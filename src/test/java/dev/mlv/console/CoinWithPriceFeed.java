@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** A small coin whose closes a price feed posts, so that, unlike a replay's, they can be held. */
-final class FedCoin implements AutoCloseable {
+final class CoinWithPriceFeed implements AutoCloseable {
   /** A stock whose symbol is markup. */
   static final String MARKUP = "<I>X</I>";
 
@@ -26,7 +26,7 @@ final class FedCoin implements AutoCloseable {
   private final TestCoin coin = TestCoin.withoutReplay(market(), BASE);
 
   /** Runs the base date, with a mint by the client {@code holder} and capital beside it. */
-  FedCoin() {
+  CoinWithPriceFeed() {
     deposit(service().client("holder").id(), 50_000);
     coin.mint(service().client("holder"), "USD", 100_000);
     deposit(Account.OPERATOR, 10_000);

@@ -11,13 +11,13 @@ import java.util.List;
 import java.util.Map;
 
 /** The Helm chart, rendered. */
-record Chart(List<JsonNode> resources) {
+record HelmChart(List<JsonNode> resources) {
   static final Helm HELM = new Helm(Path.of("helm"));
 
-  static Chart render(Path folder, String values) throws IOException {
+  static HelmChart render(Path folder, String values) throws IOException {
     var file = Files.writeString(folder.resolve("values.yaml"), values);
     String manifests = HELM.template().withName("mlv").withValuesFile(file).call();
-    return new Chart(
+    return new HelmChart(
         new YAMLMapper().readerFor(JsonNode.class).<JsonNode>readValues(manifests).readAll());
   }
 

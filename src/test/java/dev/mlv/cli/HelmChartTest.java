@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class ChartTest {
+class HelmChartTest {
   private static final String ADDRESS = "0x" + "12".repeat(20);
   private static final String VALUES =
       """
@@ -24,14 +24,14 @@ class ChartTest {
 
   @Test
   void itPassesTheLinter() {
-    var result = Chart.HELM.lint().call();
+    var result = HelmChart.HELM.lint().call();
 
     assertThat(result.isFailed()).as(result.getMessages().toString()).isFalse();
   }
 
   @Test
   void byDefaultItRunsTwoRestrictedReplicasAndHoldsNoSecret() throws IOException {
-    var chart = Chart.render(folder, VALUES);
+    var chart = HelmChart.render(folder, VALUES);
 
     assertThat(chart.kinds())
         .containsExactlyInAnyOrder("Deployment", "Service", "PodDisruptionBudget");
@@ -47,7 +47,7 @@ class ChartTest {
   @Test
   void ingressAndMonitoringCanBeTurnedOn() throws IOException {
     var chart =
-        Chart.render(
+        HelmChart.render(
             folder,
             VALUES
                 + "ingress: { enabled: true, host: mlv.example, tlsSecret: tls }\nmonitoring: { enabled: true }\n");
@@ -66,11 +66,12 @@ class ChartTest {
 
   @Test
   void aMissingMisspeltOrSecretValueIsRefused() {
-    assertThatThrownBy(() -> Chart.render(folder, VALUES.replace("broker: manual", "")))
+    assertThatThrownBy(() -> HelmChart.render(folder, VALUES.replace("broker: manual", "")))
         .hasMessageContaining("Set broker.");
-    assertThatThrownBy(() -> Chart.render(folder, VALUES + "replicas: 3\n"))
+    assertThatThrownBy(() -> HelmChart.render(folder, VALUES + "replicas: 3\n"))
         .hasMessageContaining("replicas");
-    assertThatThrownBy(() -> Chart.render(folder, VALUES + "env: { MLV_DATABASE_PASSWORD: x }\n"))
+    assertThatThrownBy(
+            () -> HelmChart.render(folder, VALUES + "env: { MLV_DATABASE_PASSWORD: x }\n"))
         .hasMessageContaining("MLV_DATABASE_PASSWORD");
   }
 }

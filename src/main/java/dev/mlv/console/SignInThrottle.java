@@ -16,7 +16,7 @@ import org.springframework.transaction.annotation.Transactional;
  * stranger's few wrong guesses do not lock an operator out.
  */
 @Component
-class SignInAttempts {
+class SignInThrottle {
   private static final Duration WINDOW = Duration.ofMinutes(15);
   private static final int PAIR_MAX = 5;
   private static final int NAME_OR_ADDRESS_MAX = 50;
@@ -24,7 +24,7 @@ class SignInAttempts {
   private final JdbcClient jdbc;
   private final WallClock clock;
 
-  SignInAttempts(JdbcClient jdbc, WallClock clock) {
+  SignInThrottle(JdbcClient jdbc, WallClock clock) {
     this.jdbc = jdbc;
     this.clock = clock;
   }
@@ -37,7 +37,7 @@ class SignInAttempts {
     jdbc.sql("delete from sign_in_attempt where at <= ?")
         .param(Sql.timestamp(now.minus(WINDOW)))
         .update();
-    boolean spent =
+    boolean overLimit =
         jdbc.sql(
                 """
                 select count(*) filter (where name_hash = :name and address = :address) >= :pair
@@ -51,7 +51,7 @@ class SignInAttempts {
             .param("either", NAME_OR_ADDRESS_MAX)
             .query(Boolean.class)
             .single();
-    if (spent) {
+    if (overLimit) {
       throw Refusal.tooOften(
           "Too many attempts. Wait "
               + WINDOW.toMinutes()
@@ -62,7 +62,7 @@ class SignInAttempts {
         .update();
   }
 
-  /** The name's owner has proved who they are, and guesses from elsewhere still count. */
+  /** Clears the count after a successful sign-in. Attempts from other addresses still count. */
   void forget(String name, String address) {
     jdbc.sql("delete from sign_in_attempt where name_hash = ? and address = ?")
         .params(hash(name), address)

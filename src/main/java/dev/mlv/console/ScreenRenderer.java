@@ -5,8 +5,8 @@ import dev.mlv.access.Role;
 import dev.mlv.common.MarketOrigin;
 import dev.mlv.console.pages.overview.TodoList;
 import dev.mlv.console.ui.Links;
+import dev.mlv.console.ui.PageHeader;
 import dev.mlv.console.ui.Screen;
-import dev.mlv.console.ui.Surround;
 import dev.mlv.console.ui.Viewer;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
@@ -27,24 +27,27 @@ import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.method.support.HandlerMethodReturnValueHandler;
 import org.springframework.web.method.support.ModelAndViewContainer;
 
-/** Turns the {@link Screen} that a handler returns into HTML. Nothing is sent until it is whole. */
+/**
+ * Turns the {@link Screen} that a handler returns into HTML. It sends nothing until all is
+ * rendered.
+ */
 @Component
-class Screens implements HandlerMethodReturnValueHandler {
+class ScreenRenderer implements HandlerMethodReturnValueHandler {
   private final TemplateEngine templates = TemplateEngine.createPrecompiled(ContentType.Html);
 
   private final Permissions permissions;
   private final MarketOrigin origin;
-  private final ObjectProvider<TodoList> attention;
+  private final ObjectProvider<TodoList> todos;
   private final ObjectProvider<DemoControls> demo;
 
-  Screens(
+  ScreenRenderer(
       Permissions permissions,
       MarketOrigin origin,
-      ObjectProvider<TodoList> attention,
+      ObjectProvider<TodoList> todos,
       ObjectProvider<DemoControls> demo) {
     this.permissions = permissions;
     this.origin = origin;
-    this.attention = attention;
+    this.todos = todos;
     this.demo = demo;
   }
 
@@ -64,42 +67,42 @@ class Screens implements HandlerMethodReturnValueHandler {
     HttpServletRequest request = (HttpServletRequest) web.getNativeRequest();
     Screen page = (Screen) Objects.requireNonNull(screen);
     Viewer viewer = viewer(request, page.frame());
-    boolean oversees = page.frame() == Screen.Frame.CONSOLE && viewer.mayOpen(Links.OVERVIEW);
-    DemoControls controls = oversees ? demo.getIfAvailable() : null;
-    Surround surround =
-        new Surround(
+    boolean seesOverview = page.frame() == Screen.Frame.CONSOLE && viewer.mayOpen(Links.OVERVIEW);
+    DemoControls controls = seesOverview ? demo.getIfAvailable() : null;
+    PageHeader header =
+        new PageHeader(
             origin.synthetic(),
-            oversees ? attention.getObject().count() : 0,
+            seesOverview ? todos.getObject().count() : 0,
             controls == null ? null : DemoBar.of(controls));
     write(
         page,
         viewer,
-        surround,
+        header,
         Objects.requireNonNull(web.getNativeResponse(HttpServletResponse.class)));
   }
 
-  /** Asks the services nothing, since they may be what failed. */
+  /** Calls no service, since a service may be what failed. */
   void writeError(Screen screen, HttpServletRequest request, HttpServletResponse response)
       throws IOException {
     write(
         screen,
         viewer(request, screen.frame()),
-        new Surround(origin.synthetic(), 0, null),
+        new PageHeader(origin.synthetic(), 0, null),
         response);
   }
 
-  private void write(Screen screen, Viewer viewer, Surround surround, HttpServletResponse response)
+  private void write(Screen screen, Viewer viewer, PageHeader header, HttpServletResponse response)
       throws IOException {
     StringOutput html = new StringOutput();
     templates.render(
         "console/screen.jte",
-        Map.<String, Object>of("screen", screen, "viewer", viewer, "surround", surround),
+        Map.<String, Object>of("screen", screen, "viewer", viewer, "header", header),
         html);
     response.setContentType("text/html;charset=UTF-8");
     response.getOutputStream().write(html.toString().getBytes(StandardCharsets.UTF_8));
   }
 
-  /** Asking for the token starts a session, which the public page must not. */
+  /** The public page gets no CSRF token, since asking for one starts a session. */
   private Viewer viewer(HttpServletRequest request, Screen.Frame frame) {
     Caller caller =
         request.getAttribute(Caller.ATTRIBUTE) instanceof Caller signedIn ? signedIn : null;
