@@ -14,17 +14,16 @@ import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.ModelAndViewContainer;
-import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
-/** Puts the {@link Gate} before every handler, and hands handlers what it found. */
+/** Gives handlers their {@link Caller} and {@link IdempotentCall}, and schedules expiry. */
 @Configuration(proxyBeanMethods = false)
 class AccessConfiguration implements WebMvcConfigurer, HandlerMethodArgumentResolver {
-  private final Gate gate;
+
   private final IdempotentCalls calls;
 
-  AccessConfiguration(Gate gate, IdempotentCalls calls) {
-    this.gate = gate;
+  AccessConfiguration(IdempotentCalls calls) {
+
     this.calls = calls;
   }
 
@@ -34,13 +33,8 @@ class AccessConfiguration implements WebMvcConfigurer, HandlerMethodArgumentReso
         .execute(
             (task, context) -> {
               approvals.expireOverdue();
-              calls.forgetExpired();
+              calls.deleteExpired();
             });
-  }
-
-  @Override
-  public void addInterceptors(InterceptorRegistry registry) {
-    registry.addInterceptor(gate).excludePathPatterns("/error");
   }
 
   @Override

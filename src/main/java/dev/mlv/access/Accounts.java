@@ -29,7 +29,7 @@ public class Accounts {
     this.clock = clock;
   }
 
-  /** Opens an account with no second person, as only set-up may. Users go by {@link Onboarding}. */
+  /** Opens an account without approval, for set-up only. Requests go through {@link Onboarding}. */
   @Transactional
   public Account openActive(String name, Role role) {
     return open(Caller.SYSTEM, name, role, Account.Status.ACTIVE);

@@ -4,30 +4,25 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.mlv.common.PageRequest;
 import dev.mlv.common.Refusal;
 import dev.mlv.common.Tokens;
-import dev.mlv.database.Query;
 import dev.mlv.database.Sql;
 import dev.mlv.database.WallClock;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.time.Duration;
 import java.time.Instant;
-import java.time.OffsetDateTime;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.springframework.data.domain.Limit;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
 /**
- * Issues, rotates and revokes API keys. A key holds 256 random bits, so one round of SHA-256 is
- * enough to make the stored hash useless to a thief.
+ * Issues, rotates and revokes API keys. A key has 256 random bits, so a plain SHA-256 of it cannot
+ * be reversed by guessing.
  */
 @Service
 public class ApiKeys implements Approvable<ApiKeys.Grant> {
-  /** How long a rotated key keeps working, so that its holder can deploy the new one. */
-  private static final Duration OVERLAP = Duration.ofHours(24);
 
   private static final int LIVE_KEYS_MAX = 10;
 
@@ -47,13 +42,21 @@ public class ApiKeys implements Approvable<ApiKeys.Grant> {
     }
   }
 
+  private final ApiKeyRepository repository;
   private final JdbcClient jdbc;
   private final Accounts accounts;
   private final Approvals approvals;
   private final Audit audit;
   private final WallClock clock;
 
-  ApiKeys(JdbcClient jdbc, Accounts accounts, Approvals approvals, Audit audit, WallClock clock) {
+  ApiKeys(
+      ApiKeyRepository repository,
+      JdbcClient jdbc,
+      Accounts accounts,
+      Approvals approvals,
+      Audit audit,
+      WallClock clock) {
+    this.repository = repository;
     this.jdbc = jdbc;
     this.accounts = accounts;
     this.approvals = approvals;
@@ -73,7 +76,7 @@ public class ApiKeys implements Approvable<ApiKeys.Grant> {
    */
   @Transactional
   public Issued issue(Caller caller, String accountId) {
-    Account account = managed(caller, accountId);
+    Account account = managedAccount(caller, accountId);
     if (liveKeys(accountId) >= LIVE_KEYS_MAX) {
       throw Refusal.conflict(
           "too-many-keys", "An account has at most " + LIVE_KEYS_MAX + " live keys.");
@@ -96,41 +99,39 @@ public class ApiKeys implements Approvable<ApiKeys.Grant> {
       throw Refusal.forbidden(
           "own-keys-only", "Only its holder rotates a key. Issue a new one, and revoke this.");
     }
-    if (old.endsAt() != null) {
-      throw Refusal.conflict("wrong-status", "The key has already been rotated or revoked.");
-    }
-    end(caller, old, clock.instant().plus(OVERLAP), "key.rotated");
+    change(caller, keyId, "key.rotated", key -> key.rotate(clock.instant()));
     return issue(caller, old.account());
   }
 
   @Transactional
   public Key revoke(Caller caller, String keyId) {
-    Key key = get(caller, keyId);
-    end(caller, key, clock.instant(), "key.revoked");
+    Key key = end(caller, keyId);
     if (caller.role() == Role.ADMIN
         && key.account().equals(caller.accountId())
         && liveKeys(key.account()) == 0) {
       throw Refusal.conflict("last-key", "Issue another key first: nobody else can give you one.");
     }
-    return get(caller, keyId);
+    return key;
   }
 
   /** The account's newest keys. */
   public List<Key> list(Caller caller, String accountId) {
-    String id = caller.role() == Role.AUDITOR ? accountId : managed(caller, accountId).id();
-    return new Query("select * from api_key")
-        .where("account = ?", id)
-        .list(jdbc, "issued_at desc", PageRequest.LIMIT_DEFAULT, ApiKeys::read);
+    String id = caller.role() == Role.AUDITOR ? accountId : managedAccount(caller, accountId).id();
+    return repository
+        .findByAccountOrderByIssuedAtDesc(id, Limit.of(PageRequest.LIMIT_DEFAULT))
+        .stream()
+        .map(ApiKeyEntity::toKey)
+        .toList();
   }
 
-  /** The account to which a live key belongs. */
+  /** The account to which a live key belongs. Plain SQL, because every request runs it. */
   public Optional<Account> authenticate(String secret) {
     return jdbc.sql(
             """
             select a.* from api_key k join account a on a.id = k.account
             where k.secret_hash = ? and k.approved and (k.ends_at is null or k.ends_at > ?)
             """)
-        .params(Tokens.sha256(secret), now())
+        .params(Tokens.sha256(secret), Sql.timestamp(clock.instant()))
         .query(Account::read)
         .optional();
   }
@@ -147,26 +148,25 @@ public class ApiKeys implements Approvable<ApiKeys.Grant> {
 
   @Override
   public void apply(Grant grant, Caller approver) {
-    jdbc.sql("update api_key set approved = true where id = ?").param(grant.keyId()).update();
+    repository.update(grant.keyId(), ApiKeyEntity::approve);
   }
 
   @Override
   public void discard(Grant grant, Caller caller) {
-    end(caller, get(caller, grant.keyId()), clock.instant(), "key.revoked");
+    end(caller, grant.keyId());
   }
 
   private Issued create(Caller caller, Account account, boolean approved) {
     String secret = "mlv_" + HexFormat.of().formatHex(Tokens.randomBytes(32));
-    Issued key = new Issued(Tokens.id("key"), secret, null);
-    jdbc.sql(
-            "insert into api_key (id, account, secret_hash, issued_at, approved) values (?, ?, ?, ?, ?)")
-        .params(key.id(), account.id(), Tokens.sha256(secret), now(), approved)
-        .update();
+    Key key =
+        repository
+            .insert(new ApiKeyEntity(account.id(), secret, approved, clock.instant()))
+            .toKey();
     audit.record(caller, "key.issued", key.id(), "for " + account.name());
-    return key;
+    return new Issued(key.id(), secret, null);
   }
 
-  private Account managed(Caller caller, String accountId) {
+  private Account managedAccount(Caller caller, String accountId) {
     if (!manages(caller, accountId)) {
       throw Refusal.notFound("such account");
     }
@@ -174,10 +174,9 @@ public class ApiKeys implements Approvable<ApiKeys.Grant> {
   }
 
   private Key get(Caller caller, String keyId) {
-    return jdbc.sql("select * from api_key where id = ? for update")
-        .param(keyId)
-        .query(ApiKeys::read)
-        .optional()
+    return repository
+        .findById(keyId)
+        .map(ApiKeyEntity::toKey)
         .filter(key -> manages(caller, key.account()))
         .orElseThrow(() -> Refusal.notFound("such key"));
   }
@@ -186,30 +185,18 @@ public class ApiKeys implements Approvable<ApiKeys.Grant> {
     return caller.role() == Role.ADMIN || caller.accountId().equals(accountId);
   }
 
-  private void end(Caller caller, Key key, Instant at, String action) {
-    jdbc.sql("update api_key set ends_at = least(ends_at, ?) where id = ?")
-        .params(Sql.timestamp(at), key.id())
-        .update();
-    audit.record(caller, action, key.id(), "of " + key.account());
+  private Key end(Caller caller, String keyId) {
+    return change(
+        caller, get(caller, keyId).id(), "key.revoked", key -> key.revoke(clock.instant()));
+  }
+
+  private Key change(Caller caller, String keyId, String action, Consumer<ApiKeyEntity> change) {
+    Key key = repository.update(keyId, change).orElseThrow().toKey();
+    audit.record(caller, action, keyId, "of " + key.account());
+    return key;
   }
 
   private int liveKeys(String accountId) {
-    return jdbc.sql("select count(*) from api_key where account = ? and ends_at is null")
-        .param(accountId)
-        .query(Integer.class)
-        .single();
-  }
-
-  private OffsetDateTime now() {
-    return Sql.timestamp(clock.instant());
-  }
-
-  private static Key read(ResultSet row, int unused) throws SQLException {
-    return new Key(
-        row.getString("id"),
-        row.getString("account"),
-        row.getBoolean("approved"),
-        Sql.instant(row, "issued_at"),
-        Sql.instantOrNull(row, "ends_at"));
+    return repository.countByAccountAndEndsAtIsNull(accountId);
   }
 }

@@ -3,15 +3,12 @@ package dev.mlv.access;
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
 import dev.mlv.common.Refusal;
-import dev.mlv.common.Tokens;
-import dev.mlv.database.Query;
+import dev.mlv.database.Filters;
 import dev.mlv.database.Sql;
 import dev.mlv.database.WallClock;
-import java.time.Duration;
-import java.time.Instant;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import tools.jackson.databind.json.JsonMapper;
@@ -19,21 +16,20 @@ import tools.jackson.databind.json.JsonMapper;
 /** Holds an act until an administrator other than its requester approves it. */
 @Service
 public class Approvals {
-  private static final Duration LIFETIME = Duration.ofDays(7);
 
-  private final JdbcClient jdbc;
+  private final ApprovalRepository repository;
   private final ObjectProvider<Approvable<?>> approvables;
   private final JsonMapper json;
   private final Audit audit;
   private final WallClock clock;
 
   Approvals(
-      JdbcClient jdbc,
+      ApprovalRepository repository,
       ObjectProvider<Approvable<?>> approvables,
       JsonMapper json,
       Audit audit,
       WallClock clock) {
-    this.jdbc = jdbc;
+    this.repository = repository;
     this.approvables = approvables;
     this.json = json;
     this.audit = audit;
@@ -45,108 +41,55 @@ public class Approvals {
    */
   @Transactional
   public <T> Approval request(Caller caller, Approvable<T> act, T payload, String summary) {
-    Instant now = clock.instant();
+    String stored = json.writeValueAsString(payload);
     Approval approval =
-        jdbc.sql(
-                """
-                insert into approval
-                  (id, kind, summary, payload, status, requested_by, requested_at, expires_at)
-                values (?, ?, ?, ?, 'pending', ?, ?, ?) returning *
-                """)
-            .params(
-                Tokens.id("appr"),
-                act.kind(),
-                summary,
-                json.writeValueAsString(payload),
-                caller.accountId(),
-                Sql.timestamp(now),
-                Sql.timestamp(now.plus(LIFETIME)))
-            .query(Approval::read)
-            .single();
+        repository
+            .insert(new ApprovalEntity(caller, act.kind(), summary, stored, clock.instant()))
+            .toApproval();
     audit.record(caller, "approval.requested", approval.id(), summary);
     return approval;
   }
 
   @Transactional
   public Approval approve(Caller caller, String id) {
-    Approval approval = pending(id);
-    if (approval.requestedBy().equals(caller.accountId())) {
-      throw Refusal.forbidden("own-request", "Another administrator must approve your request.");
-    }
-    if (!clock.instant().isBefore(approval.expiresAt())) {
-      throw Refusal.conflict("wrong-status", "The request has expired.");
-    }
-    return decide(caller, approval, Approval.Status.APPROVED);
+    return decide(caller, id, request -> request.approve(caller, clock.instant()));
   }
 
   /** Any administrator may reject a request, its requester too. */
   @Transactional
   public Approval reject(Caller caller, String id) {
-    return decide(caller, pending(id), Approval.Status.REJECTED);
+    return decide(caller, id, request -> request.reject(caller));
   }
 
-  /** Ends a request that events have overtaken, if it is still pending. */
+  /** Ends a request that no longer applies, if it is still pending. */
   @Transactional
   public void expire(String id) {
-    Approval approval = locked(id);
-    if (approval.status() == Approval.Status.PENDING) {
-      decide(Caller.SYSTEM, approval, Approval.Status.EXPIRED);
+    if (repository.lock(id).orElseThrow(Approvals::unknown).isPending()) {
+      decide(Caller.SYSTEM, id, ApprovalEntity::expire);
     }
   }
 
   @Transactional
   public void expireOverdue() {
-    jdbc.sql("select * from approval where status = 'pending' and expires_at <= ?")
-        .param(Sql.timestamp(clock.instant()))
-        .query(Approval::read)
-        .list()
-        .forEach(approval -> expire(approval.id()));
+    repository.findOverdueIds(Sql.timestamp(clock.instant())).forEach(this::expire);
   }
 
   /** Newest first. */
   public Page<Approval> list(Approval.@Nullable Status status, PageRequest page) {
-    return page.page(
-        new Query("select * from approval")
-            .where("serial < ?", page.before())
-            .where("status = ?", status)
-            .list(jdbc, "serial desc", page.rows(), Approval::read),
-        Approval::serial);
+    return repository.page(page, Filters.equal("status", status)).map(ApprovalEntity::toApproval);
   }
 
-  private Approval pending(String id) {
-    Approval approval = locked(id);
-    if (approval.status() != Approval.Status.PENDING) {
-      throw Refusal.conflict(
-          "wrong-status", "The request is already " + approval.status().code() + ".");
-    }
-    return approval;
-  }
-
-  private Approval locked(String id) {
-    return jdbc.sql("select * from approval where id = ? for update")
-        .param(id)
-        .query(Approval::read)
-        .optional()
-        .orElseThrow(() -> Refusal.notFound("such approval"));
-  }
-
-  private Approval decide(Caller caller, Approval approval, Approval.Status outcome) {
-    String decider = caller.equals(Caller.SYSTEM) ? null : caller.accountId();
-    String payload =
-        jdbc.sql("update approval set status = ?, decided_by = ? where id = ? returning payload")
-            .param(outcome.code())
-            .param(decider)
-            .param(approval.id())
-            .query(String.class)
-            .single();
-    audit.record(caller, "approval." + outcome.code(), approval.id(), approval.summary());
+  private Approval decide(Caller caller, String id, Consumer<ApprovalEntity> decision) {
+    ApprovalEntity decided = repository.update(id, decision).orElseThrow(Approvals::unknown);
+    Approval approval = decided.toApproval();
+    audit.record(caller, "approval." + approval.status().code(), id, approval.summary());
     Approvable<?> act =
         approvables.stream()
             .filter(a -> a.kind().equals(approval.kind()))
             .findFirst()
             .orElseThrow();
-    carryOut(act, payload, caller, outcome);
-    return locked(approval.id());
+    carryOut(act, decided.payload(), caller, approval.status());
+    return approval;
   }
 
   private <T> void carryOut(
@@ -157,5 +100,9 @@ public class Approvals {
     } else {
       act.discard(payload, caller);
     }
+  }
+
+  private static Refusal unknown() {
+    return Refusal.notFound("such approval");
   }
 }

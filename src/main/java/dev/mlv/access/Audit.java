@@ -3,12 +3,12 @@ package dev.mlv.access;
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
 import dev.mlv.database.Query;
+import dev.mlv.database.RecordMapper;
 import dev.mlv.database.Sql;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Clock;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 
@@ -18,6 +18,8 @@ public class Audit {
   /** One act. {@code actor} is the name of the account that did it. */
   public record Event(
       long serial, Instant at, String actor, String action, String subject, String detail) {}
+
+  private static final RowMapper<Event> EVENTS = new RecordMapper<>(Event.class);
 
   private final JdbcClient jdbc;
   private final Clock clock;
@@ -41,17 +43,7 @@ public class Audit {
             .where("serial < ?", page.before())
             .where("actor = ?", actor)
             .where("starts_with(action, ?)", action)
-            .list(jdbc, "serial desc", page.rows(), Audit::read),
+            .list(jdbc, "serial desc", page.rows(), EVENTS),
         Event::serial);
-  }
-
-  private static Event read(ResultSet row, int unused) throws SQLException {
-    return new Event(
-        row.getLong("serial"),
-        Sql.instant(row, "at"),
-        row.getString("actor"),
-        row.getString("action"),
-        row.getString("subject"),
-        row.getString("detail"));
   }
 }

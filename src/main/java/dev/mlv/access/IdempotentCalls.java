@@ -18,16 +18,16 @@ import org.springframework.transaction.support.TransactionTemplate;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * The stored replies of idempotent calls. A reply commits with its effects, and "still running" is
- * a transaction's lock, so a crash leaves nothing to clean up.
+ * The stored replies of idempotent calls. A reply commits with its effects, and a running call is
+ * marked only by a lock that ends with its transaction, so a crash leaves nothing to clean up.
  */
 @Component
 class IdempotentCalls {
   private static final Duration RETENTION = Duration.ofDays(30);
 
-  private record Reply(String fingerprint, int status, String body) {}
+  private record StoredReply(String fingerprint, int status, String body) {}
 
-  private record Claim(boolean locked, @Nullable Reply earlier) {}
+  private record Lookup(boolean locked, @Nullable StoredReply earlier) {}
 
   private final JdbcClient jdbc;
   private final TransactionTemplate transactions;
@@ -54,7 +54,7 @@ class IdempotentCalls {
     }
   }
 
-  void forgetExpired() {
+  void deleteExpired() {
     jdbc.sql("delete from idempotent_call where made_at < ?")
         .param(Sql.timestamp(clock.instant().minus(RETENTION)))
         .update();
@@ -65,16 +65,17 @@ class IdempotentCalls {
     return Objects.requireNonNull(
         transactions.execute(
             transaction -> {
-              Claim claim = claim(caller, key);
-              if (claim.earlier() != null) {
-                return replay(claim.earlier(), fingerprint);
+              Lookup lookup = lockAndLookUp(caller, key);
+              if (lookup.earlier() != null) {
+                return replay(lookup.earlier(), fingerprint);
               }
-              if (claim.locked()) {
-                Reply reply = new Reply(fingerprint, status, json.writeValueAsString(action.get()));
+              if (lookup.locked()) {
+                StoredReply reply =
+                    new StoredReply(fingerprint, status, json.writeValueAsString(action.get()));
                 if (store(caller, key, reply)) {
                   return respond(status).body(reply.body());
                 }
-                // The first request committed between the claim's read and its lock.
+                // The first request committed after our read but before our lock.
                 transaction.setRollbackOnly();
               }
               return refuse(
@@ -84,7 +85,7 @@ class IdempotentCalls {
             }));
   }
 
-  private ResponseEntity<String> replay(Reply earlier, String fingerprint) {
+  private ResponseEntity<String> replay(StoredReply earlier, String fingerprint) {
     if (!earlier.fingerprint().equals(fingerprint)) {
       return refuse(
           Refusal.unacceptable(
@@ -95,8 +96,8 @@ class IdempotentCalls {
     return respond(earlier.status()).header("Idempotent-Replayed", "true").body(earlier.body());
   }
 
-  /** One statement for the lock and the look-up, since every order pays for it. */
-  private Claim claim(Caller caller, String key) {
+  /** One statement for the lock and the look-up, which saves every order a round trip. */
+  private Lookup lockAndLookUp(Caller caller, String key) {
     return jdbc.sql(
             """
             select pg_try_advisory_xact_lock(hashtextextended(?, 0)), fingerprint, status, body
@@ -105,16 +106,16 @@ class IdempotentCalls {
         .params("idempotency " + caller.accountId() + " " + key, caller.accountId(), key)
         .query(
             (row, n) ->
-                new Claim(
+                new Lookup(
                     row.getBoolean(1),
                     row.getString(2) == null
                         ? null
-                        : new Reply(row.getString(2), row.getInt(3), row.getString(4))))
+                        : new StoredReply(row.getString(2), row.getInt(3), row.getString(4))))
         .single();
   }
 
   /** Returns false if the key has a reply already. */
-  private boolean store(Caller caller, String key, Reply reply) {
+  private boolean store(Caller caller, String key, StoredReply reply) {
     int stored =
         jdbc.sql("insert into idempotent_call values (?, ?, ?, ?, ?, ?) on conflict do nothing")
             .params(caller.accountId(), key, reply.fingerprint(), reply.status(), reply.body())
@@ -123,7 +124,7 @@ class IdempotentCalls {
     return stored > 0;
   }
 
-  /** Returned rather than thrown, because these two must never be stored as the key's reply. */
+  /** Returned rather than thrown, because a thrown refusal would be stored as the key's reply. */
   private ResponseEntity<String> refuse(Refusal refusal) {
     return respond(refusal.status()).body(json.writeValueAsString(ProblemDetails.of(refusal)));
   }

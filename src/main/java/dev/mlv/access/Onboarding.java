@@ -4,11 +4,11 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Opens an account for an administrator. It can do nothing until a second one approves it. */
+/** Opens an account at an administrator's request. It can act once a second one approves it. */
 @Service
-public class Onboarding implements Approvable<Onboarding.Opening> {
+public class Onboarding implements Approvable<Onboarding.NewAccount> {
   /** What awaits approval. */
-  public record Opening(String accountId) {}
+  public record NewAccount(String accountId) {}
 
   /** The new account, its first key, and the approval that it waits for. */
   public record Opened(Account account, ApiKeys.Issued key, Approval approval) {}
@@ -32,7 +32,7 @@ public class Onboarding implements Approvable<Onboarding.Opening> {
     return new Opened(
         account,
         keys.issueFirst(caller, account),
-        approvals.request(caller, this, new Opening(account.id()), summary));
+        approvals.request(caller, this, new NewAccount(account.id()), summary));
   }
 
   @Override
@@ -41,17 +41,17 @@ public class Onboarding implements Approvable<Onboarding.Opening> {
   }
 
   @Override
-  public Class<Opening> type() {
-    return Opening.class;
+  public Class<NewAccount> type() {
+    return NewAccount.class;
   }
 
   @Override
-  public void apply(Opening opening, Caller approver) {
-    accounts.change(approver, opening.accountId(), AccountEntity::approve);
+  public void apply(NewAccount pending, Caller approver) {
+    accounts.change(approver, pending.accountId(), AccountEntity::approve);
   }
 
   @Override
-  public void discard(Opening opening, Caller caller) {
-    accounts.change(caller, opening.accountId(), AccountEntity::reject);
+  public void discard(NewAccount pending, Caller caller) {
+    accounts.change(caller, pending.accountId(), AccountEntity::reject);
   }
 }

@@ -1,9 +1,5 @@
 package dev.mlv.controls;
 
-import dev.mlv.common.Coded;
-import dev.mlv.database.Sql;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -15,16 +11,4 @@ public record Alert(
     String subject,
     String message,
     Instant raisedAt,
-    @Nullable Instant clearedAt) {
-
-  static Alert read(ResultSet row, int unused) throws SQLException {
-    return new Alert(
-        row.getLong("serial"),
-        row.getString("kind"),
-        Coded.parse(AlertKind.Severity.class, row.getString("severity")),
-        row.getString("subject"),
-        row.getString("message"),
-        Sql.instant(row, "raised_at"),
-        Sql.instantOrNull(row, "cleared_at"));
-  }
-}
+    @Nullable Instant clearedAt) {}

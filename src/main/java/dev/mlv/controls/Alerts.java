@@ -7,6 +7,7 @@ import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
 import dev.mlv.common.Refusal;
 import dev.mlv.database.Query;
+import dev.mlv.database.RecordMapper;
 import dev.mlv.database.Sql;
 import java.time.Clock;
 import java.util.List;
@@ -14,19 +15,21 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.context.ApplicationEventPublisher;
+import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 
 /**
- * Raises and clears alerts. Each does so in a transaction of its own, because the work that raises
- * one is often about to roll back.
+ * Raises and clears alerts, each in a transaction of its own, because the work that raises one is
+ * often about to roll back.
  */
 @Service
 public class Alerts {
   private static final Logger LOG = LoggerFactory.getLogger(Alerts.class);
   private static final int MESSAGE_LENGTH_MAX = 2_000;
+  private static final RowMapper<Alert> ALERTS = new RecordMapper<>(Alert.class);
 
   private final JdbcClient jdbc;
   private final ApplicationEventPublisher events;
@@ -55,10 +58,10 @@ public class Alerts {
     jdbc.sql(
             """
             insert into alert (kind, severity, subject, message, raised_at) values (?, ?, ?, ?, ?)
-            on conflict do nothing returning *
+            on conflict do nothing returning *, serial as id
             """)
         .params(kind.code(), kind.severity().code(), subject, text, Sql.timestamp(clock.instant()))
-        .query(Alert::read)
+        .query(ALERTS)
         .optional()
         .ifPresent(
             alert -> {
@@ -81,9 +84,9 @@ public class Alerts {
   public Alert dismiss(Caller caller, long id) {
     Alert alert =
         jdbc.sql(
-                "update alert set cleared_at = coalesce(cleared_at, ?) where serial = ? returning *")
+                "update alert set cleared_at = coalesce(cleared_at, ?) where serial = ? returning *, serial as id")
             .params(Sql.timestamp(clock.instant()), id)
-            .query(Alert::read)
+            .query(ALERTS)
             .optional()
             .orElseThrow(() -> Refusal.notFound("such alert"));
     audit.record(caller, "alert.dismissed", alert.kind(), alert.message());
@@ -92,17 +95,17 @@ public class Alerts {
 
   /** The open alerts, the critical ones first. */
   public List<Alert> open() {
-    return new Query("select * from alert where cleared_at is null")
-        .list(jdbc, "severity, serial desc", PageRequest.LIMIT_MAX, Alert::read);
+    return new Query("select *, serial as id from alert where cleared_at is null")
+        .list(jdbc, "severity, serial desc", PageRequest.LIMIT_MAX, ALERTS);
   }
 
   /** Newest first; open ones, cleared ones, or both if {@code open} is null. */
   public Page<Alert> list(@Nullable Boolean open, PageRequest page) {
     return page.page(
-        new Query("select * from alert")
+        new Query("select *, serial as id from alert")
             .where("serial < ?", page.before())
             .where("(cleared_at is null) = ?", open)
-            .list(jdbc, "serial desc", page.rows(), Alert::read),
+            .list(jdbc, "serial desc", page.rows(), ALERTS),
         Alert::id);
   }
 }

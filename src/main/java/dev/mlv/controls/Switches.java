@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.springframework.stereotype.Service;
 
-/** Reads and throws the switches. */
+/** Reads the switches, and turns them on and off. */
 @Service
 public class Switches implements SettingGroup {
   private final Settings settings;

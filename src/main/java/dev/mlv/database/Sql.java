@@ -11,7 +11,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
-/** The conversions and locks that JDBC leaves to us. */
+/** Conversions of time for JDBC, and advisory locks. */
 public final class Sql {
   private Sql() {}
 

@@ -1,4 +1,4 @@
-/** What the services share for SQL: queries, conversions, locks and bulk rows. */
+/** What the services share for storage: the base of the JPA repositories, and helpers for SQL. */
 @NullMarked
 package dev.mlv.database;
 

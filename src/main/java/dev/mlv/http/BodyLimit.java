@@ -12,7 +12,9 @@ import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
 import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdviceAdapter;
 
-/** Bounds every body that is read into memory, whether or not it declares its length. */
+/**
+ * Limits the size of every body that is read into memory, whether or not it declares its length.
+ */
 @RestControllerAdvice
 class BodyLimit extends RequestBodyAdviceAdapter {
   private static final int BYTES_MAX = 1 << 20;

@@ -52,8 +52,8 @@ class HttpConfiguration implements WebMvcConfigurer {
   }
 
   /**
-   * Only the protective headers. A bearer key is no ambient credential, so the API needs neither
-   * sessions nor CSRF tokens, and {@code access} checks the key.
+   * Adds only the security headers. A browser never sends a bearer key by itself, so the API needs
+   * neither sessions nor CSRF tokens. {@code access} checks the key.
    */
   @Bean
   SecurityFilterChain apiSecurity(HttpSecurity http) {

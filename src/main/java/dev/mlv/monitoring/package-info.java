@@ -1,4 +1,4 @@
-/** What Prometheus reads. */
+/** The gauges that Prometheus scrapes. */
 @NullMarked
 package dev.mlv.monitoring;
 

@@ -9,6 +9,7 @@ import dev.mlv.access.Role;
 import dev.mlv.common.Coded;
 import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 
 /** What an endpoint subscribes to: the first word of an event's type. */
@@ -30,7 +31,11 @@ enum Topic implements Coded {
         .orElseThrow(() -> new IllegalArgumentException("No topic has " + eventType));
   }
 
-  /** The roles that may subscribe. A client hears only of its own records. */
+  static List<Topic> parseAll(String[] codes) {
+    return Arrays.stream(codes).map(code -> Coded.parse(Topic.class, code)).toList();
+  }
+
+  /** The roles that may subscribe. A client is sent only its own records. */
   Set<Role> roles() {
     return switch (this) {
       case MINT, REDEMPTION, DEPOSIT, TRANSFER -> Set.of(CLIENT);
@@ -41,7 +46,7 @@ enum Topic implements Coded {
     };
   }
 
-  /** The roles that hear of every account's records. */
+  /** The roles that are sent every account's records. */
   Set<Role> staff() {
     Set<Role> staff = EnumSet.copyOf(roles());
     staff.remove(CLIENT);

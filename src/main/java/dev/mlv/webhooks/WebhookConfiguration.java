@@ -10,19 +10,19 @@ import org.springframework.context.annotation.Configuration;
 @Configuration(proxyBeanMethods = false)
 class WebhookConfiguration {
   @Bean
-  Destinations webhookDestinations(WebhookProperties properties) {
-    return new Destinations(properties.allowedNetworks(), InetAddress::getAllByName);
+  DestinationPolicy webhookDestinations(WebhookProperties properties) {
+    return new DestinationPolicy(properties.allowedNetworks(), InetAddress::getAllByName);
   }
 
   @Bean
-  RecurringTask<Void> webhookSending(Senders senders) {
+  RecurringTask<Void> webhookSending(SenderPool senders) {
     return Tasks.recurring("webhook-sending", FixedDelay.ofSeconds(1))
-        .execute((task, context) -> senders.wake());
+        .execute((task, context) -> senders.dispatch());
   }
 
   @Bean
-  RecurringTask<Void> webhookExpiry(Messages messages) {
+  RecurringTask<Void> webhookExpiry(WebhookMessages messages) {
     return Tasks.recurring("webhook-expiry", FixedDelay.ofHours(1))
-        .execute((task, context) -> messages.forgetExpired());
+        .execute((task, context) -> messages.deleteExpired());
   }
 }

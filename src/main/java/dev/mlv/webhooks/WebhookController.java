@@ -28,10 +28,10 @@ class WebhookController {
 
   record Replayed(int queued) {}
 
-  private final Endpoints endpoints;
-  private final Messages messages;
+  private final WebhookEndpoints endpoints;
+  private final WebhookMessages messages;
 
-  WebhookController(Endpoints endpoints, Messages messages) {
+  WebhookController(WebhookEndpoints endpoints, WebhookMessages messages) {
     this.endpoints = endpoints;
     this.messages = messages;
   }
@@ -39,56 +39,56 @@ class WebhookController {
   @Allowed({ADMIN, AUDITOR, CUSTODIAN, CLIENT})
   @PostMapping("/v1/webhooks")
   @ResponseStatus(HttpStatus.CREATED)
-  Endpoints.WithSecret create(Caller caller, @RequestBody CreateRequest request) {
+  WebhookEndpoints.WithSecret create(Caller caller, @RequestBody CreateRequest request) {
     return endpoints.create(caller, request.url(), request.topics());
   }
 
   @Allowed({ADMIN, AUDITOR, CUSTODIAN, CLIENT})
   @GetMapping("/v1/webhooks")
-  Page<Endpoint> list(Caller caller) {
+  Page<WebhookEndpoint> list(Caller caller) {
     return new Page<>(endpoints.list(caller), null);
   }
 
   @Allowed({ADMIN, AUDITOR, CUSTODIAN, CLIENT})
   @DeleteMapping("/v1/webhooks/{id}")
-  Endpoint delete(Caller caller, @PathVariable String id) {
+  WebhookEndpoint delete(Caller caller, @PathVariable String id) {
     return endpoints.delete(caller, id);
   }
 
   @Allowed({ADMIN, AUDITOR, CUSTODIAN, CLIENT})
   @PostMapping("/v1/webhooks/{id}/rotate")
-  Endpoints.WithSecret rotate(Caller caller, @PathVariable String id) {
+  WebhookEndpoints.WithSecret rotate(Caller caller, @PathVariable String id) {
     return endpoints.rotate(caller, id);
   }
 
   @Allowed({ADMIN, AUDITOR, CUSTODIAN, CLIENT})
   @PostMapping("/v1/webhooks/{id}/enable")
-  Endpoint enable(Caller caller, @PathVariable String id) {
+  WebhookEndpoint enable(Caller caller, @PathVariable String id) {
     return endpoints.enable(caller, id);
   }
 
   @Allowed({ADMIN, AUDITOR, CUSTODIAN, CLIENT})
   @PostMapping("/v1/webhooks/{id}/test")
   @ResponseStatus(HttpStatus.ACCEPTED)
-  Message test(Caller caller, @PathVariable String id) {
+  WebhookMessage test(Caller caller, @PathVariable String id) {
     return messages.test(caller, id);
   }
 
   @Allowed({ADMIN, AUDITOR, CUSTODIAN, CLIENT})
   @GetMapping("/v1/webhooks/{id}/messages")
-  Page<Message> messages(
+  Page<WebhookMessage> messages(
       Caller caller,
       @PathVariable String id,
       @RequestParam @Nullable String status,
       PageRequest page) {
     return messages.list(
-        caller, id, Fields.optionalChoice("status", status, Message.Status.class), page);
+        caller, id, Fields.optionalChoice("status", status, WebhookMessage.Status.class), page);
   }
 
   @Allowed({ADMIN, AUDITOR, CUSTODIAN, CLIENT})
   @PostMapping("/v1/webhooks/{id}/messages/{message}/replay")
   @ResponseStatus(HttpStatus.ACCEPTED)
-  Message replay(Caller caller, @PathVariable String id, @PathVariable String message) {
+  WebhookMessage replay(Caller caller, @PathVariable String id, @PathVariable String message) {
     return messages.replay(caller, id, message);
   }
 

@@ -1,4 +1,4 @@
-/** Tells clients and staff what happened, as Standard Webhooks has it. */
+/** Sends events to clients and staff, following the Standard Webhooks specification. */
 @NullMarked
 package dev.mlv.webhooks;
 

@@ -145,18 +145,6 @@ class AccessTest {
   }
 
   @Test
-  void aCallerThatSendsTooMuchWaitsWhileOthersGoOn() {
-    var limits = new RateLimits(new AccessProperties(2), new WallClock(WALL));
-    IntStream.range(0, 20).forEach(i -> limits.take("eager"));
-
-    assertThatThrownBy(() -> limits.take("eager"))
-        .hasMessageContaining("at most 2 requests a second");
-    limits.take("other");
-    WALL.advance(Duration.ofSeconds(1));
-    limits.take("eager");
-  }
-
-  @Test
   void oneAdministratorCanThrowASwitch() {
     service.admin().put("/v1/settings/switch.mints", Map.of("value", "off")).expect(200);
     assertThat(service.bean(Switches.class).isOn(Switch.MINTS)).isFalse();

@@ -72,7 +72,7 @@ class DeliveryTest {
     var got = receiver.received().get(0);
     assertThat(got.header("webhook-id")).isEqualTo(id);
     assertThat(got.isSignedWith(secret)).isTrue();
-    assertThat(got.isSignedWith(Secret.random().text())).isFalse();
+    assertThat(got.isSignedWith(SigningSecret.random().text())).isFalse();
     assertThat(messages().each("status")).containsExactly("delivered");
     assertThat(messages().json().at("/items/0/body")).isEqualTo(got.json());
     assertThat(owner.get("/v1/webhooks").body()).doesNotContain(secret);
@@ -91,7 +91,7 @@ class DeliveryTest {
     var late = receiver.received().get(1);
     assertThat(late.header("webhook-signature"))
         .isEqualTo(
-            new Secret(next)
+            new SigningSecret(next)
                 .sign(late.header("webhook-id"), WALL.instant().getEpochSecond(), late.body()));
   }
 
@@ -170,7 +170,7 @@ class DeliveryTest {
   @Test
   void aMessageWhoseSenderDiedIsSentWhenTheHoldLapses() {
     ping();
-    assertThat(service.bean(Deliveries.class).take()).isPresent();
+    assertThat(service.bean(DeliveryQueue.class).take()).isPresent();
     send();
     assertThat(receiver.received()).isEmpty();
 
@@ -188,10 +188,10 @@ class DeliveryTest {
         owner.post(other + "/test").ok();
       }
       ping();
-      service.bean(Senders.class).wake();
+      service.bean(SenderPool.class).dispatch();
 
       await().until(() -> receiver.received().size() == 1 && stalled.received().size() == 1);
-      await().until(() -> service.bean(Senders.class).busy() == 1);
+      await().until(() -> service.bean(SenderPool.class).busy() == 1);
       owner.send("DELETE", other, null).ok();
     }
     send();
@@ -253,7 +253,7 @@ class DeliveryTest {
     WALL.advance(Duration.ofDays(29));
     String recent = ping();
     WALL.advance(Duration.ofDays(2));
-    service.bean(Messages.class).forgetExpired();
+    service.bean(WebhookMessages.class).deleteExpired();
 
     assertThat(messages().each("id")).containsExactly(recent);
   }
@@ -276,8 +276,8 @@ class DeliveryTest {
   }
 
   private static void send() {
-    var senders = service.bean(Senders.class);
-    senders.wake();
+    var senders = service.bean(SenderPool.class);
+    senders.dispatch();
     await().pollInterval(Duration.ofMillis(5)).until(() -> senders.busy() == 0);
   }
 }

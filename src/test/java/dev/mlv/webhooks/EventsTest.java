@@ -13,7 +13,7 @@ import java.util.Map;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
-/** Who is told what, as a coin goes about its business. Messages are read from the queue. */
+/** Which events reach which accounts. Messages are read from the queue. */
 class EventsTest {
   @AutoClose private final Receiver receiver = new Receiver();
 
