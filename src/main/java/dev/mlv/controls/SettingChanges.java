@@ -39,18 +39,21 @@ public class SettingChanges
   private final Approvals approvals;
   private final Audit audit;
   private final AssetListSettings assetLists;
+  private final Alerts alerts;
 
   SettingChanges(
       ObjectProvider<SettingGroup> groups,
       Settings settings,
       Approvals approvals,
       Audit audit,
-      AssetListSettings assetLists) {
+      AssetListSettings assetLists,
+      Alerts alerts) {
     this.groups = groups;
     this.settings = settings;
     this.approvals = approvals;
     this.audit = audit;
     this.assetLists = assetLists;
+    this.alerts = alerts;
   }
 
   /** A bad value in the environment stops the start, rather than some later trading day. */
@@ -104,6 +107,7 @@ public class SettingChanges
   public void apply(Change change, Caller approver) {
     audit.record(approver, "setting.changed", change.name(), describe(change));
     settings.store(change.name(), change.value());
+    alerts.clear(ControlAlert.LIMIT_RECOMMENDED, change.name());
   }
 
   private String describe(Change change) {

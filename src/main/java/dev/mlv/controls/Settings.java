@@ -26,12 +26,15 @@ public class Settings {
   /** All settings as they stand, in one read. */
   public Snapshot snapshot() {
     Map<String, String> changed = new HashMap<>();
-    jdbc.sql("select name, value from setting")
+    Map<String, String> upgradeDefaults = new HashMap<>();
+    jdbc.sql(
+            "select name, value, true from setting union all select name, value, false from upgrade_default")
         .query(
             row -> {
-              changed.put(row.getString(1), row.getString(2));
+              (row.getBoolean(3) ? changed : upgradeDefaults)
+                  .put(row.getString(1), row.getString(2));
             });
-    return new Snapshot(changed);
+    return new Snapshot(changed, upgradeDefaults);
   }
 
   void store(String name, String value) {
@@ -45,8 +48,11 @@ public class Settings {
   public final class Snapshot {
     private final Map<String, String> changed;
 
-    private Snapshot(Map<String, String> changed) {
+    private final Map<String, String> upgradeDefaults;
+
+    private Snapshot(Map<String, String> changed, Map<String, String> upgradeDefaults) {
       this.changed = changed;
+      this.upgradeDefaults = upgradeDefaults;
     }
 
     public <T> T get(Setting<T> setting) {
@@ -59,7 +65,11 @@ public class Settings {
           ? stored
           : initial.computeIfAbsent(
               setting.name(),
-              name -> environment.getProperty("mlv." + name, setting.standard()).strip());
+              name ->
+                  environment
+                      .getProperty(
+                          "mlv." + name, upgradeDefaults.getOrDefault(name, setting.standard()))
+                      .strip());
     }
   }
 }

@@ -5,8 +5,10 @@ import dev.mlv.common.Amounts;
 import dev.mlv.common.Asset;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** One event in the books, built from moves so that it cannot be unbalanced. Not thread-safe. */
 public final class Entry {
@@ -16,6 +18,8 @@ public final class Entry {
   private final String reference;
   private final Instant at;
   private final Map<Line, BigDecimal> postings = new LinkedHashMap<>();
+
+  private @Nullable LocalDate settlesOn;
 
   private Entry(EntryKind kind, String reference, Instant at) {
     this.kind = kind;
@@ -31,6 +35,12 @@ public final class Entry {
    */
   public static Entry of(EntryKind kind, String reference, Instant at) {
     return new Entry(kind, reference, at);
+  }
+
+  /** Says when the bank or the broker moves the assets, if not on the day of the entry. */
+  public Entry settlingOn(@Nullable LocalDate date) {
+    settlesOn = date;
+    return this;
   }
 
   /** Moves an amount, already rounded to the asset's places. Moves of one book and asset net. */
@@ -58,6 +68,10 @@ public final class Entry {
 
   String reference() {
     return reference;
+  }
+
+  @Nullable LocalDate settlesOn() {
+    return settlesOn;
   }
 
   Instant at() {

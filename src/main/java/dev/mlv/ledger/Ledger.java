@@ -27,8 +27,8 @@ public class Ledger {
   private static final String INSERT =
       """
       with entries as (
-        insert into ledger_entry (kind, reference, at)
-        select * from unnest(?::text[], ?::text[], ?::timestamptz[]) returning id),
+        insert into ledger_entry (kind, reference, at, settles_on)
+        select * from unnest(?::text[], ?::text[], ?::timestamptz[], ?::date[]) returning id),
       numbered as (select array_agg(id order by id) as ids from entries)
       insert into ledger_posting
       select ids[n], line, book, owner, purpose, asset, amount
@@ -77,10 +77,14 @@ public class Ledger {
   }
 
   private void insert(List<Entry> batch) {
-    UnnestRows entries = new UnnestRows(3);
+    UnnestRows entries = new UnnestRows(4);
     UnnestRows postings = new UnnestRows(7);
     for (Entry entry : batch) {
-      entries.add(entry.kind(), entry.reference(), Sql.timestamp(entry.at()).toInstant());
+      entries.add(
+          entry.kind(),
+          entry.reference(),
+          Sql.timestamp(entry.at()).toInstant(),
+          entry.settlesOn());
       int line = 0;
       for (Map.Entry<Entry.Line, BigDecimal> posting : entry.postings().entrySet()) {
         Book book = posting.getKey().book();
