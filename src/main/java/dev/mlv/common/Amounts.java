@@ -17,7 +17,7 @@ public record Amounts(SortedMap<Asset, BigDecimal> quantities) {
   public Amounts {
     SortedMap<Asset, BigDecimal> booked = new TreeMap<>(quantities);
     booked.values().removeIf(quantity -> quantity.signum() == 0);
-    booked.replaceAll((asset, quantity) -> new Amount(asset, quantity).quantity());
+    booked.replaceAll((asset, quantity) -> new Amount(asset, quantity).booked());
     quantities = Collections.unmodifiableSortedMap(booked);
   }
 

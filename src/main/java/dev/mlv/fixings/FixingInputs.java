@@ -74,13 +74,12 @@ final class FixingInputs {
         day,
         Objects.requireNonNull(previous).summary().windowDays(),
         anchor,
-        continuingWeights());
+        previousWeights());
   }
 
   /** The previous fixing's members that are members still, under today's labels. */
   Map<String, Double> continuingWeights() {
-    Map<String, Double> weights = new LinkedHashMap<>();
-    previousMembers().forEach((symbol, member) -> weights.put(symbol, member.weight()));
+    Map<String, Double> weights = previousWeights();
     weights.keySet().removeIf(symbol -> history.asset(symbol) < 0);
     return weights;
   }
@@ -159,6 +158,12 @@ final class FixingInputs {
 
   private boolean hasFairValue(String symbol) {
     return mark(symbol, date).filter(m -> m.kind() == Mark.Kind.FAIR_VALUE).isPresent();
+  }
+
+  private Map<String, Double> previousWeights() {
+    Map<String, Double> weights = new LinkedHashMap<>();
+    previousMembers().forEach((symbol, member) -> weights.put(symbol, member.weight()));
+    return weights;
   }
 
   private Map<String, Member> previousMembers() {

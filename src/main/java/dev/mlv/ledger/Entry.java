@@ -45,7 +45,7 @@ public final class Entry {
 
   /** Moves an amount, already rounded to the asset's places. Moves of one book and asset net. */
   public Entry move(Book from, Book to, Asset asset, BigDecimal amount) {
-    BigDecimal booked = new Amount(asset, amount).quantity();
+    BigDecimal booked = new Amount(asset, amount).booked();
     add(new Line(from, asset), booked.negate());
     add(new Line(to, asset), booked);
     return this;

@@ -129,7 +129,7 @@ final class TestMarket implements BeforeEachCallback {
 
   /** Such as "100 own". */
   String mark(String symbol, LocalDate date) {
-    Mark mark = now().mark(now().find(symbol, date), date).orElseThrow();
+    Mark mark = now().labels(date).find(symbol).flatMap(now().marks(date)::find).orElseThrow();
     return mark.price().toPlainString() + " " + mark.kind().code();
   }
 
