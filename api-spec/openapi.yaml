@@ -2233,6 +2233,7 @@ components:
         cover: { type: string, format: decimal, nullable: true, description: The collateral over the value of all coins; null while there are none. }
         fairValued: { type: array, items: { type: string }, description: 'Holdings that two operators priced, for want of a close.' }
         positions: { type: array, items: { $ref: '#/components/schemas/ReservePosition' } }
+        receivables: { type: object, additionalProperties: { $ref: '#/components/schemas/Decimal' }, description: 'Dividends not yet paid, by currency and net of tax. With the positions they make up the collateral.' }
     AssetLine:
       type: object
       required: [asset, quantity]
@@ -2262,6 +2263,7 @@ components:
         balances: { type: object, additionalProperties: { $ref: '#/components/schemas/Decimal' }, description: 'What can be spent, by asset. An asset with none is left out.' }
         held: { type: object, additionalProperties: { $ref: '#/components/schemas/Decimal' }, description: 'What pending orders, withdrawals and transfers hold.' }
         onChain: { type: string, format: decimal, description: Coins at addresses that the account has proved. }
+        receivables: { type: object, additionalProperties: { $ref: '#/components/schemas/Decimal' }, description: 'Dividends that the account is yet to be paid, by currency and net of tax.' }
         instrumentIds: { type: object, additionalProperties: { type: integer }, description: The id of each stock in `balances` and `held`. }
     StatementLine:
       type: object
@@ -2397,6 +2399,7 @@ components:
         coins: { $ref: '#/components/schemas/OptionalDecimal' }
         value: { type: string, format: decimal, nullable: true, description: 'In dollars. For a settled cash redemption, what its slice fetched.' }
         assets: { type: array, items: { $ref: '#/components/schemas/AssetQuantity' }, description: 'What went into the pool, or was paid out of it.' }
+        receivables: { type: object, additionalProperties: { $ref: '#/components/schemas/Decimal' }, description: 'Dividends not yet paid that went with the slice, by currency. Left out if there are none.' }
         reason: { type: string, nullable: true, description: 'Why it waits, or was rejected.' }
     OrderPage:
       type: object

@@ -62,6 +62,25 @@ public record Amounts(SortedMap<Asset, BigDecimal> quantities) {
     return assets().stream().map(Asset::instrumentId).filter(Objects::nonNull).toList();
   }
 
+  /** What is at hand: everything but the receivables. */
+  public Amounts withoutReceivables() {
+    SortedMap<Asset, BigDecimal> atHand = new TreeMap<>(quantities);
+    atHand.keySet().removeIf(Receivable.class::isInstance);
+    return new Amounts(atHand);
+  }
+
+  /** The receivables, summed by the code of the currency that they will be paid in. */
+  public SortedMap<String, BigDecimal> receivables() {
+    SortedMap<String, BigDecimal> due = new TreeMap<>();
+    quantities.forEach(
+        (asset, quantity) -> {
+          if (asset instanceof Receivable receivable) {
+            due.merge(receivable.currency().code(), quantity, BigDecimal::add);
+          }
+        });
+    return due;
+  }
+
   public boolean isEmpty() {
     return quantities.isEmpty();
   }

@@ -4,9 +4,12 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import org.jspecify.annotations.Nullable;
 
-/** Whatever the books count: a currency, the coin, or an instrument's shares. */
-public sealed interface Asset extends Comparable<Asset> permits Currency, Coin, InstrumentId {
-  /** Its permanent name in the database, such as USD, MLV or #12. Users see a symbol instead. */
+/** Whatever the books count: a currency, the coin, an instrument's shares, or a receivable. */
+public sealed interface Asset extends Comparable<Asset>
+    permits Currency, Coin, InstrumentId, Receivable {
+  /**
+   * Its permanent name in the database, such as USD, MLV, #12 or USD@7. Users see a symbol instead.
+   */
   String code();
 
   /** The decimal places to which it is booked. */
@@ -17,6 +20,12 @@ public sealed interface Asset extends Comparable<Asset> permits Currency, Coin, 
     if (code.startsWith(InstrumentId.PREFIX)) {
       return new InstrumentId(Integer.parseInt(code, 1, code.length(), 10));
     }
+    int separator = code.indexOf(Receivable.SEPARATOR);
+    if (separator > 0) {
+      return new Receivable(
+          new Currency(code.substring(0, separator)),
+          Long.parseLong(code.substring(separator + 1)));
+    }
     return code.equals(Coin.MLV.code()) ? Coin.MLV : new Currency(code);
   }
 
@@ -24,7 +33,7 @@ public sealed interface Asset extends Comparable<Asset> permits Currency, Coin, 
     return this instanceof InstrumentId;
   }
 
-  /** The id that replies show beside a symbol; null for a currency or the coin. */
+  /** The id that replies show beside a symbol; null for whatever is not a stock. */
   default @Nullable InstrumentId instrumentId() {
     return this instanceof InstrumentId id ? id : null;
   }

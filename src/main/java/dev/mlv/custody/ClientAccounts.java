@@ -35,6 +35,7 @@ public class ClientAccounts {
    * @param balances what it can spend
    * @param held what its pending orders, withdrawals and transfers hold
    * @param onChain its coins at addresses that it has proved
+   * @param receivables the dividends that it is yet to be paid, by currency and net of tax
    * @param instrumentIds the id of each stock among the balances and the held assets
    */
   public record View(
@@ -42,6 +43,7 @@ public class ClientAccounts {
       SortedMap<String, BigDecimal> balances,
       SortedMap<String, BigDecimal> held,
       BigDecimal onChain,
+      SortedMap<String, BigDecimal> receivables,
       SortedMap<String, InstrumentId> instrumentIds) {}
 
   /** Which lines a statement shows. The dates are in UTC, and both are included. */
@@ -69,9 +71,10 @@ public class ClientAccounts {
     spendable.plus(held).stocks().forEach(stock -> ids.put(labels.of(stock), stock));
     return new View(
         account,
-        labels.of(spendable),
+        labels.of(spendable.withoutReceivables()),
         labels.of(held),
         balances.total(Book.Kind.CHAIN, id).get(Coin.MLV),
+        spendable.receivables(),
         ids);
   }
 

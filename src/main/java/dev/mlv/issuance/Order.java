@@ -1,6 +1,7 @@
 package dev.mlv.issuance;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.mlv.common.Amounts;
@@ -13,6 +14,7 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -107,6 +109,13 @@ public record Order(
   public List<AssetQuantity> assets() {
     return AssetQuantity.of(
         state.holdings(), state.status() == Status.PENDING ? labels : labels.on(state.date()));
+  }
+
+  /** The dividends not yet paid that went with a slice of the pool, by currency. */
+  @JsonProperty
+  @JsonInclude(JsonInclude.Include.NON_EMPTY)
+  public SortedMap<String, BigDecimal> receivables() {
+    return state.holdings().receivables();
   }
 
   @Override

@@ -44,6 +44,19 @@ public enum EntryKind implements Coded {
   DIVIDEND,
   SPIN_OFF,
   CASH_MERGER,
+  STOCK_MERGER,
+  /** A dividend with a pay date becomes a receivable, before tax. */
+  DIVIDEND_ACCRUED,
+  /** The tax comes off that receivable. */
+  WITHHOLDING_TAX,
+  /** The receivable becomes cash, which changes no value. */
+  DIVIDEND_PAID,
+  DIVIDEND_REVERSED,
+  WITHHOLDING_TAX_REVERSED,
+  /** A split, a spin-off or a merger is undone. */
+  ACTION_REVERSED,
+  /** An action had counted shares that an earlier one, booked late or reversed, has changed. */
+  ACTION_RESTATED,
   SLICE_RESTATED,
   /** Only in books of release 0.1.0: a change of symbol now books nothing. */
   SYMBOL_CHANGE,

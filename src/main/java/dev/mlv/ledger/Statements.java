@@ -6,6 +6,7 @@ import dev.mlv.common.Coded;
 import dev.mlv.common.InstrumentId;
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
+import dev.mlv.common.Receivable;
 import dev.mlv.database.Query;
 import dev.mlv.database.Sql;
 import dev.mlv.instruments.Labels;
@@ -63,6 +64,8 @@ public class Statements {
     return page.page(
         new Query("select * from ledger_posting p join ledger_entry e on e.id = p.entry")
             .where("book = 'client' and owner = ?", account)
+            // A receivable cannot be spent, so a dividend shows once it is paid.
+            .where("strpos(asset, ?) = 0", String.valueOf(Receivable.SEPARATOR))
             .where("entry <= ?", before / LINES_PER_ENTRY)
             .where("entry * " + LINES_PER_ENTRY + " + line < ?", before)
             .where(

@@ -3,6 +3,7 @@ package dev.mlv.marketdata;
 import dev.mlv.common.Asset;
 import dev.mlv.common.Currency;
 import dev.mlv.common.InstrumentId;
+import dev.mlv.common.Receivable;
 import dev.mlv.common.Refusal;
 import dev.mlv.instruments.ActionHistory;
 import dev.mlv.instruments.Instruments;
@@ -116,7 +117,8 @@ public final class MarketSnapshot {
       if (asset instanceof InstrumentId id) {
         return mark(id.number(), date);
       }
-      return asset.equals(Currency.USD) ? Optional.of(Mark.DOLLAR) : Optional.empty();
+      Asset money = asset instanceof Receivable receivable ? receivable.currency() : asset;
+      return money.equals(Currency.USD) ? Optional.of(Mark.DOLLAR) : Optional.empty();
     };
   }
 

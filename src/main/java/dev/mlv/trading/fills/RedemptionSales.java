@@ -1,7 +1,6 @@
 package dev.mlv.trading.fills;
 
 import dev.mlv.common.Asset;
-import dev.mlv.common.Currency;
 import dev.mlv.database.UnnestRows;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
@@ -68,7 +67,7 @@ public class RedemptionSales {
         .forEach(
             (book, held) -> {
               Map<Asset, BigDecimal> stocks = new TreeMap<>(held.quantities());
-              stocks.remove(Currency.USD);
+              stocks.keySet().removeIf(asset -> !asset.isStock());
               if (!stocks.isEmpty()) {
                 sellers.add(book.owner(), book.purpose());
               }

@@ -125,7 +125,9 @@ public class Suspense {
             });
     ledger.post(entry);
     progress.arrived(
-        amounts.assets().stream().filter(asset -> amounts.get(asset).signum() > 0).toList());
+        amounts.withoutReceivables().assets().stream()
+            .filter(asset -> amounts.get(asset).signum() > 0)
+            .toList());
     report(balances.of(BOOK));
   }
 

@@ -78,6 +78,6 @@ public class PoolPlans {
   }
 
   private Holdings holdings(Book part) {
-    return Holdings.of(balances.of(part).byCode());
+    return Holdings.of(balances.of(part).withoutReceivables().byCode());
   }
 }

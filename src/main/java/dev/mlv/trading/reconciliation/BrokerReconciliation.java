@@ -151,7 +151,7 @@ public class BrokerReconciliation {
         PositionCheck.compare(
             state.valuationDate(),
             clock.instant(),
-            Holdings.of(labels.of(inCustody())),
+            Holdings.of(labels.of(inCustody().withoutReceivables())),
             atBroker,
             beingTraded);
     checks.add(check);

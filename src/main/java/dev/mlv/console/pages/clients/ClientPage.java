@@ -108,6 +108,10 @@ class ClientPage {
                     "Dollars",
                     Cell.dollars(amount(view.balances(), Assets.USD)),
                     Cell.dollars(amount(view.held(), Assets.USD)).text() + " more are held")
+                .add(
+                    "Dividends due",
+                    Cell.dollars(amount(view.receivables(), Assets.USD)),
+                    "Net of tax")
                 .add("On the chain", Cell.coins(view.onChain()), "Coins at proven addresses"))
         .add(
             OrdersPage.columns(
