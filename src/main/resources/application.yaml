@@ -18,6 +18,10 @@ spring:
     open-in-view: false
     # Flyway makes the schema.
     hibernate.ddl-auto: validate
+    # There are no XML mappings or validation constraints, and looking for them slows the start.
+    properties:
+      hibernate.xml_mapping_enabled: false
+      jakarta.persistence.validation.mode: none
   mvc.formcontent.filter.enabled: false
   servlet.multipart:
     max-file-size: 1GB
@@ -28,6 +32,9 @@ spring:
   autoconfigure.exclude:
     # Nobody signs in with a generated password.
     - org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration
+    # Routes do their own paging, and requests are timed as a whole.
+    - org.springframework.boot.data.autoconfigure.web.DataWebAutoConfiguration
+    - org.springframework.boot.data.autoconfigure.metrics.DataRepositoryMetricsAutoConfiguration
 
 server:
   port: ${mlv.port:8080}
