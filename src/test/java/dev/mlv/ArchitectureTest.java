@@ -12,7 +12,7 @@ class ArchitectureTest {
   /** Each package may use only those before it. */
   private static final List<String> ORDER =
       List.of(
-          "common market index portfolio research database http access controls instruments marketdata universe prices fixings ledger reserves custody issuance trading actions distribution chain webhooks cycle monitoring console demo cli"
+          "common market index portfolio research database http access controls instruments marketdata universe prices fixings ledger reserves custody issuance trading actions distribution accounting chain webhooks cycle monitoring console demo cli"
               .split(" "));
 
   private static final JavaClasses CLASSES =
