@@ -45,7 +45,7 @@ public class DistributionHistory {
         Payout::serial);
   }
 
-  boolean reaches(LocalDate date) {
+  boolean existsOnOrAfter(LocalDate date) {
     return jdbc.sql("select exists (select from distribution where date >= ?)")
         .param(date)
         .query(Boolean.class)

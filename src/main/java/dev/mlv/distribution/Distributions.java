@@ -75,7 +75,7 @@ public class Distributions implements SettingGroup {
   @Transactional
   public void distribute(LocalDate date) {
     reserves.lockPool();
-    if (history.reaches(date)) {
+    if (history.existsOnOrAfter(date)) {
       return;
     }
     Valuation valuation = reserves.measure(date);

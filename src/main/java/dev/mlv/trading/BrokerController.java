@@ -41,19 +41,19 @@ class BrokerController {
       List.of(ReadOption.DATE_ORDER, ReadOption.DECIMAL, ReadOption.ENCODING, ReadOption.SHEET);
 
   private final BrokerOrders orders;
-  private final ManualFills desk;
+  private final ManualFills manualFills;
   private final BrokerReconciliation reconciliation;
   private final LostOrders lostOrders;
   private final PoolAdjustments adjustments;
 
   BrokerController(
       BrokerOrders orders,
-      ManualFills desk,
+      ManualFills manualFills,
       BrokerReconciliation reconciliation,
       LostOrders lostOrders,
       PoolAdjustments adjustments) {
     this.orders = orders;
-    this.desk = desk;
+    this.manualFills = manualFills;
     this.reconciliation = reconciliation;
     this.lostOrders = lostOrders;
     this.adjustments = adjustments;
@@ -72,14 +72,14 @@ class BrokerController {
   @Allowed({ADMIN, CUSTODIAN})
   @GetMapping("/v1/broker/sheet")
   ResponseEntity<String> sheet() {
-    return Downloads.csv("orders.csv", desk.sheet());
+    return Downloads.csv("orders.csv", manualFills.sheet());
   }
 
   @Allowed({ADMIN, CUSTODIAN})
   @PostMapping("/v1/broker/fills")
   ManualFills.Receipt uploadFills(Caller caller, HttpServletRequest request) throws IOException {
     InputFile file = body("fills", request);
-    return desk.upload(
+    return manualFills.upload(
         caller,
         file,
         options(request),
@@ -121,7 +121,8 @@ class BrokerController {
   }
 
   /**
-   * Read before any parameter is, or a file that curl has labelled a form would be parsed as one.
+   * Call this before reading a parameter. curl labels a file as a form, and the server would then
+   * consume the body to parse it.
    */
   private static InputFile body(String name, HttpServletRequest request) throws IOException {
     if (String.valueOf(request.getContentType()).startsWith("multipart/")) {

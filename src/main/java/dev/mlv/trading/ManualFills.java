@@ -24,15 +24,15 @@ import dev.mlv.trading.orders.Execution;
 import dev.mlv.trading.orders.TradingProgress;
 import java.time.Clock;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/**
- * The manual broker's paperwork: a sheet of orders to place, and the same sheet back with fills.
- */
+/** Trading by hand: lists the orders to place, and books the fills that come back in a file. */
 @Service
 public class ManualFills {
   /** What an upload did, in orders. */
@@ -96,7 +96,7 @@ public class ManualFills {
         "filled",
         "price",
         "date");
-    for (BrokerOrder order : dispatcher.outstanding()) {
+    for (BrokerOrder order : outstanding()) {
       csv.row(
           order.id(),
           order.batch(),
@@ -145,7 +145,7 @@ public class ManualFills {
     List<Execution> executions =
         byOrder.values().stream().flatMap(each -> each.execution(calendar).stream()).toList();
     fills.book(executions);
-    dispatcher.advance();
+    dispatcher.dispatch();
     audit.record(
         caller,
         "fills.uploaded",
@@ -153,6 +153,16 @@ public class ManualFills {
         Counts.of(executions.size(), "order") + (confirmPrices ? ", prices confirmed" : ""));
     return new Receipt(
         executions.size(), byOrder.size() - executions.size(), dispatcher.outstanding().size());
+  }
+
+  /** The oldest batch first, and by symbol within each. */
+  private List<BrokerOrder> outstanding() {
+    return dispatcher.outstanding().stream()
+        .collect(Collectors.groupingBy(BrokerOrder::batch, LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .flatMap(batch -> batch.stream().sorted(Comparator.comparing(BrokerOrder::symbol)))
+        .toList();
   }
 
   /** The day after the latest valuation opens at midnight, with its corporate actions. */

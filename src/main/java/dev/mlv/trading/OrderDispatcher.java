@@ -15,15 +15,18 @@ import dev.mlv.trading.orders.TradingSettings;
 import dev.mlv.trading.reconciliation.LostOrders;
 import java.time.Clock;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 import org.springframework.stereotype.Component;
 
-/** Records whatever orders can go out now. The caller holds the pool's lock. */
+/**
+ * Decides which orders can go to the broker now, and records them. Three things trade side by side:
+ * the pool ({@link PoolTrader}), cash redemptions ({@link RedemptionSales}) and the suspense book
+ * ({@link Suspense}). {@link OrderSender} sends what is recorded. The caller holds the pool's lock.
+ */
 @Component
 class OrderDispatcher {
-  /** Ending one batch, then starting, funding and ending an empty one, takes fewer steps. */
-  private static final int STEPS_MAX = 8;
 
   private final TradingProgress progress;
   private final BrokerOrders orders;
@@ -62,56 +65,66 @@ class OrderDispatcher {
     this.clock = clock;
   }
 
-  /** The orders for the broker's attention. While new ones must wait, only those it has already. */
-  List<BrokerOrder> outstanding() {
-    List<BrokerOrder> released = orders.released();
-    return released.isEmpty() || !(isPaused() || isBehind())
-        ? released
-        : released.stream().filter(order -> order.status() == BrokerOrder.Status.OPEN).toList();
-  }
-
-  void advance() {
+  /** Records every order that need not wait for an earlier one. It is safe to call at any time. */
+  void dispatch() {
     TradingProgress.State state = progress.state();
     if (state.tradedOn() == null || isPaused()) {
       return;
     }
-    MarketQuotes quotes = new MarketQuotes(market.snapshot(), state);
     // Moves between books are dated on the day in whose shares they are counted.
     Instant now = calendar.closeOf(state.today());
-    Set<Source> busy = orders.busy();
-    if (busy.isEmpty()) {
+    Set<Source> active = orders.activeSources();
+    if (active.isEmpty()) {
       suspense.absorb(now);
     }
-    if (isBehind()) {
-      if (busy.stream().noneMatch(Source::isPool)) {
-        pool.completeRebalance();
-      }
+    if (areBooksBehind()) {
+      finishWithoutNewOrders(active);
       return;
     }
-    if (state.salesDue() && busy.stream().allMatch(Source::isPool)) {
-      progress.salesPlanned();
-      sales.start(state.valuationDate(), quotes, now);
-      suspense.reverse(state.valuationDate(), quotes, now);
+    MarketQuotes quotes = new MarketQuotes(market.snapshot(), state);
+    boolean earlierSalesHaveEnded = active.stream().allMatch(Source::isPool);
+    if (state.salesDue() && earlierSalesHaveEnded) {
+      startDailySales(state.valuationDate(), quotes, now);
     }
-    for (int step = 0;
-        step < STEPS_MAX && pool.step(state, busy.stream().anyMatch(Source::isPool), quotes, now);
-        step++) {
-      state = progress.state();
-      busy = orders.busy();
+    pool.advance(quotes, now);
+  }
+
+  /**
+   * The orders to send or ask about. While trading is paused or the books are behind, these are
+   * only the ones that the broker has already.
+   */
+  List<BrokerOrder> outstanding() {
+    List<BrokerOrder> released = orders.released();
+    if (!released.isEmpty() && (isPaused() || areBooksBehind())) {
+      return released.stream().filter(order -> order.status() == BrokerOrder.Status.OPEN).toList();
     }
+    return released;
   }
 
   /**
    * Whether a live broker is in a trading day that the books have not reached, as after downtime.
    * Its shares and symbols may then differ from theirs, by the corporate actions in between.
    */
-  boolean isBehind() {
+  boolean areBooksBehind() {
     if (!broker.isLive()) {
       return false;
     }
     TradingProgress.State state = progress.state();
     return state.tradedOn() != null
         && !calendar.next(state.today()).isAfter(calendar.dateOf(clock.instant()));
+  }
+
+  private void finishWithoutNewOrders(Set<Source> active) {
+    if (active.stream().noneMatch(Source::isPool)) {
+      pool.completeRebalance();
+    }
+  }
+
+  /** Once for each valuation: sells for cash redemptions, and trades back what is in suspense. */
+  private void startDailySales(LocalDate date, MarketQuotes quotes, Instant now) {
+    progress.salesPlanned();
+    sales.start(date, quotes, now);
+    suspense.reverse(date, quotes, now);
   }
 
   private boolean isPaused() {

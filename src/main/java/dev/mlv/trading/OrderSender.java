@@ -16,7 +16,7 @@ import java.util.List;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** Goes back and forth between the books and the broker, with no transaction open during a call. */
+/** Sends orders and books the replies, in rounds. No transaction is open during a call. */
 @Component
 class OrderSender {
   /** Yesterday's sales and purchases, then today's, with room to spare. */
@@ -57,20 +57,20 @@ class OrderSender {
     try {
       if (broker.isLive()) {
         lostOrders.searchIfDue();
-        exchange();
-        if (!dispatcher.isBehind()) {
+        sendAndBook();
+        if (!dispatcher.areBooksBehind()) {
           reconciliation.checkIfDue();
         }
         alerts.clear(TradingAlert.BROKER_UNREACHABLE, TradingAlert.POOL);
       } else {
-        exchange();
+        sendAndBook();
       }
     } catch (Failure failure) {
       alerts.raise(TradingAlert.BROKER_UNREACHABLE, TradingAlert.POOL, failure.getMessage());
     }
   }
 
-  private void exchange() {
+  private void sendAndBook() {
     List<BrokerOrder> before = List.of();
     List<BrokerOrder> outstanding = book(List.of());
     for (int round = 0;
@@ -92,7 +92,7 @@ class OrderSender {
         status -> {
           reserves.lockPool();
           fills.book(reports);
-          dispatcher.advance();
+          dispatcher.dispatch();
           return dispatcher.outstanding();
         });
   }

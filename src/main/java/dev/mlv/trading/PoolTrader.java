@@ -40,6 +40,11 @@ class PoolTrader {
   /** Costs can shrink a few purchases below the broker's minimum, which is no cause for alarm. */
   private static final BigDecimal REMAINDER_IGNORED = BigDecimal.TEN;
 
+  /**
+   * More than the longest run of steps: ending one batch, then starting and ending an empty one.
+   */
+  private static final int STEPS_MAX = 8;
+
   private final BrokerOrders orders;
   private final TradingProgress progress;
   private final RebalanceStore rebalances;
@@ -65,38 +70,43 @@ class PoolTrader {
     this.alerts = alerts;
   }
 
-  /** Takes the next step, if there is one that need not wait for the broker. */
-  boolean step(TradingProgress.State state, boolean isBusy, MarketQuotes quotes, Instant now) {
-    if (isBusy) {
-      return releasePurchases(state, now);
+  /** Takes every step that need not wait for the broker. */
+  void advance(MarketQuotes quotes, Instant now) {
+    int steps = 0;
+    while (steps < STEPS_MAX && step(quotes, now)) {
+      steps++;
     }
-    if (completeRebalance()) {
-      return true;
+  }
+
+  /** Returns whether there was a step to take. */
+  private boolean step(MarketQuotes quotes, Instant now) {
+    if (orders.activeSources().stream().anyMatch(Source::isPool)) {
+      return releasePurchases(now);
     }
-    if (quotes.areOvertaken()) {
+    return completeRebalance() || startBatch(quotes, now);
+  }
+
+  /** An approved rebalance goes before the day's flows, and invests them too. */
+  private boolean startBatch(MarketQuotes quotes, Instant now) {
+    if (quotes.areOutdated()) {
       return false;
     }
     Optional<Rebalance> approved =
         rebalances.current().filter(r -> r.status() == Rebalance.Status.APPROVED);
     if (approved.isPresent()) {
       startRebalance(approved.get(), quotes, now);
-    } else if (state.flowsDue()) {
-      startFlows(state.valuationDate(), quotes, now);
-    } else {
-      return false;
+      return true;
     }
-    return true;
+    TradingProgress.State state = progress.state();
+    if (state.flowsDue()) {
+      startFlows(state.valuationDate(), quotes, now);
+    }
+    return state.flowsDue();
   }
 
   /** Ends the rebalance that has been trading, if any. None of the pool's orders may be out. */
   boolean completeRebalance() {
-    Optional<Rebalance> trading =
-        rebalances
-            .current()
-            .filter(
-                r ->
-                    r.status() == Rebalance.Status.SELLING
-                        || r.status() == Rebalance.Status.BUYING);
+    Optional<Rebalance> trading = rebalances.current().filter(r -> r.status().isTrading());
     trading.ifPresent(this::complete);
     return trading.isPresent();
   }
@@ -108,10 +118,11 @@ class PoolTrader {
     start("flows-" + date, date, plan, quotes, now);
   }
 
-  /** The weights were approved. The trades follow from what the pool holds by now. */
+  /**
+   * Only the weights were approved, so the trades are planned again from what the pool holds now.
+   */
   private void startRebalance(Rebalance rebalance, MarketQuotes quotes, Instant now) {
-    Plan plan = plans.rebalance(plans.pool(quotes), rebalances.allocation(rebalance.id()));
-    rebalances.advance(rebalance.id(), Rebalance.Status.APPROVED, Rebalance.Status.SELLING);
+    Plan plan = plans.rebalance(plans.pool(quotes), rebalances.startSelling(rebalance.id()));
     start(rebalance.id(), rebalance.date(), plan, quotes, now);
   }
 
@@ -131,7 +142,7 @@ class PoolTrader {
     }
   }
 
-  private boolean releasePurchases(TradingProgress.State state, Instant now) {
+  private boolean releasePurchases(Instant now) {
     List<BrokerOrder> waiting = orders.readyToRelease();
     if (waiting.isEmpty()) {
       return false;
@@ -140,7 +151,7 @@ class PoolTrader {
         waiting.stream()
             .map(o -> Trade.purchase(o.source(), o.instrumentId().code(), o.remainder(), o.price()))
             .toList();
-    orders.release(fund(waiting.get(0).batch(), wanted, state.cashKept(), now));
+    orders.release(fund(waiting.get(0).batch(), wanted, progress.state().cashKept(), now));
     return true;
   }
 
@@ -159,7 +170,7 @@ class PoolTrader {
     BigDecimal forDividend =
         Trade.total(funded.stream().filter(t -> t.source() == Source.DIVIDEND).toList());
     moveToDividend(batch + " cash", Amounts.of(USD, forDividend.subtract(inDividend)), now);
-    rebalances.advance(batch, Rebalance.Status.SELLING, Rebalance.Status.BUYING);
+    rebalances.startBuying(batch);
     return funded;
   }
 

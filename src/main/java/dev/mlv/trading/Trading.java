@@ -16,7 +16,7 @@ public class Trading {
   private final Rebalances rebalances;
   private final OrderDispatcher dispatcher;
   private final OrderSender sender;
-  private final TradingMonitor watch;
+  private final TradingMonitor monitor;
 
   Trading(
       Reserves reserves,
@@ -24,13 +24,13 @@ public class Trading {
       Rebalances rebalances,
       OrderDispatcher dispatcher,
       OrderSender sender,
-      TradingMonitor watch) {
+      TradingMonitor monitor) {
     this.reserves = reserves;
     this.progress = progress;
     this.rebalances = rebalances;
     this.dispatcher = dispatcher;
     this.sender = sender;
-    this.watch = watch;
+    this.monitor = monitor;
   }
 
   /**
@@ -44,9 +44,9 @@ public class Trading {
       return;
     }
     Valuation valuation = reserves.measure(date);
-    watch.look(valuation);
+    monitor.check(valuation);
     rebalances.onValuation(valuation);
-    dispatcher.advance();
+    dispatcher.dispatch();
   }
 
   /**

@@ -9,7 +9,7 @@ import org.springframework.context.annotation.Configuration;
 
 @Configuration(proxyBeanMethods = false)
 class TradingJobs {
-  /** A real broker's calls are rationed, and its orders lie open all night. */
+  /** A live broker is polled less often, because it limits the calls in a minute. */
   @Bean
   RecurringTask<Void> brokerWork(Trading trading, Broker broker) {
     return Tasks.recurring("broker", FixedDelay.ofSeconds(broker.isLive() ? 15 : 2))

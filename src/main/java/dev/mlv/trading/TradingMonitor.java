@@ -16,7 +16,7 @@ import java.time.LocalDate;
 import java.util.Optional;
 import org.springframework.stereotype.Component;
 
-/** Raises and clears the alerts that are looked at once for each valuation. */
+/** Raises and clears the alerts that are checked once for each valuation. */
 @Component
 class TradingMonitor {
   private final BrokerOrders orders;
@@ -41,14 +41,14 @@ class TradingMonitor {
     this.alerts = alerts;
   }
 
-  void look(Valuation valuation) {
+  void check(Valuation valuation) {
     LocalDate yesterday = calendar.previous(valuation.date());
-    watchCover(valuation);
-    watchOverdue(yesterday);
+    checkCover(valuation);
+    checkOverdueOrders(yesterday);
     positionChecks.requireOneSince(calendar.previous(yesterday), fixings.baseDate().orElseThrow());
   }
 
-  private void watchCover(Valuation valuation) {
+  private void checkCover(Valuation valuation) {
     BigDecimal level = settings.get(TradingSettings.COVER_ALERT);
     Optional<BigDecimal> low = valuation.cover().filter(cover -> cover.compareTo(level) < 0);
     if (low.isPresent()) {
@@ -65,7 +65,7 @@ class TradingMonitor {
     }
   }
 
-  private void watchOverdue(LocalDate yesterday) {
+  private void checkOverdueOrders(LocalDate yesterday) {
     long overdue =
         orders.released().stream().filter(order -> order.date().isBefore(yesterday)).count();
     if (overdue > 0) {

@@ -133,6 +133,8 @@ class ManualBrokerTest {
     for (int day = 0; day < 5; day++) {
       fund.runDay();
     }
+    var sheet = fund.admin.get("/v1/broker/sheet").body().lines().skip(1);
+    assertThat(sheet.map(line -> line.split(",")[3]).toList()).startsWith("BRK-B").isSorted();
     var cash = fund.pool().get("USD");
     var price = order.price().setScale(0, RoundingMode.DOWN);
     var fills = "order,filled,price,date\n%s,2.99999999999999,%s.333333333333,%s\nTotal,3,,\n";

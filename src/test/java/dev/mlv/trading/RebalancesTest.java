@@ -76,12 +76,12 @@ class RebalancesTest {
   void extraRebalanceDoesNotMoveTheCalendar() {
     try (var fund = new Fund()) {
       fund.admin.get("/v1/rebalances/preview").refused(409, "no-valuation");
-      assertThat(fund.coin.bean(Rebalances.class).standing()).isEmpty();
+      assertThat(fund.coin.bean(Rebalances.class).poolRisk()).isEmpty();
       LocalDate base = fund.open().date();
-      var standing = fund.coin.bean(Rebalances.class).standing().orElseThrow();
-      assertThat(standing.profile().risk())
+      var risk = fund.coin.bean(Rebalances.class).poolRisk().orElseThrow();
+      assertThat(risk.profile().risk())
           .isCloseTo(fund.lastRebalance().at("/summary/after/risk").asDouble(), within(1e-5));
-      assertThat(Weights.total(standing.targets())).isCloseTo(1, within(1e-9));
+      assertThat(Weights.total(risk.targets())).isCloseTo(1, within(1e-9));
       fund.set("portfolio.auto-approve", false);
       fund.set("portfolio.strategy", "basket");
       fund.runDay();

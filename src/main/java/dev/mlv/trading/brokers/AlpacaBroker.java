@@ -91,7 +91,7 @@ final class AlpacaBroker implements Broker {
 
   @Override
   public List<LostOrder> lostOrders(Function<List<String>, Set<String>> known) {
-    // The newest order that the database knows is where it and the broker parted.
+    // Only orders after the newest one that the database knows can have been lost.
     Map<String, Order> ours =
         recent(SEARCH_PAGES_MAX, found -> !known.apply(List.copyOf(found.keySet())).isEmpty());
     ours.keySet().removeAll(known.apply(List.copyOf(ours.keySet())));

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** Fills orders at a valuation's prices plus a cost. It keeps nothing, so any replica will do. */
+/** Fills orders at a valuation's prices plus a cost. It has no state, so replicas agree. */
 final class SimulatedBroker implements Broker {
   /** Smaller orders fill in full, or else the remainder of a remainder would never be sold. */
   private static final BigDecimal PARTIAL_FILL_DOLLARS_MIN = BigDecimal.valueOf(100);

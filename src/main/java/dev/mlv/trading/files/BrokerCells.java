@@ -8,7 +8,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.regex.Pattern;
 
-/** What files of fills and of positions have in common, having been through a spreadsheet. */
+/** Reads the cells of files of fills and of positions, which often come from a spreadsheet. */
 final class BrokerCells {
   private static final Pattern SUMMARY =
       Pattern.compile("(?i)\\b((sub)?totals?|sum|summe|gesamt|cash)\\b");

@@ -10,9 +10,9 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.Optional;
 
-/** Adds up one order's rows in a file of fills, and refuses those that look like slips. */
+/** Adds up one order's rows in a file of fills, and refuses those that look like typing errors. */
 public final class OrderFills {
-  /** A price this many times off the valuation's is a slip, unless the operator confirms it. */
+  /** A price this many times off the valuation's is refused, unless the operator confirms it. */
   private static final double PRICE_FACTOR_MAX = 2;
 
   /** A purchase by quantity can come out a little above the dollars that were asked for. */

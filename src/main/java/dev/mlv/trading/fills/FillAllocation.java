@@ -39,7 +39,7 @@ final class FillAllocation {
     for (Book book : books) {
       BigDecimal own = balance(book, stock);
       Map<Asset, BigDecimal> part =
-          bearable(book, own.compareTo(shares) == 0 ? rest : scaled(rest, own, shares));
+          affordable(book, own.compareTo(shares) == 0 ? rest : scaled(rest, own, shares));
       shares = shares.subtract(own);
       change(book, part);
       part.forEach((asset, amount) -> rest.merge(asset, amount.negate(), BigDecimal::add));
@@ -62,7 +62,7 @@ final class FillAllocation {
                         amount.setScale(asset.places(), RoundingMode.FLOOR))));
   }
 
-  private Map<Asset, BigDecimal> bearable(Book book, Map<Asset, BigDecimal> wanted) {
+  private Map<Asset, BigDecimal> affordable(Book book, Map<Asset, BigDecimal> wanted) {
     Map<Asset, BigDecimal> part = new HashMap<>(wanted);
     for (Asset asset : wanted.keySet()) {
       BigDecimal taken = part.getOrDefault(asset, BigDecimal.ZERO).negate();

@@ -21,12 +21,12 @@ import dev.mlv.trading.orders.BrokerOrder;
 import dev.mlv.trading.orders.BrokerOrder.Status;
 import dev.mlv.trading.orders.BrokerOrders;
 import dev.mlv.trading.orders.Execution;
+import dev.mlv.trading.orders.OrderUpdate;
 import dev.mlv.trading.orders.TradingAlert;
 import dev.mlv.trading.orders.TradingProgress;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -35,26 +35,9 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.springframework.stereotype.Component;
 
-/** Books what the broker reports, once, however often and by whichever replica it is heard. */
+/** Books each fill once, however often the broker reports it and whichever replica hears it. */
 @Component
 public class Fills {
-  private record News(BrokerOrder order, Execution execution) {
-    BigDecimal shares() {
-      return execution.quantity().subtract(order.filledQuantity());
-    }
-
-    BigDecimal dollars() {
-      return execution.amount().subtract(order.filledAmount());
-    }
-
-    boolean isFill() {
-      return shares().signum() > 0;
-    }
-
-    boolean isNew() {
-      return isFill() || (shares().signum() == 0 && execution.status() != order.status());
-    }
-  }
 
   private final BrokerOrders orders;
   private final TradingProgress progress;
@@ -93,30 +76,23 @@ public class Fills {
       return;
     }
     TradingProgress.State state = progress.state();
-    Map<String, BrokerOrder> released = new HashMap<>();
-    orders.released().forEach(order -> released.put(order.id(), order));
-    List<News> news = new ArrayList<>();
-    for (Execution execution : executions) {
-      BrokerOrder order = released.remove(execution.orderId());
-      if (order != null && !calendar.dateOf(execution.at()).isAfter(state.today())) {
-        news.add(new News(order, execution));
-      }
-    }
-    news.removeIf(item -> !item.isNew());
-    if (news.isEmpty()) {
-      return;
-    }
-    orders.update(news.stream().map(News::execution).toList());
-    news.stream()
-        .filter(News::isFill)
+    List<OrderUpdate> updates =
+        orders.report(
+            executions.stream()
+                .filter(execution -> !calendar.dateOf(execution.at()).isAfter(state.today()))
+                .toList());
+    updates.stream()
+        .filter(OrderUpdate::isFill)
         .collect(
             Collectors.groupingBy(
-                item -> calendar.dateOf(item.execution().at()), TreeMap::new, Collectors.toList()))
+                update -> calendar.dateOf(update.execution().at()),
+                TreeMap::new,
+                Collectors.toList()))
         .forEach((date, fills) -> post(date, fills, state));
-    followUp(news);
+    handleUnfilled(updates);
   }
 
-  private void post(LocalDate date, List<News> fills, TradingProgress.State state) {
+  private void post(LocalDate date, List<OrderUpdate> fills, TradingProgress.State state) {
     MarketSnapshot known = market.snapshot();
     List<RecordedAction> missed =
         known.actionsDue(date, known.lastActionId(), state.today()).stream()
@@ -125,10 +101,10 @@ public class Fills {
     boolean forRedemptions =
         fills.stream().anyMatch(fill -> fill.order().source() == Source.REDEMPTIONS);
     List<Book> sellers = forRedemptions ? sales.sellers() : List.of();
-    FillAllocation sheet = new FillAllocation(balances::of);
-    for (News fill : fills) {
+    FillAllocation allocation = new FillAllocation(balances::of);
+    for (OrderUpdate fill : fills) {
       Source source = fill.order().source();
-      sheet.add(
+      allocation.add(
           source == Source.REDEMPTIONS ? sellers : List.of(source.book()),
           fill.order().instrumentId(),
           amounts(fill, missed));
@@ -139,16 +115,16 @@ public class Fills {
             .max(Comparator.naturalOrder())
             .orElseThrow();
     Entry entry = Entry.of(EntryKind.TRADE, Tokens.id("fill"), at);
-    sheet.addTo(entry);
+    allocation.addTo(entry);
     ledger.post(entry);
   }
 
   /** The signed amounts of a fill, with the corporate actions that were booked before it was. */
-  private static Map<Asset, BigDecimal> amounts(News fill, List<RecordedAction> missed) {
+  private static Map<Asset, BigDecimal> amounts(OrderUpdate fill, List<RecordedAction> missed) {
     boolean buys = fill.order().side() == Side.BUY;
     Map<Asset, BigDecimal> amounts = new HashMap<>();
     amounts.put(fill.order().instrumentId(), buys ? fill.shares() : fill.shares().negate());
-    amounts.put(USD, buys ? fill.dollars().negate() : fill.dollars());
+    amounts.put(USD, buys ? fill.amount().negate() : fill.amount());
     for (RecordedAction action : missed) {
       Amounts change =
           action.changeTo(amounts.getOrDefault(action.instrumentId(), BigDecimal.ZERO));
@@ -158,22 +134,22 @@ public class Fills {
   }
 
   /** What the pool failed to trade is tried again with the next day's flows. */
-  private void followUp(List<News> news) {
-    List<News> unfilled =
-        news.stream()
+  private void handleUnfilled(List<OrderUpdate> updates) {
+    List<OrderUpdate> unfilled =
+        updates.stream()
             .filter(
-                item ->
-                    item.execution().status().isFinal()
-                        && item.execution().status() != Status.FILLED)
+                update ->
+                    update.execution().status().isFinal()
+                        && update.execution().status() != Status.FILLED)
             .toList();
     progress.arrived(
         unfilled.stream()
-            .map(News::order)
+            .map(OrderUpdate::order)
             .filter(order -> order.source().isPool())
             .<Asset>map(order -> order.side() == Side.BUY ? USD : order.instrumentId())
             .toList());
-    List<News> rejected =
-        unfilled.stream().filter(item -> item.execution().status() == Status.REJECTED).toList();
+    List<OrderUpdate> rejected =
+        unfilled.stream().filter(update -> update.execution().status() == Status.REJECTED).toList();
     if (!rejected.isEmpty()) {
       BrokerOrder first = rejected.get(0).order();
       alerts.raise(

@@ -31,7 +31,7 @@ import org.springframework.stereotype.Component;
 
 /**
  * Clears the suspense book. When a redemption takes its slice while an order is out, the fill can
- * need shares or dollars that the pool no longer has. Unless the pool can bear it after all, that
+ * need shares or dollars that the pool no longer has. Unless the pool has them again by then, that
  * part of the trade is reversed, and the pool takes the gain or the loss.
  */
 @Component
@@ -60,7 +60,10 @@ public class Suspense {
     this.alerts = alerts;
   }
 
-  /** Moves it all into the pool, if the pool has what it lacks. No order may be outstanding. */
+  /**
+   * Moves it all into the pool, if the pool can cover its negative balances. No order may be
+   * outstanding.
+   */
   public void absorb(Instant now) {
     Amounts held = balances.of(BOOK);
     if (!held.isEmpty()
@@ -106,7 +109,7 @@ public class Suspense {
     moveToPool(Amounts.of(forPool), now);
   }
 
-  /** What the pool cannot give stays, and is taken from the next that comes in. */
+  /** A negative balance that the pool cannot cover stays in suspense until it can. */
   private void moveToPool(Amounts amounts, Instant now) {
     Entry entry = Entry.of(EntryKind.SUSPENSE, Tokens.id("move"), now);
     Amounts basket = balances.of(Book.BASKET);

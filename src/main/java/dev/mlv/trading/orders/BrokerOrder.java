@@ -5,19 +5,16 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.mlv.common.Coded;
 import dev.mlv.common.Currency;
 import dev.mlv.common.InstrumentId;
-import dev.mlv.database.Sql;
 import dev.mlv.portfolio.Side;
 import dev.mlv.portfolio.Source;
 import java.math.BigDecimal;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A market order for one day.
  *
- * @param id what the broker knows it by, and takes only once
+ * @param id also the broker's name for the order; the broker accepts each id only once
  * @param batch the rebalance's id, or else what the order is for and the date
  * @param date the valuation at which it was decided
  * @param symbol the ticker that the broker knows the instrument by
@@ -57,8 +54,13 @@ public record BrokerOrder(
     REJECTED,
     CANCELLED;
 
+    /** Whether the order is with the broker, or on its way there. */
+    public boolean isReleased() {
+      return this == SENDING || this == OPEN;
+    }
+
     public boolean isFinal() {
-      return this != WAITING && this != SENDING && this != OPEN;
+      return this != WAITING && !isReleased();
     }
   }
 
@@ -71,24 +73,5 @@ public record BrokerOrder(
             : quantity.subtract(filledQuantity).multiply(price);
     return Currency.USD.roundDown(
         status == Status.FILLED ? BigDecimal.ZERO : left.max(BigDecimal.ZERO));
-  }
-
-  static BrokerOrder read(ResultSet row, int unused) throws SQLException {
-    return new BrokerOrder(
-        row.getLong("serial"),
-        row.getString("id"),
-        row.getString("batch"),
-        Sql.date(row, "date"),
-        Coded.parse(Source.class, row.getString("source")),
-        new InstrumentId(row.getInt("instrument")),
-        row.getString("symbol"),
-        Coded.parse(Side.class, row.getString("side")),
-        row.getBigDecimal("quantity"),
-        row.getBigDecimal("notional"),
-        row.getBigDecimal("price"),
-        Coded.parse(Status.class, row.getString("status")),
-        row.getBigDecimal("filled_quantity"),
-        row.getBigDecimal("filled_amount"),
-        row.getString("reason"));
   }
 }

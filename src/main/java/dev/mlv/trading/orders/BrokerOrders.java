@@ -9,106 +9,97 @@ import dev.mlv.common.InstrumentId;
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
 import dev.mlv.common.Tokens;
-import dev.mlv.database.Query;
+import dev.mlv.database.Filters;
 import dev.mlv.database.UnnestRows;
 import dev.mlv.instruments.Instruments;
 import dev.mlv.market.ShareRatio;
 import dev.mlv.marketdata.MarketData;
 import dev.mlv.portfolio.Source;
 import dev.mlv.portfolio.Trade;
-import java.math.RoundingMode;
+import jakarta.persistence.EntityManager;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 
-/** The record of every broker order. Whoever changes it holds the pool's lock. */
+/**
+ * The stored broker orders. Whoever changes them holds the pool's lock. A day has an order for each
+ * stock, so the entities change in memory and one statement writes them all.
+ */
 @Service
 public class BrokerOrders {
-  private static final String ACTIVE = "status in ('waiting', 'sending', 'open')";
+
   private static final int ID_LENGTH_MAX = 128;
+
+  private record Position(Source source, int instrument) {}
 
   private final JdbcClient jdbc;
   private final MarketData market;
   private final TradingProgress progress;
+  private final BrokerOrderRepository repository;
+  private final EntityManager entities;
 
-  BrokerOrders(JdbcClient jdbc, MarketData market, TradingProgress progress) {
+  BrokerOrders(
+      JdbcClient jdbc,
+      MarketData market,
+      TradingProgress progress,
+      BrokerOrderRepository repository,
+      EntityManager entities) {
     this.jdbc = jdbc;
     this.market = market;
     this.progress = progress;
+    this.repository = repository;
+    this.entities = entities;
   }
 
   /** Newest first. */
   public Page<BrokerOrder> list(
       @Nullable String batch, BrokerOrder.@Nullable Status status, PageRequest page) {
-    return page.page(
-        new Query("select * from broker_order")
-            .where("serial < ?", page.before())
-            .where("batch = ?", batch)
-            .where("status = ?", status)
-            .list(jdbc, "serial desc", page.rows(), BrokerOrder::read),
-        BrokerOrder::serial);
+    return repository
+        .page(
+            page,
+            Filters.<BrokerOrderEntity>equal("batch", batch).and(Filters.equal("status", status)))
+        .map(BrokerOrderEntity::toOrder);
   }
 
   public Optional<BrokerOrder> find(String id) {
-    return jdbc.sql("select * from broker_order where id = ?")
-        .param(Fields.oneLine(id, ID_LENGTH_MAX))
-        .query(BrokerOrder::read)
-        .optional();
+    return repository.findById(Fields.oneLine(id, ID_LENGTH_MAX)).map(BrokerOrderEntity::toOrder);
   }
 
   /** Those of the ids that are recorded here. */
   public Set<String> known(List<String> ids) {
-    return jdbc.sql("select id from broker_order where id = any (?::text[])")
-        .param(ids.toArray(new String[0]))
-        .query((row, n) -> row.getString(1))
-        .set();
-  }
-
-  /** Those that are not final, oldest first. */
-  public List<BrokerOrder> active() {
-    return jdbc.sql("select * from broker_order where " + ACTIVE + " order by serial")
-        .query(BrokerOrder::read)
-        .list();
+    return repository.findIdsAmong(ids.toArray(new String[0]));
   }
 
   /** Those that are with the broker or on their way there, oldest first. */
   public List<BrokerOrder> released() {
-    return active().stream().filter(order -> order.status() != BrokerOrder.Status.WAITING).toList();
+    return orders(repository.findReleased());
   }
 
   /** The sources that have an order that is not final. */
-  public Set<Source> busy() {
-    return jdbc.sql("select distinct source from broker_order where " + ACTIVE)
-        .query((row, n) -> Coded.parse(Source.class, row.getString(1)))
-        .set();
+  public Set<Source> activeSources() {
+    return repository.findActiveSources().stream()
+        .map(code -> Coded.parse(Source.class, code))
+        .collect(Collectors.toSet());
   }
 
   /** The pool's waiting purchases, if none of its sales is outstanding. */
   public List<BrokerOrder> readyToRelease() {
-    return jdbc.sql(
-            """
-            select * from broker_order where status = 'waiting' and not exists (
-              select from broker_order where status in ('sending', 'open')
-                and side = 'sell' and source in ('basket', 'dividend'))
-            order by serial
-            """)
-        .query(BrokerOrder::read)
-        .list();
+    return orders(repository.findReadyToRelease());
   }
 
   /** Those of the batch that ended without being filled in full. */
   public List<BrokerOrder> unfilled(String batch) {
-    return jdbc.sql(
-            "select * from broker_order where batch = ? and status in ('expired', 'rejected', 'cancelled')")
-        .param(batch)
-        .query(BrokerOrder::read)
-        .list();
+    return orders(repository.findUnfilled(batch));
   }
 
   /**
@@ -155,65 +146,113 @@ public class BrokerOrders {
 
   /** Lets waiting purchases go at the sizes that the cash allows, and cancels the rest. */
   public void release(List<Trade> funded) {
-    UnnestRows rows = new UnnestRows(4);
-    funded.forEach(
-        trade -> rows.add(trade.source(), instrumentOf(trade), trade.quantity(), trade.value()));
-    jdbc.sql(
-            """
-            update broker_order o set status = 'sending', quantity = t.quantity, notional = t.notional
-            from unnest(?::text[], ?::int[], ?::numeric[], ?::numeric[]) as t (source, instrument, quantity, notional)
-            where o.status = 'waiting' and (o.source, o.instrument) = (t.source, t.instrument)
-            """)
-        .params(rows.arrays())
-        .update();
-    jdbc.sql("update broker_order set status = 'cancelled', reason = ? where status = 'waiting'")
-        .param("There was too little cash.")
-        .update();
+    Map<Position, Trade> trades = new HashMap<>();
+    funded.forEach(trade -> trades.put(new Position(trade.source(), instrumentOf(trade)), trade));
+    change(
+        repository.findReadyToRelease(),
+        entity -> {
+          BrokerOrder order = entity.toOrder();
+          Trade trade = trades.get(new Position(order.source(), order.instrumentId().number()));
+          if (trade == null) {
+            entity.cancel("There was too little cash.");
+          } else {
+            entity.release(trade);
+          }
+        });
   }
 
-  public void update(List<Execution> executions) {
-    UnnestRows rows = new UnnestRows(5);
-    executions.forEach(
-        e -> rows.add(e.orderId(), e.status(), e.quantity(), e.amount(), e.reason()));
-    jdbc.sql(
-            """
-            update broker_order o set status = t.status, filled_quantity = t.quantity,
-                                      filled_amount = t.amount, reason = t.reason
-            from unnest(?::text[], ?::text[], ?::numeric[], ?::numeric[], ?::text[])
-              as t (id, status, quantity, amount, reason)
-            where o.id = t.id and o.status in ('sending', 'open')
-            """)
-        .params(rows.arrays())
-        .update();
+  /**
+   * Stores the broker's reports, and returns those that said something new. A report on an order
+   * that has ended is ignored, since another replica may have stored it first.
+   */
+  public List<OrderUpdate> report(List<Execution> executions) {
+    Map<String, Execution> byOrder = new HashMap<>();
+    executions.forEach(execution -> byOrder.putIfAbsent(execution.orderId(), execution));
+    List<OrderUpdate> updates = new ArrayList<>();
+    change(
+        repository.findReleased(),
+        entity -> {
+          BrokerOrder order = entity.toOrder();
+          Optional.ofNullable(byOrder.get(order.id()))
+              .map(execution -> new OrderUpdate(order, execution))
+              .filter(OrderUpdate::isNew)
+              .ifPresent(
+                  update -> {
+                    entity.report(update.execution());
+                    updates.add(update);
+                  });
+        });
+    return updates;
   }
 
   /** Restates what is still to be traded in the new shares. */
   public void split(InstrumentId stock, ShareRatio ratio) {
-    jdbc.sql(
-            """
-            update broker_order set price = round(price * :old / :new, 9),
-              quantity = filled_quantity + trunc((quantity - filled_quantity) * :new / :old, 9)
-            where instrument = :instrument and
-            """
-                + ACTIVE)
-        .param("instrument", stock.number())
-        .param("new", ratio.newShares().setScale(20, RoundingMode.HALF_EVEN))
-        .param("old", ratio.oldShares())
-        .update();
+    change(repository.findActive(stock.number()), entity -> entity.split(ratio));
   }
 
   public void rename(InstrumentId stock, String newSymbol) {
-    jdbc.sql("update broker_order set symbol = ? where instrument = ? and " + ACTIVE)
-        .params(newSymbol, stock.number())
+    change(repository.findActive(stock.number()), entity -> entity.rename(newSymbol));
+  }
+
+  /** Cancels the waiting purchases of a stock that has left the market. */
+  public void cancelWaiting(InstrumentId stock) {
+    change(
+        repository.findActive(stock.number()),
+        entity -> {
+          if (entity.toOrder().status() == BrokerOrder.Status.WAITING) {
+            entity.cancel("The stock no longer trades.");
+          }
+        });
+  }
+
+  private void change(List<BrokerOrderEntity> found, Consumer<BrokerOrderEntity> change) {
+    UnnestRows rows = new UnnestRows(10);
+    found.forEach(entities::detach);
+    for (BrokerOrderEntity entity : found) {
+      BrokerOrder before = entity.toOrder();
+      change.accept(entity);
+      BrokerOrder after = entity.toOrder();
+      if (!after.equals(before)) {
+        rows.add(
+            after.id(),
+            before.status(),
+            after.status(),
+            after.symbol(),
+            after.quantity(),
+            after.notional(),
+            after.price(),
+            after.filledQuantity(),
+            after.filledAmount(),
+            after.reason());
+      }
+    }
+    if (rows.rows() > 0 && write(rows) != rows.rows()) {
+      throw new IllegalStateException("A broker order was changed without the pool's lock.");
+    }
+  }
+
+  /** Skips an order whose status is no longer the one that was read. Returns the rows written. */
+  private int write(UnnestRows rows) {
+    return jdbc.sql(
+            """
+            update broker_order o
+            set status = t.status, symbol = t.symbol, quantity = t.quantity, notional = t.notional,
+                price = t.price, filled_quantity = t.filled_quantity,
+                filled_amount = t.filled_amount, reason = t.reason
+            from unnest(?::text[], ?::text[], ?::text[], ?::text[], ?::numeric[], ?::numeric[],
+                        ?::numeric[], ?::numeric[], ?::numeric[], ?::text[])
+              as t (id, status_before, status, symbol, quantity, notional,
+                    price, filled_quantity, filled_amount, reason)
+            where o.id = t.id and o.status = t.status_before
+            """)
+        .params(rows.arrays())
         .update();
   }
 
-  /** Only waiting orders are ours to cancel. Of the others, the broker has the last word. */
-  public void cancelWaiting(InstrumentId stock) {
-    jdbc.sql(
-            "update broker_order set status = 'cancelled', reason = ? where instrument = ? and status = 'waiting'")
-        .params("The stock no longer trades.", stock.number())
-        .update();
+  /** Detaches them, or Hibernate would answer a later query with copies from before a write. */
+  private List<BrokerOrder> orders(List<BrokerOrderEntity> found) {
+    found.forEach(entities::detach);
+    return found.stream().map(BrokerOrderEntity::toOrder).toList();
   }
 
   private static int instrumentOf(Trade trade) {

@@ -5,7 +5,7 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that has become of an order so far. The figures are totals, so hearing one twice is harmless.
+ * A broker's report on an order. The figures are totals, so a repeated report does no harm.
  *
  * @param quantity the shares traded, as they were on the day of {@code at}
  * @param amount the dollars paid or received, which may be finer than a cent

@@ -57,7 +57,7 @@ public final class MarketQuotes implements Quotes {
   }
 
   /** Whether later closes are in, at which clients' orders may have changed the pool already. */
-  public boolean areOvertaken() {
+  public boolean areOutdated() {
     return market.lastDate().filter(valued::isBefore).isPresent();
   }
 

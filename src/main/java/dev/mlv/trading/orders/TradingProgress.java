@@ -12,7 +12,10 @@ import org.springframework.context.event.EventListener;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
-/** How far trading has come, and what is still to be invested. Changed under the pool's lock. */
+/**
+ * Which of the day's trading steps are done, and what is still to be invested. Changed under the
+ * pool's lock.
+ */
 @Repository
 public class TradingProgress {
   /**

@@ -36,6 +36,10 @@ public record Rebalance(
     COMPLETED,
     REJECTED,
     EXPIRED,
-    FAILED
+    FAILED;
+
+    public boolean isTrading() {
+      return this == SELLING || this == BUYING;
+    }
   }
 }

@@ -8,13 +8,13 @@ import dev.mlv.common.Refusal;
 import dev.mlv.controls.Alerts;
 import dev.mlv.marketdata.TradingCalendar;
 import dev.mlv.trading.orders.TradingAlert;
-import dev.mlv.trading.rebalancing.Rebalance.Status;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.springframework.stereotype.Component;
 
-/** A second person's say on a proposal, which holds only as long as its prices do. */
+/** Asks a second person to approve a proposal, which is possible until the next close. */
 @Component
 class RebalanceApprovals implements Approvable<RebalanceApprovals.Request> {
   record Request(String rebalance, LocalDate date) {}
@@ -66,7 +66,13 @@ class RebalanceApprovals implements Approvable<RebalanceApprovals.Request> {
     if (rebalance.approval() != null) {
       approvals.expire(rebalance.approval());
     }
-    store.advance(rebalance.id(), Status.APPROVED, Status.EXPIRED);
+    store.update(
+        rebalance.id(),
+        stored -> {
+          if (stored.isWaiting()) {
+            stored.expire();
+          }
+        });
   }
 
   /** Whether the market has closed again since that day's valuation. */
@@ -93,16 +99,17 @@ class RebalanceApprovals implements Approvable<RebalanceApprovals.Request> {
               + request.date()
               + ", so the proposal's prices are stale.");
     }
-    decide(request, Status.APPROVED);
+    decide(request, RebalanceEntity::approve);
   }
 
   @Override
   public void discard(Request request, Caller caller) {
-    decide(request, caller.equals(Caller.SYSTEM) ? Status.EXPIRED : Status.REJECTED);
+    decide(
+        request, caller.equals(Caller.SYSTEM) ? RebalanceEntity::expire : RebalanceEntity::reject);
   }
 
-  private void decide(Request request, Status outcome) {
-    store.advance(request.rebalance(), Status.PROPOSED, outcome);
+  private void decide(Request request, Consumer<RebalanceEntity> decision) {
+    store.update(request.rebalance(), decision);
     alerts.clear(TradingAlert.REBALANCE_PROPOSED, TradingAlert.POOL);
   }
 }

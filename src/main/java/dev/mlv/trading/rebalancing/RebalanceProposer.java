@@ -35,7 +35,7 @@ import org.springframework.stereotype.Component;
 /** Runs the optimiser on the pool as it stands, and sets out what following it would mean. */
 @Component
 class RebalanceProposer {
-  /** The weights to trade to, and their account for people. */
+  /** The weights to trade to, and the proposal that explains them to an approver. */
   record Draft(Allocation allocation, Proposal proposal) {}
 
   private static final int COVER_SCALE = 6;
@@ -83,8 +83,8 @@ class RebalanceProposer {
 
     // Not the valuation's own cover: a split may have reached the books since its prices.
     double cover = pool.value() / valuation.owed().doubleValue();
-    Analyst analyst = analyst(rules, date);
-    Target target = analyst.target(strategy, cover, pool);
+    OptimiserOnDay optimiser = optimiser(rules, date);
+    Target target = optimiser.target(strategy, cover, pool);
     Allocation allocation = new Allocation(target.basketPart(), target.dividendPart());
     Plan plan = plans.rebalance(pool, allocation);
     Pool after = pool.after(plan);
@@ -107,14 +107,14 @@ class RebalanceProposer {
             rules.riskMeasure(),
             rules.riskLimit(),
             target.limitMet(),
-            analyst.profile(pool),
-            analyst.profile(after));
+            optimiser.profile(pool),
+            optimiser.profile(after));
     return new Draft(
         allocation, new Proposal(summary, weights(pool, after, labels), labelled(plan, labels)));
   }
 
   /** Empty if the pool is. Nothing is solved. */
-  Optional<Rebalances.Standing> standing(
+  Optional<Rebalances.PoolRisk> poolRisk(
       TradingProgress.State state, Optional<Allocation> inForce) {
     MarketQuotes quotes = new MarketQuotes(market.snapshot(), state);
     Pool pool = plans.pool(quotes);
@@ -128,16 +128,16 @@ class RebalanceProposer {
         .orElse(Map.of())
         .forEach((code, weight) -> targets.put(quotes.labels().of(Asset.of(code)), weight));
     return Optional.of(
-        new Rebalances.Standing(
+        new Rebalances.PoolRisk(
             rules.riskMeasure(),
             rules.riskLimit(),
-            analyst(rules, state.valuationDate()).profile(pool),
+            optimiser(rules, state.valuationDate()).profile(pool),
             targets));
   }
 
-  private Analyst analyst(PortfolioRules rules, LocalDate date) {
+  private OptimiserOnDay optimiser(PortfolioRules rules, LocalDate date) {
     Fixing fixing = fixings.basket(date);
-    return new Analyst(new Optimiser(rules, solver), fixing, fixing.window().day());
+    return new OptimiserOnDay(new Optimiser(rules, solver), fixing, fixing.window().day());
   }
 
   /** The sales and then the purchases, each in the order of their labels. */
@@ -173,7 +173,7 @@ class RebalanceProposer {
         .toList();
   }
 
-  private record Analyst(Optimiser optimiser, Fixing fixing, int day) {
+  private record OptimiserOnDay(Optimiser optimiser, Fixing fixing, int day) {
     Target target(Strategy strategy, double cover, Pool pool) {
       return optimiser.target(strategy, cover, fixing, day, dividendStocks(pool));
     }

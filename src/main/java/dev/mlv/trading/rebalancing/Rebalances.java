@@ -27,11 +27,11 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 public class Rebalances {
   /**
-   * The pool between rebalances.
+   * The pool's risk and yield as it stands, beside the limit and the last rebalance's weights.
    *
    * @param targets each asset's share of the collateral that the last rebalance aimed at, if any
    */
-  public record Standing(
+  public record PoolRisk(
       RiskMeasure riskMeasure,
       double riskLimit,
       Proposal.Profile profile,
@@ -93,10 +93,10 @@ public class Rebalances {
   /**
    * Empty before the first valuation, with an empty pool, or if the settings contradict each other.
    */
-  public Optional<Standing> standing() {
+  public Optional<PoolRisk> poolRisk() {
     TradingProgress.State state = progress.state();
     try {
-      return proposer.standing(state, store.allocationInForce());
+      return proposer.poolRisk(state, store.allocationInForce());
     } catch (Refusal unmeasurable) {
       return Optional.empty();
     }
@@ -121,8 +121,8 @@ public class Rebalances {
   }
 
   /**
-   * Expires a proposal whose prices have been overtaken, and makes one if a rebalance is owed. It
-   * stays owed while the pool is empty, and while its proposals expire unanswered.
+   * Expires a proposal that was made at an earlier close, and makes one if a rebalance is due. It
+   * stays due while the pool is empty, and while its proposals expire unanswered.
    */
   public void onValuation(Valuation valuation) {
     LocalDate date = valuation.date();
@@ -130,7 +130,7 @@ public class Rebalances {
     boolean isCatchingUp = broker.isLive() && approvals.isStale(date);
     if (isCatchingUp
         || valuation.collateral().signum() == 0
-        || store.isSettledSince(schedule.lastDue(date))
+        || store.hasScheduledSince(schedule.lastDue(date))
         || store.current().isPresent()) {
       return;
     }

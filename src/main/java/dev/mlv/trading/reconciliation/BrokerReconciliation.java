@@ -122,7 +122,7 @@ public class BrokerReconciliation {
     LocalDate traded = progress.state().tradedOn();
     if (traded != null
         && checks.latest().filter(check -> check.date().equals(traded)).isEmpty()
-        && orders.busy().isEmpty()) {
+        && orders.activeSources().isEmpty()) {
       askBroker();
     }
   }

@@ -70,12 +70,12 @@ class CollateralPage {
   @GetMapping(Links.COLLATERAL)
   Screen page(@RequestParam @Nullable String search) {
     Optional<ReserveReport> report = reserves.latest();
-    Optional<Rebalances.Standing> standing = rebalances.standing();
+    Optional<Rebalances.PoolRisk> poolRisk = rebalances.poolRisk();
     List<ReserveSummary> valuations = headlines.valuations();
     List<Growth> growth =
         Growth.of(
             valuations, valuations.isEmpty() ? List.of() : flows.since(valuations.get(0).date()));
-    Map<String, Double> targets = standing.map(Rebalances.Standing::targets).orElse(Map.of());
+    Map<String, Double> targets = poolRisk.map(Rebalances.PoolRisk::targets).orElse(Map.of());
     List<Holding> holdings = report.map(day -> holdings(day, targets)).orElse(List.of());
     return new Screen("Collateral")
         .about(
@@ -86,7 +86,7 @@ class CollateralPage {
                             + day.summary().date()
                             + " left it. Targets are those of the last rebalance.")
                 .orElse("It has not been valued yet."))
-        .add(figures(report, standing, growth))
+        .add(figures(report, poolRisk, growth))
         .add(
             Chart.over(
                     "Performance, net of money in and out", Chart.Unit.RATIO, growth, Growth::date)
@@ -122,7 +122,7 @@ class CollateralPage {
   }
 
   private static Figures figures(
-      Optional<ReserveReport> report, Optional<Rebalances.Standing> standing, List<Growth> growth) {
+      Optional<ReserveReport> report, Optional<Rebalances.PoolRisk> poolRisk, List<Growth> growth) {
     Optional<Growth> now = growth.stream().reduce((earlier, later) -> later);
     String since = growth.isEmpty() ? "No history yet" : "Since " + growth.get(0).date();
     return new Figures()
@@ -133,8 +133,8 @@ class CollateralPage {
                 + report.map(day -> Cell.cover(day.summary().cover())).orElse(Cell.NONE).text())
         .add(
             "Dividend part",
-            standing.map(pool -> Cell.percent(pool.profile().dividendShare(), 1)).orElse(Cell.NONE),
-            standing
+            poolRisk.map(pool -> Cell.percent(pool.profile().dividendShare(), 1)).orElse(Cell.NONE),
+            poolRisk
                 .map(
                     pool ->
                         "Yields "
@@ -143,10 +143,10 @@ class CollateralPage {
                 .orElse("Of the collateral"))
         .add(
             "Its risk",
-            standing
+            poolRisk
                 .map(pool -> RebalancePage.risk(pool.profile(), pool.riskLimit()))
                 .orElse(Cell.NONE),
-            standing
+            poolRisk
                 .map(pool -> RebalancePage.limit(pool.riskMeasure(), pool.riskLimit()))
                 .orElse("Nothing is held"))
         .add(

@@ -1,0 +1,140 @@
+package dev.mlv.trading.orders;
+
+import dev.mlv.common.InstrumentId;
+import dev.mlv.common.Refusal;
+import dev.mlv.database.CodedConverter;
+import dev.mlv.market.ShareRatio;
+import dev.mlv.portfolio.Side;
+import dev.mlv.portfolio.Source;
+import dev.mlv.portfolio.Trade;
+import dev.mlv.trading.orders.BrokerOrder.Status;
+import jakarta.persistence.Column;
+import jakarta.persistence.Converter;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import org.hibernate.annotations.Generated;
+import org.jspecify.annotations.Nullable;
+
+/** A stored broker order and its changes. Other packages see it as a {@link BrokerOrder}. */
+@Entity
+@Table(name = "broker_order")
+class BrokerOrderEntity {
+  private static final int PRICE_PLACES = 9;
+
+  @Id private String id;
+
+  @Generated
+  @Column(updatable = false)
+  private long serial;
+
+  private String batch;
+  private LocalDate date;
+  private Source source;
+  private int instrument;
+  private String symbol;
+  private Side side;
+  private BigDecimal quantity;
+  private @Nullable BigDecimal notional;
+  private BigDecimal price;
+  private Status status;
+  private BigDecimal filledQuantity;
+  private BigDecimal filledAmount;
+  private @Nullable String reason;
+
+  @SuppressWarnings("NullAway.Init") // Hibernate fills the fields.
+  BrokerOrderEntity() {}
+
+  /** Lets a waiting purchase go to the broker, at the size that the cash allows. */
+  void release(Trade funded) {
+    require(status == Status.WAITING);
+    status = Status.SENDING;
+    quantity = funded.quantity();
+    notional = funded.value();
+  }
+
+  /** Only a waiting order can be cancelled here, since the broker may be filling any other. */
+  void cancel(String why) {
+    require(status == Status.WAITING);
+    status = Status.CANCELLED;
+    reason = why;
+  }
+
+  /** Takes over the status and the totals that the broker reports. */
+  void report(Execution execution) {
+    require(status.isReleased());
+    status = execution.status();
+    filledQuantity = execution.quantity();
+    filledAmount = execution.amount();
+    reason = execution.reason();
+  }
+
+  /** Restates the price, and what is still to be traded, in the new shares. */
+  void split(ShareRatio ratio) {
+    require(!status.isFinal());
+    BigDecimal unfilled = quantity.subtract(filledQuantity).multiply(ratio.newShares());
+    quantity = filledQuantity.add(instrumentId().divideDown(unfilled, ratio.oldShares()));
+    price =
+        price
+            .multiply(ratio.oldShares())
+            .divide(ratio.newShares(), PRICE_PLACES, RoundingMode.HALF_UP);
+  }
+
+  void rename(String newSymbol) {
+    require(!status.isFinal());
+    symbol = newSymbol;
+  }
+
+  BrokerOrder toOrder() {
+    return new BrokerOrder(
+        serial,
+        id,
+        batch,
+        date,
+        source,
+        instrumentId(),
+        symbol,
+        side,
+        quantity,
+        notional,
+        price,
+        status,
+        filledQuantity,
+        filledAmount,
+        reason);
+  }
+
+  private InstrumentId instrumentId() {
+    return new InstrumentId(instrument);
+  }
+
+  private void require(boolean isAllowed) {
+    if (!isAllowed) {
+      throw Refusal.conflict("wrong-status", "The order " + id + " is " + status.code() + ".");
+    }
+  }
+
+  @Converter(autoApply = true)
+  static class StatusConverter extends CodedConverter<Status> {
+    StatusConverter() {
+      super(Status.class);
+    }
+  }
+
+  @Converter(autoApply = true)
+  static class SourceConverter extends CodedConverter<Source> {
+    SourceConverter() {
+      super(Source.class);
+    }
+  }
+
+  @Converter(autoApply = true)
+  static class SideConverter extends CodedConverter<Side> {
+    SideConverter() {
+      super(Side.class);
+    }
+  }
+}
