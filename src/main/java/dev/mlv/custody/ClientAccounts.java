@@ -24,7 +24,7 @@ import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Isolation;
 import org.springframework.transaction.annotation.Transactional;
 
-/** An account's money: what it has now, and how that came to be. */
+/** Reads an account's balances and its statement. */
 @Service
 public class ClientAccounts {
   private static final int CSV_PAGES_MAX = 250;

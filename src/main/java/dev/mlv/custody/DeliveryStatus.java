@@ -2,7 +2,7 @@ package dev.mlv.custody;
 
 import dev.mlv.common.Coded;
 
-/** How far something that another party must deliver has come: a withdrawal or a transfer. */
+/** The status of a withdrawal or a transfer, which another party must carry out. */
 public enum DeliveryStatus implements Coded {
   PENDING,
   SETTLED,

@@ -10,9 +10,7 @@ import dev.mlv.common.Fields;
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
 import dev.mlv.common.Refusal;
-import dev.mlv.common.Tokens;
-import dev.mlv.database.Query;
-import dev.mlv.database.Sql;
+import dev.mlv.database.Filters;
 import dev.mlv.instruments.Labels;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
@@ -22,11 +20,11 @@ import dev.mlv.marketdata.MarketData;
 import java.time.Clock;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
-import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.dao.DuplicateKeyException;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Credits clients with what the custodian confirms, so that nobody mints on their own word. */
+/** Credits clients with what the custodian confirms, so that a client cannot credit itself. */
 @Service
 public class Deposits {
   static final int REFERENCE_LENGTH_MAX = 200;
@@ -38,7 +36,7 @@ public class Deposits {
       @Nullable String quantity,
       @Nullable String reference) {}
 
-  private final JdbcClient jdbc;
+  private final DepositRepository repository;
   private final Accounts accounts;
   private final AssetFields assets;
   private final Ledger ledger;
@@ -48,7 +46,7 @@ public class Deposits {
   private final MarketData market;
 
   Deposits(
-      JdbcClient jdbc,
+      DepositRepository repository,
       Accounts accounts,
       AssetFields assets,
       Ledger ledger,
@@ -56,7 +54,7 @@ public class Deposits {
       ApplicationEventPublisher events,
       Clock clock,
       MarketData market) {
-    this.jdbc = jdbc;
+    this.repository = repository;
     this.accounts = accounts;
     this.assets = assets;
     this.ledger = ledger;
@@ -72,26 +70,16 @@ public class Deposits {
     Labels labels = market.labels();
     String reference = Fields.text("reference", request.reference(), REFERENCE_LENGTH_MAX);
     Account account = accounts.activeClient("account", request.account());
-    Deposit deposit =
-        jdbc.sql(
-                """
-                insert into deposit (id, account, asset, quantity, reference, confirmed_at)
-                values (?, ?, ?, ?, ?, ?) on conflict (reference) do nothing returning *
-                """)
-            .params(
-                Tokens.id("dep"),
-                account.id(),
-                amount.asset().code(),
-                amount.quantity(),
-                reference,
-                Sql.timestamp(clock.instant()))
-            .query((row, n) -> Deposit.read(row, labels))
-            .optional()
-            .orElseThrow(
-                () ->
-                    Refusal.conflict(
-                        "duplicate-reference",
-                        "A deposit with this reference has been credited already."));
+    Deposit deposit;
+    try {
+      deposit =
+          repository
+              .insert(new DepositEntity(account.id(), amount, reference, clock.instant()))
+              .toDeposit(labels);
+    } catch (DuplicateKeyException e) {
+      throw Refusal.conflict(
+          "duplicate-reference", "A deposit with this reference has been credited already.");
+    }
     ledger.post(
         Entry.of(EntryKind.DEPOSIT, deposit.id(), deposit.confirmedAt())
             .move(Book.CUSTODY, Book.client(account.id()), Amounts.of(amount)));
@@ -108,12 +96,11 @@ public class Deposits {
   public Page<Deposit> list(
       Caller caller, @Nullable String account, @Nullable String reference, PageRequest page) {
     Labels labels = market.labels();
-    return page.page(
-        new Query("select * from deposit")
-            .where("serial < ?", page.before())
-            .where("account = ?", caller.scope(account))
-            .where("reference = ?", reference)
-            .list(jdbc, "serial desc", page.rows(), (row, n) -> Deposit.read(row, labels)),
-        Deposit::serial);
+    return repository
+        .page(
+            page,
+            Filters.<DepositEntity>equal("account", caller.scope(account))
+                .and(Filters.equal("reference", reference)))
+        .map(stored -> stored.toDeposit(labels));
   }
 }

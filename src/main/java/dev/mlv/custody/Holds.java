@@ -11,7 +11,7 @@ import dev.mlv.reserves.Reserves;
 import java.time.Clock;
 import org.springframework.stereotype.Component;
 
-/** Sets a client's funds aside for one order, withdrawal or transfer, and lets them go again. */
+/** Sets a client's funds aside for one order, withdrawal or transfer, and releases them. */
 @Component
 public class Holds {
   private final Ledger ledger;
@@ -51,7 +51,10 @@ public class Holds {
     return balances.of(bookOf(record));
   }
 
-  /** Keeps corporate actions and settlement away from held funds. Take it before any row lock. */
+  /**
+   * Stops corporate actions and settlement from changing held funds until the transaction ends.
+   * Take it before any row lock, to avoid a deadlock.
+   */
   public void lock() {
     reserves.lockPoolBriefly();
   }

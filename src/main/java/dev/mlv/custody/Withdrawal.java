@@ -3,13 +3,9 @@ package dev.mlv.custody;
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.mlv.common.Asset;
-import dev.mlv.common.Coded;
 import dev.mlv.common.InstrumentId;
-import dev.mlv.database.Sql;
 import dev.mlv.instruments.Labels;
 import java.math.BigDecimal;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -53,19 +49,5 @@ public record Withdrawal(
         status,
         requestedAt,
         note);
-  }
-
-  static Withdrawal read(ResultSet row, int unused) throws SQLException {
-    return new Withdrawal(
-        row.getString("id"),
-        row.getLong("serial"),
-        row.getString("account"),
-        Asset.of(row.getString("asset")),
-        row.getString("label"),
-        row.getBigDecimal("quantity"),
-        row.getString("destination"),
-        Coded.parse(DeliveryStatus.class, row.getString("status")),
-        Sql.instant(row, "requested_at"),
-        row.getString("note"));
   }
 }

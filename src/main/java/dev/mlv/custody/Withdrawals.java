@@ -9,17 +9,15 @@ import dev.mlv.common.Fields;
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
 import dev.mlv.common.Refusal;
-import dev.mlv.common.Tokens;
-import dev.mlv.database.Query;
-import dev.mlv.database.Sql;
+import dev.mlv.database.Filters;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.EntryKind;
 import dev.mlv.marketdata.MarketData;
 import java.math.BigDecimal;
 import java.time.Clock;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -30,7 +28,7 @@ public class Withdrawals {
   public record Request(
       @Nullable String asset, @Nullable String quantity, @Nullable String destination) {}
 
-  private final JdbcClient jdbc;
+  private final WithdrawalRepository repository;
   private final AssetFields assets;
   private final Holds holds;
   private final Audit audit;
@@ -39,14 +37,14 @@ public class Withdrawals {
   private final MarketData market;
 
   Withdrawals(
-      JdbcClient jdbc,
+      WithdrawalRepository repository,
       AssetFields assets,
       Holds holds,
       Audit audit,
       ApplicationEventPublisher events,
       Clock clock,
       MarketData market) {
-    this.jdbc = jdbc;
+    this.repository = repository;
     this.assets = assets;
     this.holds = holds;
     this.audit = audit;
@@ -61,21 +59,15 @@ public class Withdrawals {
     String destination =
         Fields.text("destination", request.destination(), Deposits.REFERENCE_LENGTH_MAX);
     Withdrawal withdrawal =
-        jdbc.sql(
-                """
-                insert into withdrawal (id, account, asset, label, quantity, destination, status, requested_at)
-                values (?, ?, ?, ?, ?, ?, 'pending', ?) returning *
-                """)
-            .params(
-                Tokens.id("wdr"),
-                client.accountId(),
-                amount.asset().code(),
-                market.labels().of(amount.asset()),
-                amount.quantity(),
-                destination,
-                Sql.timestamp(clock.instant()))
-            .query(Withdrawal::read)
-            .single();
+        repository
+            .insert(
+                new WithdrawalEntity(
+                    client.accountId(),
+                    amount,
+                    market.labels().of(amount.asset()),
+                    destination,
+                    clock.instant()))
+            .toWithdrawal();
     holds.take(EntryKind.WITHDRAWAL, withdrawal, Amounts.of(amount), "quantity");
     events.publishEvent(RecordsChanged.of(withdrawal));
     return withdrawal;
@@ -103,12 +95,8 @@ public class Withdrawals {
           "quantity must be %s: that much %s is due, after any corporate action."
               .formatted(due.quantity().toPlainString(), due.asset()));
     }
-    Withdrawal withdrawal =
-        close(
-            custodian,
-            due,
-            DeliveryStatus.SETTLED,
-            Fields.text("reference", reference, Deposits.REFERENCE_LENGTH_MAX));
+    String note = Fields.text("reference", reference, Deposits.REFERENCE_LENGTH_MAX);
+    Withdrawal withdrawal = change(custodian, id, note, stored -> stored.settle(due, note));
     holds.release(EntryKind.WITHDRAWAL_SETTLED, withdrawal, Book.CUSTODY);
     return withdrawal;
   }
@@ -116,12 +104,9 @@ public class Withdrawals {
   @Transactional
   public Withdrawal fail(Caller custodian, String id, @Nullable String reason) {
     holds.lock();
-    Withdrawal withdrawal =
-        close(
-            custodian,
-            current(stored(id)),
-            DeliveryStatus.FAILED,
-            Fields.text("reason", reason, Deposits.REFERENCE_LENGTH_MAX));
+    Withdrawal due = current(stored(id));
+    String note = Fields.text("reason", reason, Deposits.REFERENCE_LENGTH_MAX);
+    Withdrawal withdrawal = change(custodian, id, note, stored -> stored.fail(due, note));
     holds.release(EntryKind.WITHDRAWAL_FAILED, withdrawal, Book.client(withdrawal.account()));
     return withdrawal;
   }
@@ -137,29 +122,25 @@ public class Withdrawals {
   /** Newest first. */
   public Page<Withdrawal> list(
       Caller caller, @Nullable String account, @Nullable DeliveryStatus status, PageRequest page) {
-    return page.page(
-            new Query("select * from withdrawal")
-                .where("serial < ?", page.before())
-                .where("account = ?", caller.scope(account))
-                .where("status = ?", status)
-                .list(jdbc, "serial desc", page.rows(), Withdrawal::read),
-            Withdrawal::serial)
-        .map(this::current);
+    return repository
+        .page(
+            page,
+            Filters.<WithdrawalEntity>equal("account", caller.scope(account))
+                .and(Filters.equal("status", status)))
+        .map(stored -> current(stored.toWithdrawal()));
   }
 
   private Withdrawal stored(String id) {
-    return jdbc.sql("select * from withdrawal where id = ?")
-        .param(id)
-        .query(Withdrawal::read)
-        .optional()
-        .orElseThrow(Withdrawals::unknown);
+    return repository.findById(id).orElseThrow(Withdrawals::unknown).toWithdrawal();
   }
 
   private static Refusal unknown() {
     return Refusal.notFound("such withdrawal");
   }
 
-  /** A pending one is what the ledger holds for it, after any split, new symbol or merger. */
+  /**
+   * Shows a pending withdrawal as the ledger now holds it, after any split, new symbol or merger.
+   */
   private Withdrawal current(Withdrawal withdrawal) {
     if (withdrawal.status() != DeliveryStatus.PENDING) {
       return withdrawal;
@@ -173,22 +154,11 @@ public class Withdrawals {
     return withdrawal.restated(asset, quantity, market.labels());
   }
 
-  private Withdrawal close(Caller custodian, Withdrawal due, DeliveryStatus outcome, String note) {
+  private Withdrawal change(
+      Caller caller, String id, String note, Consumer<WithdrawalEntity> change) {
     Withdrawal withdrawal =
-        jdbc.sql(
-                """
-                update withdrawal set status = ?, note = ?, asset = ?, label = ?, quantity = ?
-                where id = ? and status = 'pending' returning *
-                """)
-            .params(
-                outcome.code(), note, due.withdrawn().code(), due.asset(), due.quantity(), due.id())
-            .query(Withdrawal::read)
-            .optional()
-            .orElseThrow(
-                () ->
-                    Refusal.conflict(
-                        "wrong-status", "The withdrawal has already " + due.status().code() + "."));
-    audit.record(custodian, withdrawal.eventType(), due.id(), note);
+        repository.update(id, change).orElseThrow(Withdrawals::unknown).toWithdrawal();
+    audit.record(caller, withdrawal.eventType(), id, note);
     events.publishEvent(RecordsChanged.of(withdrawal));
     return withdrawal;
   }

@@ -64,14 +64,15 @@ public class Balances {
     return of(Book.ISSUED).get(Coin.MLV).negate();
   }
 
-  /** What each book but the outside's holds of the asset. */
+  /** How much of the asset each book holds, leaving out the books of the outside world. */
   public Map<Book, BigDecimal> holders(Asset asset) {
-    return inside(jdbc.sql("select * from ledger_balance where asset = ?").param(asset.code()));
+    return withoutOutside(
+        jdbc.sql("select * from ledger_balance where asset = ?").param(asset.code()));
   }
 
   /** Like {@link #holders}, but leaving out entries that took effect at or after then. */
   public Map<Book, BigDecimal> holdersBefore(Asset asset, Instant then) {
-    return inside(
+    return withoutOutside(
         jdbc.sql(
                 """
                 select book, owner, purpose, sum(amount) as amount from (
@@ -144,7 +145,7 @@ public class Balances {
     return new Amounts(amounts);
   }
 
-  private static Map<Book, BigDecimal> inside(JdbcClient.StatementSpec query) {
+  private static Map<Book, BigDecimal> withoutOutside(JdbcClient.StatementSpec query) {
     Map<Book, BigDecimal> holders = new LinkedHashMap<>();
     query.query(
         row -> {

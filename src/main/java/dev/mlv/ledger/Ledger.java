@@ -18,7 +18,10 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Writes entries. The rules are the database's: see {@code V5__ledger.sql}. */
+/**
+ * Writes entries. A trigger in the database keeps the balances, and refuses an entry that is
+ * unbalanced or overdraws a book.
+ */
 @Service
 public class Ledger {
   private static final int POSTINGS_PER_STATEMENT = 20_000;

@@ -5,7 +5,9 @@ import java.util.Locale;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** Adds the books up afresh, in case someone went around the database's own rules. */
+/**
+ * Recomputes the balances from the postings, in case someone has bypassed the database's triggers.
+ */
 @Component
 class LedgerVerifier implements Verifier {
   private static final String FAULTS =

@@ -1,0 +1,5 @@
+package dev.mlv.custody;
+
+import dev.mlv.database.EntityRepository;
+
+interface DepositRepository extends EntityRepository<DepositEntity, String> {}
