@@ -134,7 +134,7 @@ class ManualBrokerTest {
       fund.runDay();
     }
     var sheet = fund.admin.get("/v1/broker/sheet").body().lines().skip(1);
-    assertThat(sheet.map(line -> line.split(",")[3]).toList()).startsWith("BRK-B").isSorted();
+    assertThat(sheet.map(line -> line.split(",", -1)[3]).toList()).startsWith("BRK-B").isSorted();
     var cash = fund.pool().get("USD");
     var price = order.price().setScale(0, RoundingMode.DOWN);
     var fills = "order,filled,price,date\n%s,2.99999999999999,%s.333333333333,%s\nTotal,3,,\n";

@@ -58,7 +58,9 @@ public class RebalanceStore {
   }
 
   void update(String id, Consumer<RebalanceEntity> change) {
-    repository.update(id, change).orElseThrow(RebalanceStore::unknown);
+    if (repository.update(id, change).isEmpty()) {
+      throw unknown();
+    }
   }
 
   /** Whether there is a scheduled one on or after the date, other than one that expired. */
