@@ -9,6 +9,7 @@ alter table corporate_actions add new_instrument integer references instruments;
 alter table fixings add instruments integer[];
 alter table reserve_report add instruments integer[];
 alter table broker_order add instrument integer references instruments;
+-- The ticker that a finished withdrawal shows.
 alter table withdrawal add label text;
 update withdrawal set label = asset;
 alter table withdrawal alter label set not null;
@@ -206,6 +207,8 @@ from (select entry, asset, sum(amount) as amount, max(max(line)) over (partition
 where amount <> 0;
 
 alter table ledger_posting enable trigger user;
+-- This also stops a replica of 0.1.0 that is still running from booking under a ticker.
+alter table ledger_posting add constraint asset_is_a_code check (asset in ('USD', 'MLV') or asset like '#%');
 
 alter table ledger_balance disable trigger postings_only;
 delete from ledger_balance where asset not in ('USD', 'MLV');

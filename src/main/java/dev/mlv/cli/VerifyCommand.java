@@ -1,6 +1,7 @@
 package dev.mlv.cli;
 
 import dev.mlv.Launcher;
+import dev.mlv.common.Refusal;
 import dev.mlv.common.Verifier;
 import dev.mlv.demo.Backends;
 import dev.mlv.demo.Demo;
@@ -9,6 +10,7 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.flyway.autoconfigure.FlywayMigrationStrategy;
 import org.springframework.context.ConfigurableApplicationContext;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -34,21 +36,33 @@ final class VerifyCommand implements Callable<Integer> {
     Path usual = Path.of(Demo.USUAL_FOLDER);
     if (dataDir == null
         && (System.getenv("MLV_DATABASE_URL") != null || !Backends.holdsDemo(usual))) {
-      return verify(new Launcher());
+      return verify(withoutMigrating(new Launcher()));
     }
     try (Backends backends = Backends.of(Objects.requireNonNullElse(dataDir, usual))) {
       Runtime.getRuntime().addShutdownHook(new Thread(backends::close, "stop"));
-      return verify(backends.launcher());
+      // A stopped demo of an earlier release is upgraded, as its next start would do.
+      Launcher launcher = backends.launcher();
+      return verify(backends.startedHere() ? launcher : withoutMigrating(launcher));
     }
+  }
+
+  /** An earlier release may be serving from the database, and a migration would break it. */
+  private static Launcher withoutMigrating(Launcher launcher) {
+    return launcher.bean(
+        FlywayMigrationStrategy.class,
+        flyway -> {
+          if (flyway.info().pending().length > 0) {
+            throw Refusal.invalid(
+                "The database is of an earlier release. Verify it with that release, or upgrade it first: docs/upgrading.md has the steps.");
+          }
+        });
   }
 
   private int verify(Launcher launcher) {
     PrintWriter out = spec.commandLine().getOut();
     boolean passed = true;
-    launcher
-        .offline()
-        .set("spring.flyway.enabled", false)
-        .requiring(EnvironmentCheck::requireInitialised);
+    launcher.offline().requiring(EnvironmentCheck::requireInitialised);
+
     try (ConfigurableApplicationContext service = launcher.start()) {
       for (Verifier verifier : service.getBeanProvider(Verifier.class)) {
         Verifier.Verdict verdict = verifier.verify();

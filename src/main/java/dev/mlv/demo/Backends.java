@@ -57,6 +57,11 @@ public final class Backends implements AutoCloseable {
     return launcher;
   }
 
+  /** False if they belong to a demo that another process is running. */
+  public boolean startedHere() {
+    return folder.holdsLock();
+  }
+
   DataFolder folder() {
     return folder;
   }

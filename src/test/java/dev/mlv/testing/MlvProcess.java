@@ -3,6 +3,7 @@ package dev.mlv.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.mlv.cli.Mlv;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -19,6 +20,10 @@ public final class MlvProcess implements AutoCloseable {
   public static final String JAVA =
       Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
+  /** Names the classes under test, for a test that runs before the jar is packaged. */
+  public static final List<String> UNPACKAGED =
+      List.of("--class-path", System.getProperty("java.class.path"), Mlv.class.getName());
+
   private static final Duration PATIENCE = Duration.ofMinutes(3);
 
   private final Process process;
@@ -26,13 +31,18 @@ public final class MlvProcess implements AutoCloseable {
   private final Path err;
 
   public MlvProcess(Path folder, Map<String, String> environment, Object... args) {
-    var command =
-        new ArrayList<>(
-            List.of(
-                JAVA,
-                "-XX:TieredStopAtLevel=1",
-                "-jar",
-                Path.of("target/mlv.jar").toAbsolutePath().toString()));
+    this(
+        List.of("-jar", Path.of("target/mlv.jar").toAbsolutePath().toString()),
+        folder,
+        environment,
+        args);
+  }
+
+  /** Runs another build, which {@code program} names in the arguments of {@code java}. */
+  public MlvProcess(
+      List<String> program, Path folder, Map<String, String> environment, Object... args) {
+    var command = new ArrayList<>(List.of(JAVA, "-XX:TieredStopAtLevel=1"));
+    command.addAll(program);
     Arrays.stream(args).map(String::valueOf).forEach(command::add);
     try {
       out = Files.createTempFile(folder, "out", ".txt");
@@ -92,7 +102,7 @@ public final class MlvProcess implements AutoCloseable {
     ended();
   }
 
-  private Cli ended() {
+  public Cli ended() {
     await().atMost(PATIENCE).pollDelay(Duration.ZERO).until(() -> !process.isAlive());
     return new Cli(process.exitValue(), out(), err());
   }
