@@ -2100,6 +2100,7 @@ components:
         windowDays: { type: integer }
         weightsDate: { type: string, format: date, description: When the weights were estimated. }
         weightsReused: { type: boolean }
+        correction: { type: string, format: decimal, description: 'The log return, beside the basket''s, that takes out false moves of earlier fixings, such as a missed split.' }
         fairValues:
           type: array
           description: Members whose price two administrators set.
@@ -2830,7 +2831,7 @@ components:
         symbol: { type: string }
         instrumentId: { $ref: '#/components/schemas/InstrumentId' }
         date: { type: string, format: date }
-        reason: { type: string, enum: [jump, disagreement] }
+        reason: { type: string, enum: [jump, disagreement, first-price] }
         detail: { type: string }
         claims: { type: array, items: { $ref: '#/components/schemas/PriceClaim' } }
         status: { type: string, enum: [held, released, rejected, resolved] }
@@ -2911,6 +2912,7 @@ components:
         symbol: { type: string }
         instrumentId: { $ref: '#/components/schemas/InstrumentId' }
         member: { type: boolean }
+        confirmed: { type: boolean, description: 'False while its uploaded history awaits a second administrator. It then has no weight, and cannot be offered.' }
         price: { $ref: '#/components/schemas/OptionalDecimal' }
         priceKind: { type: string, nullable: true, enum: [own, carried, held, fair-value, stale, null] }
     InstrumentPage:
@@ -2943,6 +2945,7 @@ components:
         added: { type: array, items: { type: string } }
         retired: { type: array, items: { type: string } }
         unpriced: { type: array, items: { type: string }, description: 'Members that have no close yet.' }
+        approvalId: { type: string, nullable: true, description: 'What the change waits for, if the cut-off of its day has passed.' }
     MarketUpload:
       type: object
       description: >
@@ -3025,6 +3028,7 @@ components:
         date: { type: string, format: date }
         closesAt: { type: string, format: date-time, nullable: true, description: Null without trading. }
         amended: { type: boolean }
+        approvalId: { type: string, description: 'What a closing time after the scheduled one waits for.' }
     CalendarDayPage:
       type: object
       required: [items, next]

@@ -7,6 +7,7 @@ import dev.mlv.common.Refusal;
 import dev.mlv.console.ui.Links;
 import dev.mlv.console.ui.Note;
 import dev.mlv.console.ui.Screen;
+import dev.mlv.database.DatabaseErrors;
 import dev.mlv.http.ProblemDetails;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -15,10 +16,8 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.core.Ordered;
-import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.http.MediaType;
 import org.springframework.stereotype.Component;
-import org.springframework.transaction.TransactionException;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.method.annotation.MethodArgumentTypeMismatchException;
 import org.springframework.web.servlet.HandlerExceptionResolver;
@@ -96,8 +95,7 @@ class ErrorPages implements HandlerExceptionResolver, Ordered {
       if (cause instanceof Failure || cause instanceof NotReady) {
         return ProblemDetails.of(503, "unavailable", String.valueOf(cause.getMessage()));
       }
-      if (cause instanceof DataAccessResourceFailureException
-          || cause instanceof TransactionException) {
+      if (DatabaseErrors.isUnavailable(cause)) {
         return ProblemDetails.of(
             503, "database-unavailable", "The database is unavailable. Try again.");
       }

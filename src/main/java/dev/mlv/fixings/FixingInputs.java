@@ -37,6 +37,7 @@ final class FixingInputs {
   private final Instant observedAt;
   private final Anchor anchor;
   private final MemberMatching matching;
+  private final BigDecimal correction;
   private final @Nullable PublishedFixing previous;
   private final PriceHistory history;
   private final int day;
@@ -47,7 +48,9 @@ final class FixingInputs {
       Instant observedAt,
       Anchor anchor,
       MemberMatching matching,
-      @Nullable PublishedFixing previous) {
+      @Nullable PublishedFixing previous,
+      BigDecimal correction) {
+    this.correction = correction.stripTrailingZeros();
     this.matching = matching;
     this.market = market;
     this.date = date;
@@ -111,6 +114,7 @@ final class FixingInputs {
             reused ? Objects.requireNonNull(previous).summary().weightsDate() : date,
             weights.keySet().stream().filter(this::hasFairValue).toList(),
             missingWeight(weights),
+            correction,
             market.version(),
             hash(basket.window()));
     return new PublishedFixing(summary, members);
@@ -126,7 +130,7 @@ final class FixingInputs {
           double start = member == null ? adjusted(symbol, before.date()) : asUsed(symbol, member);
           basket.add(weight, start, adjusted(symbol, date));
         });
-    return Figures.grown(before.price(), basket.log());
+    return Figures.grown(before.price(), basket.log() + correction.doubleValue());
   }
 
   /**

@@ -11,6 +11,7 @@ import dev.mlv.fixings.PublishedFixing.Member;
 import dev.mlv.index.Anchor;
 import dev.mlv.marketdata.MarketSnapshot;
 import dev.mlv.prices.guards.BasketWeights;
+import dev.mlv.universe.LastFixing;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
@@ -23,11 +24,12 @@ import org.springframework.stereotype.Repository;
 
 /** The table of fixings, which only grows. */
 @Repository
-public class FixingStore implements BasketWeights {
+public class FixingStore implements BasketWeights, LastFixing {
   private static final String SUMMARIES =
       """
       select date, price, members, observed_at, anchor, window_days, weights_date, fair_values,
-        missing_weight, market_version, inputs_hash from fixings
+        missing_weight, correction, market_version, inputs_hash
+      from fixings
       """;
 
   private final JdbcClient jdbc;
@@ -40,6 +42,11 @@ public class FixingStore implements BasketWeights {
   @Override
   public Optional<LocalDate> baseDate() {
     return first(null).map(FixingSummary::date);
+  }
+
+  @Override
+  public Optional<LocalDate> date() {
+    return last(null).map(FixingSummary::date);
   }
 
   /** Whoever adds a fixing holds this, so each builds on the one before. */
@@ -63,9 +70,10 @@ public class FixingStore implements BasketWeights {
     jdbc.sql(
             """
             insert into fixings (previous_date, date, price, observed_at, anchor, window_days,
-              weights_date, fair_values, missing_weight, market_version, inputs_hash, members,
+              weights_date, fair_values, missing_weight, correction, market_version, inputs_hash, members,
+
               symbols, weights, closes, close_dates, instruments)
-            values ((select max(date) from fixings), ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?,
+            values ((select max(date) from fixings), ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?,
               ?, ?::float8[], ?::float8[], ?::date[], ?::int[])
             """)
         .params(
@@ -77,6 +85,7 @@ public class FixingStore implements BasketWeights {
             summary.weightsDate(),
             summary.fairValues().toArray(new String[0]),
             summary.missingWeight(),
+            summary.correction(),
             summary.marketVersion(),
             summary.inputsHash(),
             summary.members())
@@ -159,6 +168,7 @@ public class FixingStore implements BasketWeights {
         Sql.date(row, "weights_date"),
         List.of((String[]) row.getArray("fair_values").getArray()),
         row.getBigDecimal("missing_weight"),
+        row.getBigDecimal("correction").stripTrailingZeros(),
         row.getLong("market_version"),
         row.getString("inputs_hash"));
   }

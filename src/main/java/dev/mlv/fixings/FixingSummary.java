@@ -15,6 +15,7 @@ import java.util.List;
  * @param weightsDate when the weights were estimated: earlier than the date if they are reused
  * @param fairValues the members whose price two operators set
  * @param missingWeight the share of the basket whose close was carried forward or held for review
+ * @param correction the log return, beside the basket's, that takes out false moves of earlier days
  * @param marketVersion the version of the stored prices that it was computed from
  */
 public record FixingSummary(
@@ -27,6 +28,7 @@ public record FixingSummary(
     LocalDate weightsDate,
     List<String> fairValues,
     BigDecimal missingWeight,
+    BigDecimal correction,
     long marketVersion,
     String inputsHash) {
   public FixingSummary {

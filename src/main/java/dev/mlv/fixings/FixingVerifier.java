@@ -10,6 +10,7 @@ import dev.mlv.index.Fixing;
 import dev.mlv.marketdata.MarketArchive;
 import dev.mlv.marketdata.MarketData;
 import dev.mlv.marketdata.MarketSnapshot;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -27,10 +28,12 @@ class FixingVerifier implements Verifier {
 
   private final FixingStore store;
   private final MarketData market;
+  private final FalseMoves falseMoves;
 
-  FixingVerifier(FixingStore store, MarketData market) {
+  FixingVerifier(FixingStore store, MarketData market, FalseMoves falseMoves) {
     this.store = store;
     this.market = market;
+    this.falseMoves = falseMoves;
   }
 
   @Override
@@ -67,9 +70,20 @@ class FixingVerifier implements Verifier {
           stored.isBySymbol()
               ? new MemberMatching.BySymbol(then, stored.date())
               : new MemberMatching.ById(then, stored.date());
+      // Release 0.1.0 made no corrections.
+      BigDecimal correction =
+          previous == null || stored.isBySymbol()
+              ? BigDecimal.ZERO
+              : falseMoves.correction(archive, then, stored.date(), previous);
       FixingInputs inputs =
           new FixingInputs(
-              then, stored.date(), stored.observedAt(), summary.anchor(), matching, previous);
+              then,
+              stored.date(),
+              stored.observedAt(),
+              summary.anchor(),
+              matching,
+              previous,
+              correction);
       if (!inputs.hasCloses()) {
         return Optional.of("its closes are no longer stored.");
       }

@@ -37,6 +37,7 @@ public class Fixings {
   private final Settings settings;
   private final Alerts alerts;
   private final ApplicationEventPublisher events;
+  private final FalseMoves falseMoves;
 
   Fixings(
       FixingStore store,
@@ -44,13 +45,15 @@ public class Fixings {
       TradingCalendar calendar,
       Settings settings,
       Alerts alerts,
-      ApplicationEventPublisher events) {
+      ApplicationEventPublisher events,
+      FalseMoves falseMoves) {
     this.store = store;
     this.market = market;
     this.calendar = calendar;
     this.settings = settings;
     this.alerts = alerts;
     this.events = events;
+    this.falseMoves = falseMoves;
   }
 
   /**
@@ -75,7 +78,10 @@ public class Fixings {
             calendar.closeOf(date),
             anchor,
             new MemberMatching.ById(known, date),
-            latest.orElse(null));
+            latest.orElse(null),
+            latest
+                .map(previous -> falseMoves.correction(market.recent(), known, date, previous))
+                .orElse(BigDecimal.ZERO));
     if (!inputs.hasCloses()) {
       throw new NotReady("No closes are stored for " + date + ".");
     }

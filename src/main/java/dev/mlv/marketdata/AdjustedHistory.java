@@ -69,16 +69,20 @@ final class AdjustedHistory {
         continue;
       }
       dividends[column] += effect.cash().doubleValue() / ratios[column];
-      ratios[column] *= effect.split().value();
-      if (!effect.received().isZero()) {
-        ratios[column] *= spinOffRatio(recorded, day, last);
-      }
+      ratios[column] *= adjustment(closes, recorded, day, last);
     }
     return dividends;
   }
 
+  /** What the action divides earlier prices by, going by the closes up to the last day. */
+  static double adjustment(Closes closes, RecordedAction recorded, int exDay, int last) {
+    ActionEffect effect = recorded.effect();
+    boolean spinsOff = !effect.received().isZero() && !effect.cancelsShares();
+    return effect.split().value() * (spinsOff ? spinOffRatio(closes, recorded, exDay, last) : 1);
+  }
+
   /** Parent and child together over the parent alone, on the first day that prices both. */
-  private double spinOffRatio(RecordedAction spinOff, int exDay, int last) {
+  private static double spinOffRatio(Closes closes, RecordedAction spinOff, int exDay, int last) {
     double shares = spinOff.effect().received().value();
     for (int day = exDay; day <= Math.min(last, exDay + PriceHistory.CARRY_DAYS_MAX); day++) {
       double ratio =

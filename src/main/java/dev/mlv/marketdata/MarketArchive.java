@@ -3,6 +3,7 @@ package dev.mlv.marketdata;
 import dev.mlv.common.Failure;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListMap;
 
 /**
@@ -23,6 +24,14 @@ public final class MarketArchive {
   public MarketSnapshot at(long version) {
     MarketSnapshot kept = version == 0 ? MarketSnapshot.EMPTY : recent.get(version);
     return kept != null ? kept : build(version);
+  }
+
+  /**
+   * The ids of the actions, new dividends aside, that were added or withdrawn in {@code (after,
+   * through]}.
+   */
+  public Set<Long> actionsChanged(long after, long through) {
+    return log.structuralActionsChanged(after, through);
   }
 
   /** The newest version that has been asked for. It makes no query. */

@@ -24,7 +24,11 @@ public record MarketChange(
     List<CloseBatch> closes,
     List<RecordedAction> actions,
     Set<Long> withdrawnActions,
-    List<Amendment> amendments) {
+    List<Amendment> amendments,
+    List<Confirmation> confirmations) {
+
+  /** Whether someone besides one administrator stands behind an instrument's history. */
+  public record Confirmation(int instrument, boolean confirmed) {}
 
   /** A day's closing time in the exchange's zone; empty if the exchange is shut. */
   public record Amendment(LocalDate date, Optional<LocalTime> closesAt) {}
@@ -36,6 +40,7 @@ public record MarketChange(
         new ArrayList<>(),
         new ArrayList<>(),
         new LinkedHashSet<>(),
+        new ArrayList<>(),
         new ArrayList<>());
   }
 

@@ -31,6 +31,11 @@ public class MarketData {
     return new MarketArchive(log);
   }
 
+  /** A reader of past versions that shares this service's memory. */
+  public MarketArchive recent() {
+    return cache;
+  }
+
   public Marks marks(LocalDate date) {
     return snapshot().marks(date);
   }

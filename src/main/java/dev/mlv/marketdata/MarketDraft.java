@@ -216,4 +216,8 @@ public final class MarketDraft {
   public void amend(Amendment amendment) {
     change.amendments().add(amendment);
   }
+
+  public void setConfirmed(int instrument, boolean confirmed) {
+    change.confirmations().add(new MarketChange.Confirmation(instrument, confirmed));
+  }
 }

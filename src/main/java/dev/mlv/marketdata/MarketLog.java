@@ -17,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -94,6 +95,10 @@ class MarketLog {
         "calendar_amendments (version, date, closes_at) values (?, ?, ?)",
         change.amendments(),
         a -> row(version, a.date(), a.closesAt().orElse(null)));
+    insert(
+        "history_confirmations (version, instrument, confirmed) values (?, ?, ?)",
+        change.confirmations(),
+        c -> row(version, c.instrument(), c.confirmed()));
     return version;
   }
 
@@ -107,7 +112,27 @@ class MarketLog {
         select("corporate_actions", "id", versions, (row, n) -> action(row)),
         new HashSet<>(
             select("withdrawn_actions", "action", versions, (row, n) -> row.getLong("action"))),
-        select("calendar_amendments", "id", versions, (row, n) -> amendment(row)));
+        select("calendar_amendments", "id", versions, (row, n) -> amendment(row)),
+        select(
+            "history_confirmations",
+            "id",
+            versions,
+            (row, n) ->
+                new MarketChange.Confirmation(
+                    row.getInt("instrument"), row.getBoolean("confirmed"))));
+  }
+
+  /** The actions other than dividends that those versions add or withdraw. */
+  Set<Long> structuralActionsChanged(long after, long through) {
+    return jdbc.sql(
+            """
+            select id from corporate_actions where version > :after and version <= :through and kind <> 'dividend'
+            union select action from withdrawn_actions where version > :after and version <= :through
+            """)
+        .param("after", after)
+        .param("through", through)
+        .query((row, n) -> row.getLong(1))
+        .set();
   }
 
   private record Versions(long after, long through) {}

@@ -17,10 +17,12 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class MarketSnapshot {
   static final MarketSnapshot EMPTY =
-      new MarketSnapshot(0, Instruments.NONE, Closes.NONE, ActionHistory.NONE, Map.of());
+      new MarketSnapshot(0, Instruments.NONE, Closes.NONE, ActionHistory.NONE, Map.of(), Set.of());
 
   /** A fixing looks back over at most three days a member. */
   private static final int LOOKBACK_DAYS_PER_MEMBER = 3;
@@ -46,30 +48,42 @@ public final class MarketSnapshot {
   private final Closes closes;
   private final ActionHistory actions;
   private final Map<LocalDate, Amendment> amendments;
+  private final Set<Integer> unconfirmed;
 
   private MarketSnapshot(
       long version,
       Instruments instruments,
       Closes closes,
       ActionHistory actions,
-      Map<LocalDate, Amendment> amendments) {
+      Map<LocalDate, Amendment> amendments,
+      Set<Integer> unconfirmed) {
     this.version = version;
     this.instruments = instruments;
     this.closes = closes;
     this.actions = actions;
     this.amendments = amendments;
+    this.unconfirmed = unconfirmed;
   }
 
   MarketSnapshot with(MarketChange change, long newVersion) {
     ActionHistory newActions = actions.with(change.actions(), change.withdrawnActions());
     Map<LocalDate, Amendment> newAmendments = new HashMap<>(amendments);
     change.amendments().forEach(amendment -> newAmendments.put(amendment.date(), amendment));
+    Set<Integer> newUnconfirmed = new HashSet<>(unconfirmed);
+    for (MarketChange.Confirmation confirmation : change.confirmations()) {
+      if (confirmation.confirmed()) {
+        newUnconfirmed.remove(confirmation.instrument());
+      } else {
+        newUnconfirmed.add(confirmation.instrument());
+      }
+    }
     return new MarketSnapshot(
         newVersion,
         instruments.with(change.symbols(), change.memberships(), newActions),
         closes.with(change.closes()),
         newActions,
-        newAmendments);
+        newAmendments,
+        newUnconfirmed);
   }
 
   public long version() {
@@ -86,7 +100,8 @@ public final class MarketSnapshot {
   }
 
   /**
-   * The history of that date's members, under that date's labels and in that date's shares.
+   * The history of that date's confirmed members, under that date's labels and in that date's
+   * shares.
    *
    * <p>It reaches back as far as a fixing or the optimiser can look and no further, so its cost
    * does not grow with the years. Day and asset numbers hold within one history only.
@@ -97,7 +112,7 @@ public final class MarketSnapshot {
 
   /** Like {@link #history(LocalDate)}, with each member under the name that the function gives. */
   public PriceHistory history(LocalDate date, Function<Asset, String> names) {
-    int[] members = instruments.members(date);
+    int[] members = Arrays.stream(instruments.members(date)).filter(this::isConfirmed).toArray();
     int returns = Math.max(LOOKBACK_DAYS_PER_MEMBER * (members.length + 1), LOOKBACK_DAYS_MIN);
     int last = closes.dayOnOrBefore(date);
     int first = Math.max(0, last - returns - PriceHistory.CARRY_DAYS_MAX);
@@ -184,8 +199,16 @@ public final class MarketSnapshot {
     return !instruments.hasEnded(instrument, date) || hasTradedLately(instrument, date);
   }
 
+  /** Whether it is a member whose history is confirmed. */
   public boolean isMember(Asset asset, LocalDate date) {
-    return asset instanceof InstrumentId id && instruments.isMember(id.number(), date);
+    return asset instanceof InstrumentId id
+        && instruments.isMember(id.number(), date)
+        && isConfirmed(id.number());
+  }
+
+  /** False while one administrator alone stands behind its history. */
+  public boolean isConfirmed(int instrument) {
+    return !unconfirmed.contains(instrument);
   }
 
   /** The members' labels. */
@@ -198,6 +221,19 @@ public final class MarketSnapshot {
   /** How many shares one share at the close of {@code after} has become on {@code through}. */
   public double splitRatio(Asset asset, LocalDate after, LocalDate through) {
     return asset instanceof InstrumentId id ? actions.splitRatio(id.number(), after, through) : 1;
+  }
+
+  /**
+   * What the instrument's actions of one ex-date divide its earlier prices by, as known on a date.
+   */
+  public double priceAdjustment(int instrument, LocalDate exDate, LocalDate knownOn) {
+    int exDay = closes.dayOnOrBefore(exDate.minusDays(1)) + 1;
+    return actions.structural(instrument).stream()
+        .filter(recorded -> recorded.exDate().equals(exDate))
+        .mapToDouble(
+            recorded ->
+                AdjustedHistory.adjustment(closes, recorded, exDay, closes.dayOnOrBefore(knownOn)))
+        .reduce(1, (a, b) -> a * b);
   }
 
   /** Those that go ex after the stored day before the date, up to the date, in applying order. */

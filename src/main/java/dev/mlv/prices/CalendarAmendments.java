@@ -1,5 +1,8 @@
 package dev.mlv.prices;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.mlv.access.Approvable;
+import dev.mlv.access.Approvals;
 import dev.mlv.access.Audit;
 import dev.mlv.access.Caller;
 import dev.mlv.common.Fields;
@@ -25,12 +28,19 @@ import org.springframework.transaction.annotation.Transactional;
 
 /** The calendar as an operator sees and amends it. */
 @Service
-public class CalendarAmendments {
+public class CalendarAmendments implements Approvable<CalendarAmendments.LaterClose> {
   private static final int PERIOD_DAYS_DEFAULT = 30;
   private static final int PERIOD_DAYS_MAX = 366;
 
   /** One day; {@code closesAt} is null if there is no trading. */
-  public record Day(LocalDate date, @Nullable Instant closesAt, boolean amended) {}
+  public record Day(
+      LocalDate date,
+      @Nullable Instant closesAt,
+      boolean amended,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String approvalId) {}
+
+  /** A cut-off after the exchange's own close, which would let orders in once prices are known. */
+  public record LaterClose(LocalDate date, LocalTime closesAt) {}
 
   /** As typed: either {@code open: false}, or a closing time in New York such as "13:00". */
   public record Request(@Nullable Boolean open, @Nullable String closesAt) {}
@@ -40,14 +50,21 @@ public class CalendarAmendments {
   private final Alerts alerts;
   private final Audit audit;
   private final Clock clock;
+  private final Approvals approvals;
 
   CalendarAmendments(
-      MarketData market, TradingCalendar calendar, Alerts alerts, Audit audit, Clock clock) {
+      MarketData market,
+      TradingCalendar calendar,
+      Alerts alerts,
+      Audit audit,
+      Clock clock,
+      Approvals approvals) {
     this.market = market;
     this.calendar = calendar;
     this.alerts = alerts;
     this.audit = audit;
     this.clock = clock;
+    this.approvals = approvals;
   }
 
   /** Every day of a period, in order; by default the month from today. */
@@ -58,7 +75,7 @@ public class CalendarAmendments {
       throw Refusal.invalid("through", "must be 0 to " + PERIOD_DAYS_MAX + " days after from.");
     }
     MarketSnapshot known = market.snapshot();
-    return first.datesUntil(last.plusDays(1)).map(date -> day(known, date)).toList();
+    return first.datesUntil(last.plusDays(1)).map(date -> day(known, date, null)).toList();
   }
 
   /**
@@ -70,6 +87,35 @@ public class CalendarAmendments {
   @Transactional
   public Day amend(Caller caller, LocalDate date, Request request) {
     LocalTime closesAt = closingTime(date, request);
+    MarketDraft draft = drafted(date, closesAt);
+    if (closesAt == null || !closesAt.isAfter(NyseRules.closingTime(date))) {
+      return day(save(caller, draft, date, closesAt), date, null);
+    }
+    String summary =
+        "Move the cut-off of %s to %s in New York, after the exchange's scheduled close"
+            .formatted(date, closesAt);
+    return day(
+        draft.base(),
+        date,
+        approvals.request(caller, this, new LaterClose(date, closesAt), summary).id());
+  }
+
+  @Override
+  public String kind() {
+    return "later-close";
+  }
+
+  @Override
+  public Class<LaterClose> type() {
+    return LaterClose.class;
+  }
+
+  @Override
+  public void apply(LaterClose later, Caller approver) {
+    save(approver, drafted(later.date(), later.closesAt()), later.date(), later.closesAt());
+  }
+
+  private MarketDraft drafted(LocalDate date, @Nullable LocalTime closesAt) {
     MarketDraft draft = market.draft();
     if (draft.base().lastDate().filter(last -> !date.isAfter(last)).isPresent()) {
       throw Refusal.conflict("already-collected", "Days up to the last collected one are settled.");
@@ -81,11 +127,16 @@ public class CalendarAmendments {
     if (closesAt != null && (hasClosed.test(draft.base()) || hasClosed.test(draft.preview()))) {
       throw Refusal.conflict("cut-off-passed", "A closing time cannot move to or from the past.");
     }
+    return draft;
+  }
+
+  private MarketSnapshot save(
+      Caller caller, MarketDraft draft, LocalDate date, @Nullable LocalTime closesAt) {
     String detail = closesAt == null ? "No trading" : "Closes at " + closesAt + " in New York";
     MarketSnapshot saved = market.save(draft, "calendar of " + date);
     audit.record(caller, "calendar.amended", date.toString(), detail);
     alerts.clear(PriceAlert.CLOSES_LATE, date.toString());
-    return day(saved, date);
+    return saved;
   }
 
   private static @Nullable LocalTime closingTime(LocalDate date, Request request) {
@@ -108,8 +159,8 @@ public class CalendarAmendments {
     return time;
   }
 
-  private Day day(MarketSnapshot known, LocalDate date) {
+  private Day day(MarketSnapshot known, LocalDate date, @Nullable String approvalId) {
     Instant closesAt = calendar.isTradingDay(known, date) ? calendar.closeOf(known, date) : null;
-    return new Day(date, closesAt, known.amendment(date).isPresent());
+    return new Day(date, closesAt, known.amendment(date).isPresent(), approvalId);
   }
 }

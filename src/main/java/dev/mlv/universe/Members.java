@@ -41,6 +41,7 @@ public class Members {
       InstrumentId instrumentId,
       String symbol,
       boolean member,
+      boolean confirmed,
       @Nullable BigDecimal price,
       Mark.@Nullable Kind priceKind) {}
 
@@ -48,6 +49,7 @@ public class Members {
    * How the universe of {@code from} differs from what it would have been.
    *
    * @param unpriced the members that have no close yet, and so no weight
+   * @param approvalId the request that the change waits for, if its day's cut-off has passed
    */
   public record Outcome(
       boolean dryRun,
@@ -55,18 +57,30 @@ public class Members {
       int members,
       List<String> added,
       List<String> retired,
-      List<String> unpriced) {}
+      List<String> unpriced,
+      @Nullable String approvalId) {
+    Outcome awaiting(String approval) {
+      return new Outcome(dryRun, from, members, added, retired, unpriced, approval);
+    }
+  }
 
   private final MarketData market;
   private final TradingCalendar calendar;
   private final Audit audit;
   private final Clock clock;
+  private final LateMembershipChanges lateChanges;
 
-  Members(MarketData market, TradingCalendar calendar, Audit audit, Clock clock) {
+  Members(
+      MarketData market,
+      TradingCalendar calendar,
+      Audit audit,
+      Clock clock,
+      LateMembershipChanges lateChanges) {
     this.market = market;
     this.calendar = calendar;
     this.audit = audit;
     this.clock = clock;
+    this.lateChanges = lateChanges;
   }
 
   /** A symbol that its instrument has given up names a new one. */
@@ -140,11 +154,16 @@ public class Members {
     }
     edit.accept(draft, date);
     Outcome outcome = compare(draft.base(), draft.preview(), date, dryRun);
-    if (!dryRun) {
-      market.save(draft, "members from " + date);
-      String detail = "Added " + outcome.added() + ", retired " + outcome.retired();
+    if (dryRun) {
+      return outcome;
+    }
+    String detail = "Added " + outcome.added() + ", retired " + outcome.retired();
+    if (lateChanges.isLate(date)) {
+      outcome = outcome.awaiting(lateChanges.holdBack(caller, draft, date, detail));
+    } else {
       audit.record(caller, "members.changed", date.toString(), detail);
     }
+    market.save(draft, "members from " + date);
     return outcome;
   }
 
@@ -170,7 +189,7 @@ public class Members {
         unpriced.add(now.symbol());
       }
     }
-    return new Outcome(dryRun, date, after.members(date).size(), added, retired, unpriced);
+    return new Outcome(dryRun, date, after.members(date).size(), added, retired, unpriced, null);
   }
 
   private static Instrument view(MarketSnapshot known, int instrument, LocalDate date) {
@@ -179,6 +198,7 @@ public class Members {
         new InstrumentId(instrument),
         known.instruments().label(instrument, date),
         known.instruments().isMember(instrument, date),
+        known.isConfirmed(instrument),
         mark.map(Mark::price).orElse(null),
         mark.map(Mark::kind).orElse(null));
   }

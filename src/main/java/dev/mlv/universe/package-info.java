@@ -1,4 +1,4 @@
-/** How operators change the members, and name assets in settings. */
+/** How operators change the members. */
 @NullMarked
 package dev.mlv.universe;
 

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.mlv.access.Role;
+import dev.mlv.market.CorporateAction;
 import dev.mlv.marketdata.MarketData;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -61,6 +63,38 @@ class CorrectionsTest {
 
     INDEX.enterSplit("S3", INDEX.date(0));
 
+    assertThat(INDEX.fixNext().price().doubleValue()).isCloseTo(truth(), within(1e-10));
+  }
+
+  @Test
+  void splitThatWasTakenForAFallIsTakenOutOfThePriceOnceItIsEntered() {
+    LocalDate exDate = INDEX.date(1);
+    INDEX.replay.scale(exDate, "S5", 0.25);
+    INDEX.fixNext();
+    assertThat(INDEX.fixNext().price().doubleValue())
+        .isCloseTo(truth() * Math.pow(0.25, 0.05), within(1e-10));
+
+    INDEX.enterSplit("S5", exDate);
+
+    PublishedFixing corrected = INDEX.fixNext();
+    assertThat(corrected.price().doubleValue()).isCloseTo(truth(), within(1e-10));
+    assertThat(corrected.summary().correction().doubleValue())
+        .isCloseTo(0.05 * Math.log(4), within(1e-10));
+    assertThat(INDEX.fixNext().price().doubleValue()).isCloseTo(truth(), within(1e-10));
+  }
+
+  @Test
+  void spinOffWhoseChildIsPricedLateIsTakenOutThen() {
+    INDEX
+        .replay
+        .action(
+            new CorporateAction.SpinOff("S6", INDEX.date(1), "KID", BigDecimal.ONE, BigDecimal.ONE))
+        .scale(INDEX.date(1), "S6", 0.5)
+        .close(INDEX.date(2), "KID", INDEX.close(2, "S6") / 2);
+    assertThat(INDEX.fixNext().price().doubleValue())
+        .isCloseTo(truth() * Math.pow(0.5, 0.05), within(1e-10));
+
+    assertThat(INDEX.fixNext().price().doubleValue()).isCloseTo(truth(), within(1e-10));
     assertThat(INDEX.fixNext().price().doubleValue()).isCloseTo(truth(), within(1e-10));
   }
 

@@ -110,7 +110,12 @@ class ReplayTest {
       replay.close(day(1), HISTORY.symbols().get(asset), close);
     }
     fixings.fix(day(0));
-    service.admin().post("/v1/market/members/retire", Map.of("symbols", List.of("SYN003"))).ok();
+    // This clock stands after the whole replay, so every cut-off has passed.
+    service.approve(
+        service
+            .admin()
+            .post("/v1/market/members/retire", Map.of("symbols", List.of("SYN003")))
+            .text("/approvalId"));
 
     market.collect(day(1));
     fixings.fix(day(1));

@@ -36,6 +36,7 @@ class UploadTest {
         @Override
         public Map<Asset, Double> latest(MarketSnapshot market) {
           return TestMarket.STOCKS.stream()
+              .filter(market.instruments()::isKnown)
               .collect(
                   Collectors.toMap(s -> new InstrumentId(market.find(s, LAST)), s -> 1.0 / 12));
         }
@@ -168,6 +169,7 @@ class UploadTest {
                 "splits",
                 "date,symbol,ratio\n2024-03-01,RAW,4\n2024-03-01,ADJ,4\n"))
         .ok();
+    service.approve(service.admin().get("/v1/approvals?status=pending").text("/items/0/id"));
 
     PriceHistory history = market.now().history(LAST);
     for (String symbol : new String[] {"RAW", "ADJ"}) {
@@ -259,7 +261,7 @@ class UploadTest {
   }
 
   @Test
-  void newHistoryNeedsNoSecondAdministrator() {
+  void newHistoryIsStoredAtOnceAndConfirmedLater() {
     service.admin().post("/v1/market/members/add", Map.of("symbols", List.of("ADDED"))).ok();
 
     Reply reply =
@@ -271,6 +273,7 @@ class UploadTest {
                 "date,symbol,amount\n2024-02-20,AAA,1\n2024-03-01,NEW,0.1\n"));
 
     assertThat(reply.ok().text("/needApproval")).isEqualTo("0");
+    assertThat(market.now().history(MON).symbols()).contains("AAA").doesNotContain("ADDED");
     assertThat(market.mark("AAA", LocalDate.parse("2024-01-31"))).isEqualTo("98 own");
     assertThat(market.mark("ADDED", LAST)).isEqualTo("8 own");
     assertThat(market.now().actions().all()).hasSize(2);

@@ -30,7 +30,7 @@ public class CloseIntake {
 
   /** An account is one source, whether it posts or uploads. */
   public static String source(Caller caller) {
-    return "posted:" + caller.name();
+    return CloseReports.POSTED + caller.name();
   }
 
   /**

@@ -1,5 +1,7 @@
 package dev.mlv.prices.guards;
 
+import dev.mlv.access.Accounts;
+import dev.mlv.access.Role;
 import dev.mlv.database.Sql;
 import dev.mlv.database.UnnestRows;
 import dev.mlv.marketdata.CloseBatch;
@@ -24,14 +26,20 @@ public class CloseReports {
   /** The source of a close that was already stored when the first report of it came. */
   public static final String HISTORY = "history";
 
-  public record Report(String source, double close, boolean rejected, Instant receivedAt) {}
+  /** What the source of an account that posts or uploads begins with. */
+  static final String POSTED = "posted:";
+
+  public record Report(
+      String source, boolean byAdministrator, double close, boolean rejected, Instant receivedAt) {}
 
   private final JdbcClient jdbc;
   private final Clock clock;
+  private final Accounts accounts;
 
-  CloseReports(JdbcClient jdbc, Clock clock) {
+  CloseReports(JdbcClient jdbc, Clock clock, Accounts accounts) {
     this.jdbc = jdbc;
     this.clock = clock;
+    this.accounts = accounts;
   }
 
   /** Replaces the source's earlier word, and returns the instruments for which that is news. */
@@ -56,6 +64,7 @@ public class CloseReports {
   /** By instrument, in the order in which the sources first spoke. */
   public Map<Integer, List<Report>> on(LocalDate date) {
     Map<Integer, List<Report>> reports = new HashMap<>();
+    Map<String, Boolean> administrators = new HashMap<>();
     jdbc.sql("select * from close_reports where date = ? order by serial")
         .param(date)
         .query(
@@ -65,6 +74,8 @@ public class CloseReports {
                   .add(
                       new Report(
                           row.getString("source"),
+                          administrators.computeIfAbsent(
+                              row.getString("source"), this::isAdministrator),
                           row.getDouble("close"),
                           row.getBoolean("rejected"),
                           Sql.instant(row, "received_at")));
@@ -120,5 +131,26 @@ public class CloseReports {
         .param(date)
         .query((row, n) -> row.getString(1))
         .set();
+  }
+
+  /** Whether a provider or a price feed has reported any close since the date. */
+  boolean hasIndependentSourceSince(LocalDate date) {
+    return jdbc
+        .sql("select distinct source from close_reports where date >= ?")
+        .param(date)
+        .query((row, n) -> row.getString(1))
+        .list()
+        .stream()
+        .anyMatch(
+            source ->
+                !source.equals(OPERATOR) && !source.equals(HISTORY) && !isAdministrator(source));
+  }
+
+  private boolean isAdministrator(String source) {
+    return source.startsWith(POSTED)
+        && accounts
+            .named(source.substring(POSTED.length()))
+            .filter(account -> account.role() == Role.ADMIN)
+            .isPresent();
   }
 }

@@ -136,6 +136,7 @@ public class CloseReview {
               known.instruments().label(instrument, date) + " on " + date,
               reported.getOrDefault(instrument, List.of()),
               gapMax,
+              known.closes().lastPriced(known.closes().day(date) - 1, instrument) < 0,
               close -> moves.jump(instrument, close));
       if (verdict instanceof Held held) {
         holds.hold(date, instrument, held);

@@ -4,6 +4,7 @@ import dev.mlv.market.PriceDecimals;
 import dev.mlv.prices.guards.CloseReports.Report;
 import dev.mlv.prices.guards.HeldPrice.Reason;
 import dev.mlv.prices.guards.PriceMoves.Jump;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
@@ -21,13 +22,23 @@ sealed interface CloseVerdict {
 
   /**
    * An operator's word is final. Otherwise more than half of the sources must agree, and a jump
-   * needs two of them. The close is that of the first to speak: sources are never averaged.
+   * needs two of them. The close is that of the first to speak, administrators last: sources are
+   * never averaged.
    *
+   * @param isFirstPrice whether there is no earlier close to measure a move from
    * @param subject such as "AAPL on 2024-01-05"
    */
   static CloseVerdict of(
-      String subject, List<Report> all, double gapMax, DoubleFunction<Optional<Jump>> jumps) {
-    List<Report> reports = all.stream().filter(report -> !report.rejected()).toList();
+      String subject,
+      List<Report> all,
+      double gapMax,
+      boolean isFirstPrice,
+      DoubleFunction<Optional<Jump>> jumps) {
+    List<Report> reports =
+        all.stream()
+            .filter(report -> !report.rejected())
+            .sorted(Comparator.comparing(Report::byAdministrator))
+            .toList();
     if (reports.isEmpty()) {
       return new Silent();
     }
@@ -35,6 +46,12 @@ sealed interface CloseVerdict {
       if (report.source().equals(CloseReports.OPERATOR)) {
         return new Accepted(report.close(), Optional.empty());
       }
+    }
+    if (isFirstPrice && restsOnOneAdministrator(reports)) {
+      return new Held(
+          Reason.FIRST_PRICE,
+          "The first price of %s, %s, is one administrator's word."
+              .formatted(subject, PriceDecimals.text(reports.get(0).close())));
     }
     for (Report report : reports) {
       long votes = reports.stream().filter(other -> agree(report, other, gapMax)).count();
@@ -69,5 +86,11 @@ sealed interface CloseVerdict {
 
   private static boolean agree(Report a, Report b, double gapMax) {
     return Math.abs(a.close() - b.close()) <= gapMax * Math.min(a.close(), b.close());
+  }
+
+  /** Whether one administrator is the only source that counts. */
+  static boolean restsOnOneAdministrator(List<Report> all) {
+    List<Report> counted = all.stream().filter(report -> !report.rejected()).toList();
+    return counted.size() == 1 && counted.get(0).byAdministrator();
   }
 }

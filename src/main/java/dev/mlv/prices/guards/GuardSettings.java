@@ -38,8 +38,14 @@ public class GuardSettings implements SettingGroup {
           1440,
           "How long a day waits for the rest of its closes once the first has come.");
 
+  static final Setting<Boolean> VOUCHING =
+      Setting.flag(
+          "market.vouching",
+          true,
+          "Whether orders wait for a second source of closes that one administrator alone gave.");
+
   @Override
   public List<Setting<?>> settings() {
-    return List.of(MOVE_MAX, SOURCE_GAP_MAX, SOURCES_MIN, WAIT_MINUTES);
+    return List.of(MOVE_MAX, SOURCE_GAP_MAX, SOURCES_MIN, WAIT_MINUTES, VOUCHING);
   }
 }

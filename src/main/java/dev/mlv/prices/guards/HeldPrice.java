@@ -31,7 +31,8 @@ public record HeldPrice(
   /** Which guard held it. */
   public enum Reason implements Coded {
     JUMP,
-    DISAGREEMENT
+    DISAGREEMENT,
+    FIRST_PRICE
   }
 
   /** Every status but the first is final. */

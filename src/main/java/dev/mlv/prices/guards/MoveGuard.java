@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -89,11 +88,6 @@ public class MoveGuard {
       }
     }
     return jumps;
-  }
-
-  /** The day of the first fixing, after which nothing enters unguarded. */
-  public Optional<LocalDate> liveSince() {
-    return basket.baseDate();
   }
 
   private double moveMax() {

@@ -54,6 +54,15 @@ class CorrectionApprovals implements Approvable<UploadCorrection> {
       requireAsDescribed(draft.base(), close);
       draft.setClose(close.date(), close.instrument(), Mark.Kind.OWN, close.price().doubleValue());
     }
+    for (NewHistory history : correction.histories()) {
+      if (!history.standsIn(draft.base())) {
+        throw Refusal.conflict(
+            "close-changed",
+            "The history of %s has changed since the upload. Reject this, and upload again."
+                .formatted(history.symbol()));
+      }
+      draft.setConfirmed(history.instrument(), true);
+    }
     ActionRecorder recorder = new ActionRecorder(draft);
     correction.actions().forEach(terms -> recorder.record(MarketImport.UPLOAD, terms.toAction()));
     if (!recorder.objections().isEmpty()) {

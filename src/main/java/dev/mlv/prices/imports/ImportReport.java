@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param from the first date whose closes it changed
  * @param needApproval how many of the closes and actions wait for a second administrator
- * @param approvalId the request to that administrator; none in a dry run
+ * @param approvalId the request to that administrator, which also covers any new history; none in a
+ *     dry run
  * @param readings how each file was understood
  */
 public record ImportReport(

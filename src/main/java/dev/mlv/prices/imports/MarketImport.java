@@ -7,12 +7,14 @@ import dev.mlv.market.FileContents;
 import dev.mlv.market.InputFile;
 import dev.mlv.market.PriceFiles;
 import dev.mlv.market.PriceHistory;
+import dev.mlv.market.PriceSeries;
 import dev.mlv.market.ReadOptions;
 import dev.mlv.marketdata.CloseBatch;
 import dev.mlv.marketdata.MarketData;
 import dev.mlv.marketdata.MarketDraft;
 import dev.mlv.marketdata.MarketSnapshot;
 import dev.mlv.marketdata.TradingCalendar;
+import dev.mlv.prices.guards.BasketWeights;
 import dev.mlv.prices.guards.CloseIntake;
 import dev.mlv.prices.guards.CloseReports;
 import dev.mlv.prices.guards.CloseReview;
@@ -71,6 +73,7 @@ public class MarketImport {
   private final Audit audit;
   private final TransactionTemplate transaction;
   private final Clock clock;
+  private final BasketWeights basket;
 
   MarketImport(
       MarketData market,
@@ -82,7 +85,8 @@ public class MarketImport {
       CorrectionApprovals corrections,
       Audit audit,
       TransactionTemplate transaction,
-      Clock clock) {
+      Clock clock,
+      BasketWeights basket) {
     this.market = market;
     this.calendar = calendar;
     this.guard = guard;
@@ -93,6 +97,7 @@ public class MarketImport {
     this.audit = audit;
     this.transaction = transaction;
     this.clock = clock;
+    this.basket = basket;
   }
 
   /** Stores the days up to {@code through}, which become trading days. New symbols are members. */
@@ -134,11 +139,17 @@ public class MarketImport {
     NavigableSet<LocalDate> dates = draft.change().dates();
     int actions = draft.change().actions().size();
     UploadCorrection correction =
-        guard
-            .liveSince()
-            .map(base -> UploadCorrection.takeFrom(draft, base))
+        basket
+            .baseDate()
+            .map(
+                base ->
+                    UploadCorrection.takeFrom(
+                        draft,
+                        base,
+                        delivery.series().stream().map(PriceSeries::symbol).toList(),
+                        basket.latest(draft.base()).keySet()))
             .orElse(UploadCorrection.NONE);
-    boolean asks = correction.size() > 0 && !upload.dryRun();
+    boolean asks = !correction.isEmpty() && !upload.dryRun();
     var report =
         new ImportReport(
             upload.dryRun(),
@@ -198,7 +209,7 @@ public class MarketImport {
     LocalDate firstOpen = calendar.firstCloseAfter(clock.instant());
     LocalDate today = calendar.dateOf(clock.instant());
     LocalDate last = known.lastDate().orElse(LocalDate.MAX);
-    boolean live = guard.liveSince().isPresent();
+    boolean live = basket.baseDate().isPresent();
     return date -> {
       if (known.closes().day(date) >= 0) {
         return Fate.STORED;

@@ -1,5 +1,8 @@
 package dev.mlv.prices.imports;
 
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import dev.mlv.common.Asset;
 import dev.mlv.common.Refusal;
 import dev.mlv.instruments.RecordedAction;
 import dev.mlv.market.ActionTerms;
@@ -13,12 +16,16 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The closes and actions of an upload that could move money. */
-record UploadCorrection(List<Close> closes, List<ActionTerms> actions) {
-  static final UploadCorrection NONE = new UploadCorrection(List.of(), List.of());
+/** The closes, actions and new histories of an upload that could move money. */
+record UploadCorrection(
+    List<Close> closes,
+    List<ActionTerms> actions,
+    @JsonSetter(nulls = Nulls.AS_EMPTY) List<NewHistory> histories) {
+  static final UploadCorrection NONE = new UploadCorrection(List.of(), List.of(), List.of());
 
   /** The request names each one, and somebody has to read it. */
   private static final int SIZE_MAX = 1000;
@@ -48,10 +55,20 @@ record UploadCorrection(List<Close> closes, List<ActionTerms> actions) {
    * owed.
    *
    * @param baseDate the day of the first fixing
+   * @param delivered the symbols of the upload
+   * @param basket the members of the latest fixing
    */
-  static UploadCorrection takeFrom(MarketDraft draft, LocalDate baseDate) {
+  static UploadCorrection takeFrom(
+      MarketDraft draft, LocalDate baseDate, List<String> delivered, Set<Asset> basket) {
     MarketSnapshot known = draft.base();
     Map<Integer, LocalDate> firstPriced = new HashMap<>();
+    // Spun-off shares are held, and so valued, from their very first price.
+    Set<Integer> spunOff =
+        known
+            .actions()
+            .between(baseDate, LocalDate.MAX)
+            .map(RecordedAction::newInstrument)
+            .collect(Collectors.toSet());
     List<Close> closes = new ArrayList<>();
     draft.removeCloses(
         (date, instrument, close) -> {
@@ -65,7 +82,12 @@ record UploadCorrection(List<Close> closes, List<ActionTerms> actions) {
               !date.isBefore(baseDate)
                   && date.isAfter(
                       firstPriced.computeIfAbsent(instrument, known.closes()::firstPriced));
-          if (stored == null && !isHeld && !fillsGap) {
+          boolean isFirstPriceOfHolding =
+              spunOff.contains(instrument)
+                  && firstPriced
+                      .computeIfAbsent(instrument, known.closes()::firstPriced)
+                      .equals(LocalDate.MAX);
+          if (stored == null && !isHeld && !fillsGap && !isFirstPriceOfHolding) {
             return false;
           }
           String symbol = known.instruments().label(instrument, date);
@@ -78,7 +100,9 @@ record UploadCorrection(List<Close> closes, List<ActionTerms> actions) {
     checkSize(closes.size() + owed.size());
     draft.change().actions().removeAll(owed);
     return new UploadCorrection(
-        closes, owed.stream().map(one -> ActionTerms.of(one.action())).toList());
+        closes,
+        owed.stream().map(one -> ActionTerms.of(one.action())).toList(),
+        NewHistory.holdBack(draft, delivered, basket));
   }
 
   /** The books open on the base date, and nobody has yet held what was not known. */
@@ -101,6 +125,10 @@ record UploadCorrection(List<Close> closes, List<ActionTerms> actions) {
     return closes.size() + actions.size();
   }
 
+  boolean isEmpty() {
+    return size() == 0 && histories.isEmpty();
+  }
+
   /** All of it. The largest changes come first, so that a long list cannot hide them. */
   String describe() {
     List<String> sentences = new ArrayList<>();
@@ -112,6 +140,12 @@ record UploadCorrection(List<Close> closes, List<ActionTerms> actions) {
               .map(Close::describe)
               .collect(
                   Collectors.joining("; ", "Correct these closes, largest change first: ", ".")));
+    }
+    if (!histories.isEmpty()) {
+      sentences.add(
+          histories.stream()
+              .map(NewHistory::describe)
+              .collect(Collectors.joining("; ", "Confirm the uploaded history of ", ".")));
     }
     return String.join(" ", sentences);
   }

@@ -98,7 +98,10 @@ class CalendarPage {
     CalendarAmendments.Day day =
         calendar.amend(
             caller, Fields.date("date", date), new CalendarAmendments.Request(null, closesAt));
-    return Done.saying("The closing time of " + day.date() + " is set.");
+    return Done.saying(
+        "The closing time of "
+            + day.date()
+            + (day.approvalId() == null ? " is set." : " awaits another administrator."));
   }
 
   @Allowed(ADMIN)

@@ -84,7 +84,10 @@ class MembersPage {
                 .column("Asset", row -> AmountCells.asset(row.symbol()))
                 .column(
                     "Standing",
-                    row -> row.member() ? Cell.text("Member") : Cell.status("not-a-member"))
+                    row ->
+                        !row.confirmed()
+                            ? Cell.status("unconfirmed")
+                            : row.member() ? Cell.text("Member") : Cell.status("not-a-member"))
                 .number("Price", row -> Cell.dollars(row.price()))
                 .column("Source", row -> AssetsPage.source(row.priceKind()))
                 .whenEmpty("No prices have been loaded."));
@@ -137,7 +140,11 @@ class MembersPage {
         "From %s the universe %s %s."
             .formatted(
                 outcome.from(),
-                outcome.dryRun() ? "would have" : "has",
+                outcome.dryRun()
+                    ? "would have"
+                    : outcome.approvalId() == null
+                        ? "has"
+                        : "will have, once another administrator approves,",
                 Counts.of(outcome.members(), "member"));
     return new Done(
         message,

@@ -1,0 +1,82 @@
+package dev.mlv.universe;
+
+import dev.mlv.access.Approvable;
+import dev.mlv.access.Approvals;
+import dev.mlv.access.Audit;
+import dev.mlv.access.Caller;
+import dev.mlv.instruments.MembershipChange;
+import dev.mlv.marketdata.MarketData;
+import dev.mlv.marketdata.MarketDraft;
+import dev.mlv.marketdata.TradingCalendar;
+import java.time.Clock;
+import java.time.LocalDate;
+import java.util.List;
+import org.springframework.stereotype.Component;
+
+/**
+ * Holds a change of members for a second administrator when it reaches a day whose cut-off has
+ * passed. That day's moves are known, so choosing its members is choosing the price of its orders.
+ */
+@Component
+class LateMembershipChanges implements Approvable<LateMembershipChanges.Request> {
+  record Request(LocalDate from, List<MembershipChange> changes, String detail) {}
+
+  private final MarketData market;
+  private final TradingCalendar calendar;
+  private final LastFixing lastFixing;
+  private final Approvals approvals;
+  private final Audit audit;
+  private final Clock clock;
+
+  LateMembershipChanges(
+      MarketData market,
+      TradingCalendar calendar,
+      LastFixing lastFixing,
+      Approvals approvals,
+      Audit audit,
+      Clock clock) {
+    this.market = market;
+    this.calendar = calendar;
+    this.lastFixing = lastFixing;
+    this.approvals = approvals;
+    this.audit = audit;
+    this.clock = clock;
+  }
+
+  boolean isLate(LocalDate from) {
+    LocalDate firstOpen = calendar.firstCloseAfter(clock.instant());
+    return from.isBefore(firstOpen)
+        && lastFixing.date().filter(fixed -> calendar.next(fixed).isBefore(firstOpen)).isPresent();
+  }
+
+  /** Takes the memberships out of the draft, and returns the id of the approval that they await. */
+  String holdBack(Caller caller, MarketDraft draft, LocalDate from, String detail) {
+    Request request = new Request(from, List.copyOf(draft.change().memberships()), detail);
+    draft.change().memberships().clear();
+    return approvals
+        .request(
+            caller,
+            this,
+            request,
+            "Change the members from %s, whose cut-off has passed. %s".formatted(from, detail))
+        .id();
+  }
+
+  @Override
+  public String kind() {
+    return "members";
+  }
+
+  @Override
+  public Class<Request> type() {
+    return Request.class;
+  }
+
+  @Override
+  public void apply(Request request, Caller approver) {
+    MarketDraft draft = market.draft();
+    draft.change().memberships().addAll(request.changes());
+    market.save(draft, "members from " + request.from());
+    audit.record(approver, "members.changed", request.from().toString(), request.detail());
+  }
+}
