@@ -1231,6 +1231,24 @@ paths:
             application/json:
               schema: { $ref: '#/components/schemas/BrokerOrderPage' }
         default: { $ref: '#/components/responses/Problem' }
+  /v1/broker/orders/{id}/correct:
+    post:
+      operationId: correctFill
+      tags: [Broker]
+      summary: Correct or undo the fill of an order that has ended
+      description: Once a second person approves, the difference is booked as a new entry.
+      x-roles: [admin]
+      parameters:
+        - { name: id, in: path, required: true, schema: { type: string } }
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/FillCorrectionRequest' }
+      responses:
+        '202': { $ref: '#/components/responses/AwaitingApproval' }
+        default: { $ref: '#/components/responses/Problem' }
   /v1/broker/sheet:
     get:
       operationId: getOrderSheet
@@ -1253,8 +1271,9 @@ paths:
       summary: Upload fills
       description: >
         For the manual broker only. The columns are `order`, `filled`, `price` and optionally
-        `date`. Each order with a number under `filled` ends with that fill. Sending the same file
-        again changes nothing.
+        `date`. Each order with a number under `filled` ends with that fill. Fills beyond
+        `broker.fill-tolerance` or `broker.fill-allowance` wait for a second person, and the others
+        are booked at once. Sending the same file again changes nothing.
       x-roles: [admin, custodian]
       parameters:
         - { name: confirm-prices, in: query, description: Accept prices under half or over twice the last close., schema: { type: boolean } }
@@ -2743,6 +2762,7 @@ components:
         status: { type: string, enum: [waiting, sending, open, filled, expired, rejected, cancelled] }
         filledQuantity: { $ref: '#/components/schemas/Decimal' }
         filledAmount: { $ref: '#/components/schemas/Decimal' }
+        filledOn: { type: string, format: date, nullable: true, description: 'The trading day of the latest fill. Null without one, or if release 0.1.0 booked it.' }
         remainder: { $ref: '#/components/schemas/Decimal' }
         reason: { type: string, nullable: true }
     BrokerOrderPage:
@@ -2753,11 +2773,22 @@ components:
         next: { $ref: '#/components/schemas/Next' }
     FillReceipt:
       type: object
-      required: [booked, alreadyBooked, outstanding]
+      required: [booked, alreadyBooked, outstanding, awaitingApproval]
       properties:
         booked: { type: integer }
         alreadyBooked: { type: integer }
-        outstanding: { type: integer, description: 'Includes purchases that these fills have released.' }
+        outstanding: { type: integer, description: 'Orders still on the sheet, with the purchases that these fills have released.' }
+        awaitingApproval: { type: integer, description: Orders of this file whose fills wait for a second person. }
+        approvalId: { type: string, description: The request that they wait for. Left out if none waits. }
+    FillCorrectionRequest:
+      type: object
+      description: '`filled` is the shares really traded, and 0 undoes the fill. `price` is their average price.'
+      required: [filled, reason]
+      properties:
+        filled: { $ref: '#/components/schemas/Decimal' }
+        price: { $ref: '#/components/schemas/Decimal' }
+        date: { type: string, format: date, description: 'The trading day. It is read only if the order has no `filledOn`.' }
+        reason: { type: string, maxLength: 500 }
     BrokerDifferences:
       type: object
       required: [lostOrders, suspense]

@@ -5,6 +5,7 @@ import dev.mlv.common.Fields;
 import dev.mlv.common.Refusal;
 import java.math.BigDecimal;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
@@ -38,6 +39,19 @@ public record Setting<T>(
       String name, String standard, String min, String max, String description) {
     return of(
         name, standard, description, text -> between(Fields.decimal("value", text, 18), min, max));
+  }
+
+  /** A number from zero to {@code max}, or {@code off} for no limit, which reads as empty. */
+  public static Setting<Optional<BigDecimal>> limit(
+      String name, String standard, String max, String description) {
+    return of(
+        name,
+        standard,
+        description,
+        text ->
+            text.equalsIgnoreCase("off")
+                ? Optional.empty()
+                : Optional.of(between(Fields.decimal("value", text, 18), "0", max)));
   }
 
   public static Setting<Integer> integer(

@@ -1,5 +1,6 @@
 package dev.mlv.trading;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.mlv.access.Audit;
 import dev.mlv.access.Caller;
 import dev.mlv.common.Counts;
@@ -16,27 +17,45 @@ import dev.mlv.trading.brokers.Broker;
 import dev.mlv.trading.brokers.ManualBroker;
 import dev.mlv.trading.files.FillRow;
 import dev.mlv.trading.files.OrderFills;
+import dev.mlv.trading.fills.FillDeviation;
+import dev.mlv.trading.fills.FillLimits;
 import dev.mlv.trading.fills.Fills;
 import dev.mlv.trading.orders.BrokerOrder;
 import dev.mlv.trading.orders.BrokerOrder.Status;
 import dev.mlv.trading.orders.BrokerOrders;
 import dev.mlv.trading.orders.Execution;
+import dev.mlv.trading.orders.OrderUpdate;
 import dev.mlv.trading.orders.TradingProgress;
 import java.time.Clock;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
 /** Trading by hand: lists the orders to place, and books the fills that come back in a file. */
 @Service
 public class ManualFills {
-  /** What an upload did, in orders. */
-  public record Receipt(int booked, int alreadyBooked, int outstanding) {}
+  /**
+   * What an upload did, in orders.
+   *
+   * @param outstanding those that are still on the sheet
+   * @param approvalId the request that the fills counted in {@code awaitingApproval} wait for
+   */
+  public record Receipt(
+      int booked,
+      int alreadyBooked,
+      int outstanding,
+      int awaitingApproval,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String approvalId) {}
 
   private final Broker broker;
   private final BrokerOrders orders;
@@ -49,6 +68,8 @@ public class ManualFills {
   private final TradingCalendar calendar;
   private final Audit audit;
   private final Clock clock;
+  private final FillLimits limits;
+  private final HeldFills heldFills;
 
   ManualFills(
       Broker broker,
@@ -61,7 +82,9 @@ public class ManualFills {
       MarketData market,
       TradingCalendar calendar,
       Audit audit,
-      Clock clock) {
+      Clock clock,
+      FillLimits limits,
+      HeldFills heldFills) {
     this.broker = broker;
     this.orders = orders;
     this.fills = fills;
@@ -73,6 +96,8 @@ public class ManualFills {
     this.calendar = calendar;
     this.audit = audit;
     this.clock = clock;
+    this.limits = limits;
+    this.heldFills = heldFills;
   }
 
   /** Whether orders are placed by hand. Otherwise the other methods refuse. */
@@ -113,7 +138,8 @@ public class ManualFills {
   }
 
   /**
-   * Books all of a file's fills or none, and ends each order that has one, even of zero shares.
+   * Takes all of a file's fills or none. Each ends its order, even one of zero shares. Those beyond
+   * the {@link FillLimits} wait for a second person, and the others are booked at once.
    *
    * @param confirmPrices whether prices far from the valuation's are meant
    */
@@ -122,6 +148,47 @@ public class ManualFills {
     requireInUse();
     reserves.lockPool();
     LocalDate today = openToday();
+    Collection<OrderFills> inFile = read(file, options, today, confirmPrices);
+    Map<String, HeldFills.HeldFill> held = heldFills.byOrder();
+    List<OrderUpdate> fresh = new ArrayList<>();
+    int alreadyBooked = 0;
+    String approvalId = null;
+    for (OrderFills each : inFile) {
+      Optional<Execution> execution = each.execution(calendar);
+      HeldFills.HeldFill waiting = held.get(each.order().id());
+      if (execution.isEmpty()) {
+        alreadyBooked++;
+      } else if (waiting == null) {
+        fresh.add(new OrderUpdate(each.order(), execution.get()));
+      } else {
+        waiting.requireSameAs(execution.get());
+        approvalId = waiting.approval();
+      }
+    }
+
+    List<FillDeviation> deviations = fills.deviations(fresh);
+    Set<FillDeviation> near = limits.admit(deviations, today);
+    List<FillDeviation> far = deviations.stream().filter(each -> !near.contains(each)).toList();
+    fills.book(near.stream().map(each -> each.fill().execution()).toList());
+    if (!far.isEmpty()) {
+      approvalId = heldFills.hold(caller, far);
+    }
+    dispatcher.dispatch();
+    audit.record(
+        caller,
+        "fills.uploaded",
+        today.toString(),
+        Counts.of(near.size(), "order") + (confirmPrices ? ", prices confirmed" : ""));
+    return new Receipt(
+        near.size(),
+        alreadyBooked,
+        outstanding().size(),
+        inFile.size() - alreadyBooked - near.size(),
+        approvalId);
+  }
+
+  private Collection<OrderFills> read(
+      InputFile file, ReadOptions options, LocalDate today, boolean confirmPrices) {
     MarketSnapshot known = market.snapshot();
     Map<String, OrderFills> byOrder = new LinkedHashMap<>();
     SmallTable.read(
@@ -142,22 +209,14 @@ public class ManualFills {
     if (byOrder.isEmpty()) {
       throw Refusal.invalid("No row of the file has a number in the column 'filled'.");
     }
-    List<Execution> executions =
-        byOrder.values().stream().flatMap(each -> each.execution(calendar).stream()).toList();
-    fills.book(executions);
-    dispatcher.dispatch();
-    audit.record(
-        caller,
-        "fills.uploaded",
-        today.toString(),
-        Counts.of(executions.size(), "order") + (confirmPrices ? ", prices confirmed" : ""));
-    return new Receipt(
-        executions.size(), byOrder.size() - executions.size(), dispatcher.outstanding().size());
+    return byOrder.values();
   }
 
-  /** The oldest batch first, and by symbol within each. */
+  /** The orders with no fill yet: the oldest batch first, and by symbol within each. */
   private List<BrokerOrder> outstanding() {
+    Set<String> held = heldFills.byOrder().keySet();
     return dispatcher.outstanding().stream()
+        .filter(order -> !held.contains(order.id()))
         .collect(Collectors.groupingBy(BrokerOrder::batch, LinkedHashMap::new, Collectors.toList()))
         .values()
         .stream()

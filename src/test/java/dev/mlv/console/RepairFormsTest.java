@@ -38,7 +38,21 @@ class RepairFormsTest {
       assertThat(custodian.upload(desk, "fills", dear).expect(400).text("/detail"))
           .contains("far from the last close");
       assertThat(custodian.upload(desk + "?confirm-prices=true", "fills", dear).text("/message"))
-          .isEqualTo("Booked 1 order. Booked before: 0. Still out: 19.");
+          .isEqualTo(
+              "Booked 0 orders. Booked before: 0. Still out: 19. Waiting for another administrator: 1.");
+      approvePending(coin);
+      var admin = ConsoleClient.signedIn(coin.service(), coin.service().admin());
+      admin
+          .post(
+              admin.forms("/console/fills", "/correct").get(0),
+              "filled",
+              "0.25",
+              "price",
+              order[6],
+              "reason",
+              "Typing error")
+          .ok();
+      approvePending(coin);
 
       assertThat(
               custodian
@@ -46,7 +60,7 @@ class RepairFormsTest {
                       BREAKS + "/statement", "positions", "symbol,quantity\n" + order[3] + ",2\n")
                   .text("/message"))
           .isEqualTo("Compared 1 stock, and found 1 break.");
-      assertThat(custodian.read(BREAKS)).contains(order[3] + " 0.5000 2.0000 +1.5000");
+      assertThat(custodian.read(BREAKS)).contains(order[3] + " 0.2500 2.0000 +1.7500");
     }
   }
 
@@ -124,5 +138,10 @@ class RepairFormsTest {
       assertThat(admin.read("/console/upload"))
           .contains("folder Running 2023-12-01 to 2023-12-29 0 of 1");
     }
+  }
+
+  private static void approvePending(TestCoin coin) {
+    coin.service()
+        .approve(coin.service().admin().get("/v1/approvals?status=pending").text("/items/0/id"));
   }
 }

@@ -19,7 +19,11 @@ class ManualBrokerTest {
   private final Fund fund =
       new Fund(
               launcher ->
-                  launcher.set("mlv.broker.kind", "manual").set("mlv.portfolio.strategy", "basket"))
+                  launcher
+                      .set("mlv.broker.kind", "manual")
+                      .set("mlv.broker.fill-tolerance", "off")
+                      .set("mlv.broker.fill-allowance", "off")
+                      .set("mlv.portfolio.strategy", "basket"))
           .open();
 
   @AfterEach

@@ -29,15 +29,25 @@ public record FillRow(BigDecimal shares, BigDecimal price, LocalDate date) {
   public static FillRow read(
       SmallTable.Row row, BrokerOrder order, LocalDate today, TradingCalendar calendar) {
     BigDecimal shares = BrokerCells.figure(row, FILLED, order.symbol());
+    BigDecimal price =
+        shares.signum() > 0 ? BrokerCells.figure(row, PRICE, order.symbol()) : BigDecimal.ZERO;
+    return of(shares, price, row.has(DATE) ? row.date(DATE) : today, order, today, calendar);
+  }
+
+  /** Refuses figures that no fill of the order can have. */
+  public static FillRow of(
+      BigDecimal shares,
+      BigDecimal price,
+      LocalDate date,
+      BrokerOrder order,
+      LocalDate today,
+      TradingCalendar calendar) {
     if (shares.signum() < 0) {
       throw Refusal.invalid("filled", "must not be negative, for a sale either.");
     }
-    BigDecimal price =
-        shares.signum() == 0 ? BigDecimal.ZERO : BrokerCells.figure(row, PRICE, order.symbol());
     if (shares.signum() > 0 && price.signum() <= 0) {
       throw Refusal.invalid("price", "must be greater than zero.");
     }
-    LocalDate date = row.has(DATE) ? row.date(DATE) : today;
     if (date.isBefore(order.date()) || date.isAfter(today) || !calendar.isTradingDay(date)) {
       throw Refusal.invalid(
           "date", "must be a trading day from " + order.date() + " to " + today + ".");
@@ -45,7 +55,7 @@ public record FillRow(BigDecimal shares, BigDecimal price, LocalDate date) {
     return new FillRow(shares, price, date);
   }
 
-  BigDecimal dollars() {
+  public BigDecimal dollars() {
     return shares.multiply(price).setScale(Currency.USD.places(), RoundingMode.HALF_EVEN);
   }
 }

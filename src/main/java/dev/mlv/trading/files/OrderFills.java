@@ -33,6 +33,10 @@ public final class OrderFills {
     this.split = split;
   }
 
+  public BrokerOrder order() {
+    return order;
+  }
+
   public void add(FillRow fill, boolean confirmPrices) {
     shares = shares.add(fill.shares());
     dollars = dollars.add(fill.dollars());
@@ -55,7 +59,7 @@ public final class OrderFills {
           || dollars.compareTo(order.filledAmount()) != 0) {
         throw Refusal.conflict(
             "order-ended",
-            "The order %s has ended with another fill. Correct it with an adjustment."
+            "The order %s has ended with another fill. Ask for a correction of that fill."
                 .formatted(order.id()));
       }
       return Optional.empty();

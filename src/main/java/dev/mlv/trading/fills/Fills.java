@@ -6,6 +6,7 @@ import dev.mlv.common.Amounts;
 import dev.mlv.common.Asset;
 import dev.mlv.common.Tokens;
 import dev.mlv.controls.Alerts;
+import dev.mlv.controls.Settings;
 import dev.mlv.instruments.RecordedAction;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
@@ -21,12 +22,15 @@ import dev.mlv.trading.orders.BrokerOrder;
 import dev.mlv.trading.orders.BrokerOrder.Status;
 import dev.mlv.trading.orders.BrokerOrders;
 import dev.mlv.trading.orders.Execution;
+import dev.mlv.trading.orders.MarketQuotes;
 import dev.mlv.trading.orders.OrderUpdate;
 import dev.mlv.trading.orders.TradingAlert;
 import dev.mlv.trading.orders.TradingProgress;
+import dev.mlv.trading.orders.TradingSettings;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -47,6 +51,7 @@ public class Fills {
   private final MarketData market;
   private final TradingCalendar calendar;
   private final Alerts alerts;
+  private final Settings settings;
 
   Fills(
       BrokerOrders orders,
@@ -56,7 +61,8 @@ public class Fills {
       Balances balances,
       MarketData market,
       TradingCalendar calendar,
-      Alerts alerts) {
+      Alerts alerts,
+      Settings settings) {
     this.orders = orders;
     this.progress = progress;
     this.sales = sales;
@@ -65,6 +71,7 @@ public class Fills {
     this.market = market;
     this.calendar = calendar;
     this.alerts = alerts;
+    this.settings = settings;
   }
 
   /**
@@ -88,16 +95,55 @@ public class Fills {
                 update -> calendar.dateOf(update.execution().at()),
                 TreeMap::new,
                 Collectors.toList()))
-        .forEach((date, fills) -> post(date, fills, state));
+        .forEach((date, fills) -> bookDay(date, fills, state));
     handleUnfilled(updates);
   }
 
-  private void post(LocalDate date, List<OrderUpdate> fills, TradingProgress.State state) {
-    MarketSnapshot known = market.snapshot();
-    List<RecordedAction> missed =
-        known.actionsDue(date, known.lastActionId(), state.today()).stream()
-            .filter(recorded -> recorded.id() <= state.lastAction())
-            .toList();
+  /**
+   * The dollars by which each fill would raise or lower what the books are worth at the latest
+   * closes, with the corporate actions since its date.
+   */
+  public List<FillDeviation> deviations(List<OrderUpdate> fills) {
+    TradingProgress.State state = progress.state();
+    MarketQuotes quotes = new MarketQuotes(market.snapshot(), state);
+    Map<LocalDate, List<RecordedAction>> missed = new HashMap<>();
+    List<FillDeviation> deviations = new ArrayList<>();
+    for (OrderUpdate fill : fills) {
+      LocalDate date = calendar.dateOf(fill.execution().at());
+      BigDecimal gain =
+          amounts(fill, missed.computeIfAbsent(date, day -> actionsSince(day, state)))
+              .entrySet()
+              .stream()
+              .map(amount -> amount.getValue().multiply(quotes.price(amount.getKey())))
+              .reduce(BigDecimal.ZERO, BigDecimal::add);
+      deviations.add(new FillDeviation(fill, USD.roundDown(gain)));
+    }
+    return deviations;
+  }
+
+  /**
+   * Books the difference between an ended order's fill and the right one, as an entry of today. The
+   * pool takes that of a sale for redemptions, whose clients have been paid.
+   */
+  void correct(OrderUpdate correction) {
+    TradingProgress.State state = progress.state();
+    BrokerOrder order = correction.order();
+    LocalDate date = calendar.dateOf(correction.execution().at());
+    Map<Asset, BigDecimal> amounts = amounts(correction, actionsSince(date, state));
+    Book book = order.source() == Source.REDEMPTIONS ? Book.BASKET : order.source().book();
+    FillAllocation allocation = new FillAllocation(balances::of);
+    allocation.add(List.of(book), order.instrumentId(), amounts);
+    post(allocation, "correction", date, calendar.closeOf(state.today()));
+    orders.correct(correction.execution());
+    progress.arrived(
+        amounts.entrySet().stream()
+            .filter(amount -> amount.getValue().signum() > 0)
+            .map(Map.Entry::getKey)
+            .toList());
+  }
+
+  private void bookDay(LocalDate date, List<OrderUpdate> fills, TradingProgress.State state) {
+    List<RecordedAction> missed = actionsSince(date, state);
     boolean forRedemptions =
         fills.stream().anyMatch(fill -> fill.order().source() == Source.REDEMPTIONS);
     List<Book> sellers = forRedemptions ? sales.sellers() : List.of();
@@ -114,9 +160,30 @@ public class Fills {
             .map(fill -> fill.execution().at())
             .max(Comparator.naturalOrder())
             .orElseThrow();
-    Entry entry = Entry.of(EntryKind.TRADE, Tokens.id("fill"), at);
+    post(allocation, "fill", date, at);
+  }
+
+  private void post(FillAllocation allocation, String idPrefix, LocalDate tradeDate, Instant at) {
+    Entry entry =
+        Entry.of(EntryKind.TRADE, Tokens.id(idPrefix), at).settlingOn(settlementDate(tradeDate));
     allocation.addTo(entry);
     ledger.post(entry);
+  }
+
+  private LocalDate settlementDate(LocalDate tradeDate) {
+    LocalDate date = tradeDate;
+    for (int days = settings.get(TradingSettings.SETTLEMENT_DAYS); days > 0; days--) {
+      date = calendar.next(date);
+    }
+    return date;
+  }
+
+  /** The corporate actions after the date that the books have had already. */
+  private List<RecordedAction> actionsSince(LocalDate date, TradingProgress.State state) {
+    MarketSnapshot known = market.snapshot();
+    return known.actionsDue(date, known.lastActionId(), state.today()).stream()
+        .filter(recorded -> recorded.id() <= state.lastAction())
+        .toList();
   }
 
   /** The signed amounts of a fill, with the corporate actions that were booked before it was. */

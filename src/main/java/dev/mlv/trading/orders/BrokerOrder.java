@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param quantity only an estimate if there is a {@code notional}
  * @param notional the dollars to spend, for a purchase by value
  * @param price the valuation's price; not a limit
+ * @param filledOn the trading day of its latest fill; null without one, or if 0.1.0 booked it
  * @param reason why it was not filled in full
  */
 public record BrokerOrder(
@@ -38,6 +39,7 @@ public record BrokerOrder(
     Status status,
     BigDecimal filledQuantity,
     BigDecimal filledAmount,
+    @Nullable LocalDate filledOn,
     @Nullable String reason) {
   /** How our ids begin, which tells our orders from others in the same account. */
   public static final String ID_PREFIX = "mlv";

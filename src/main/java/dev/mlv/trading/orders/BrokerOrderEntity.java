@@ -4,6 +4,7 @@ import dev.mlv.common.InstrumentId;
 import dev.mlv.common.Refusal;
 import dev.mlv.database.CodedConverter;
 import dev.mlv.market.ShareRatio;
+import dev.mlv.marketdata.TradingCalendar;
 import dev.mlv.portfolio.Side;
 import dev.mlv.portfolio.Source;
 import dev.mlv.portfolio.Trade;
@@ -43,6 +44,7 @@ class BrokerOrderEntity {
   private Status status;
   private BigDecimal filledQuantity;
   private BigDecimal filledAmount;
+  private @Nullable LocalDate filledOn;
   private @Nullable String reason;
 
   @SuppressWarnings("NullAway.Init") // Hibernate fills the fields.
@@ -66,10 +68,13 @@ class BrokerOrderEntity {
   /** Takes over the status and the totals that the broker reports. */
   void report(Execution execution) {
     require(status.isReleased());
-    status = execution.status();
-    filledQuantity = execution.quantity();
-    filledAmount = execution.amount();
-    reason = execution.reason();
+    take(execution);
+  }
+
+  /** Replaces the totals of an order that has ended. It stays ended. */
+  void correct(Execution execution) {
+    require(status.isFinal() && execution.status().isFinal());
+    take(execution);
   }
 
   /** Restates the price, and what is still to be traded, in the new shares. */
@@ -104,7 +109,18 @@ class BrokerOrderEntity {
         status,
         filledQuantity,
         filledAmount,
+        filledOn,
         reason);
+  }
+
+  private void take(Execution execution) {
+    if (execution.quantity().compareTo(filledQuantity) > 0) {
+      filledOn = TradingCalendar.dateAtExchange(execution.at());
+    }
+    status = execution.status();
+    filledQuantity = execution.quantity();
+    filledAmount = execution.amount();
+    reason = execution.reason();
   }
 
   private InstrumentId instrumentId() {

@@ -185,6 +185,11 @@ public class BrokerOrders {
     return updates;
   }
 
+  /** Replaces the fill of an order that has ended. */
+  public void correct(Execution execution) {
+    repository.update(execution.orderId(), entity -> entity.correct(execution));
+  }
+
   /** Restates what is still to be traded in the new shares. */
   public void split(InstrumentId stock, ShareRatio ratio) {
     change(repository.findActive(stock.number()), entity -> entity.split(ratio));
@@ -206,7 +211,7 @@ public class BrokerOrders {
   }
 
   private void change(List<BrokerOrderEntity> found, Consumer<BrokerOrderEntity> change) {
-    UnnestRows rows = new UnnestRows(10);
+    UnnestRows rows = new UnnestRows(11);
     found.forEach(entities::detach);
     for (BrokerOrderEntity entity : found) {
       BrokerOrder before = entity.toOrder();
@@ -223,6 +228,7 @@ public class BrokerOrders {
             after.price(),
             after.filledQuantity(),
             after.filledAmount(),
+            after.filledOn(),
             after.reason());
       }
     }
@@ -238,11 +244,11 @@ public class BrokerOrders {
             update broker_order o
             set status = t.status, symbol = t.symbol, quantity = t.quantity, notional = t.notional,
                 price = t.price, filled_quantity = t.filled_quantity,
-                filled_amount = t.filled_amount, reason = t.reason
+                filled_amount = t.filled_amount, filled_on = t.filled_on, reason = t.reason
             from unnest(?::text[], ?::text[], ?::text[], ?::text[], ?::numeric[], ?::numeric[],
-                        ?::numeric[], ?::numeric[], ?::numeric[], ?::text[])
+                        ?::numeric[], ?::numeric[], ?::numeric[], ?::date[], ?::text[])
               as t (id, status_before, status, symbol, quantity, notional,
-                    price, filled_quantity, filled_amount, reason)
+                    price, filled_quantity, filled_amount, filled_on, reason)
             where o.id = t.id and o.status = t.status_before
             """)
         .params(rows.arrays())

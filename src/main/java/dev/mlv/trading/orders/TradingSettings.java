@@ -6,6 +6,7 @@ import dev.mlv.controls.Settings;
 import dev.mlv.portfolio.Strategy;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import org.springframework.stereotype.Component;
 
 /**
@@ -58,12 +59,41 @@ public class TradingSettings implements SettingGroup {
           "1000",
           "What a trade costs, in basis points: charged by the simulated broker, and expected by proposals.");
 
+  public static final Setting<Integer> SETTLEMENT_DAYS =
+      Setting.integer(
+          "broker.settlement-days",
+          1,
+          0,
+          5,
+          "The trading days from a fill until the broker moves its shares and cash.");
+  public static final Setting<Optional<BigDecimal>> FILL_TOLERANCE =
+      Setting.limit(
+          "broker.fill-tolerance",
+          "0.02",
+          "1",
+          "A manual fill that is further than this fraction from the latest close waits for a second person.");
+  public static final Setting<Optional<BigDecimal>> FILL_ALLOWANCE =
+      Setting.limit(
+          "broker.fill-allowance",
+          "0.001",
+          "1",
+          "The share of the collateral that manual fills' distances from the close may add up to in 30 days without a second person.");
+
   TradingSettings() {}
 
   @Override
   public List<Setting<?>> settings() {
     return List.of(
-        STRATEGY, AUTO_APPROVE, PAUSED, MIN_TRADE, MIN_TRADE_SHARE, COVER_ALERT, COST_BP);
+        STRATEGY,
+        AUTO_APPROVE,
+        PAUSED,
+        MIN_TRADE,
+        MIN_TRADE_SHARE,
+        COVER_ALERT,
+        COST_BP,
+        SETTLEMENT_DAYS,
+        FILL_TOLERANCE,
+        FILL_ALLOWANCE);
   }
 
   /** The dollars below which a trade of the pool's is not worth making. */

@@ -6,6 +6,7 @@ import static dev.mlv.access.Role.CUSTODIAN;
 
 import dev.mlv.access.Allowed;
 import dev.mlv.access.Caller;
+import dev.mlv.access.IdempotentCall;
 import dev.mlv.common.Counts;
 import dev.mlv.common.Fields;
 import dev.mlv.console.pages.AmountCells;
@@ -22,18 +23,22 @@ import dev.mlv.console.ui.Screen;
 import dev.mlv.console.ui.Table;
 import dev.mlv.http.Downloads;
 import dev.mlv.trading.ManualFills;
+import dev.mlv.trading.fills.FillCorrections;
 import dev.mlv.trading.orders.BrokerOrder;
 import dev.mlv.trading.orders.BrokerOrders;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.multipart.MultipartHttpServletRequest;
 
-/** Orders sent to the broker and what they fetched, and the manual broker's paperwork. */
+/** Orders sent to the broker and what they fetched, and the manual broker's sheet and fills. */
 @Controller
 class FillsPage {
   private static final String SHEET = Links.FILLS + "/orders.csv";
@@ -41,10 +46,12 @@ class FillsPage {
 
   private final BrokerOrders orders;
   private final ManualFills desk;
+  private final FillCorrections corrections;
 
-  FillsPage(BrokerOrders orders, ManualFills desk) {
+  FillsPage(BrokerOrders orders, ManualFills desk, FillCorrections corrections) {
     this.orders = orders;
     this.desk = desk;
+    this.corrections = corrections;
   }
 
   @Allowed({ADMIN, AUDITOR})
@@ -80,6 +87,7 @@ class FillsPage {
                 .minor()
                 .column("Remark", order -> Cell.prose(order.reason()))
                 .minor()
+                .acts(order -> order.status().isFinal() ? List.of(correction(order)) : List.of())
                 .whenEmpty("Nothing has been traded yet."));
   }
 
@@ -100,12 +108,29 @@ class FillsPage {
       @RequestParam(name = "confirm-prices", defaultValue = "false") boolean confirmPrices) {
     ManualFills.Receipt receipt =
         desk.upload(caller, Uploads.file(form, "fills"), Uploads.options(form), confirmPrices);
+    String waiting =
+        receipt.awaitingApproval() == 0
+            ? ""
+            : " Waiting for another administrator: %d.".formatted(receipt.awaitingApproval());
     return Done.saying(
         "Booked %s. Booked before: %d. Still out: %d."
-            .formatted(
-                Counts.of(receipt.booked(), "order"),
-                receipt.alreadyBooked(),
-                receipt.outstanding()));
+                .formatted(
+                    Counts.of(receipt.booked(), "order"),
+                    receipt.alreadyBooked(),
+                    receipt.outstanding())
+            + waiting);
+  }
+
+  @Allowed(ADMIN)
+  @SameAsRoutes("POST /v1/broker/orders/{id}/correct")
+  @PostMapping(Links.FILLS + "/{id}/correct")
+  ResponseEntity<String> correct(
+      Caller caller,
+      IdempotentCall call,
+      @PathVariable String id,
+      FillCorrections.Request request) {
+    return call.once(
+        HttpStatus.OK, request, () -> Done.awaiting(corrections.request(caller, id, request)));
   }
 
   /** Also on the page of breaks, which the custodian can open. */
@@ -120,7 +145,7 @@ class FillsPage {
         .offer(
             Act.of("Upload fills", DESK)
                 .saying(
-                    "Books every fill in the sheet, or none. An order that has a fill is ended, and that cannot be undone.")
+                    "Each fill ends its order. Fills far from the close wait for another administrator.")
                 .with(
                     Field.of(Field.Kind.FILE, "fills", "The sheet, with its fills"),
                     Field.of(
@@ -128,6 +153,19 @@ class FillsPage {
                         "confirm-prices",
                         "Confirm prices that are far from the close"))
                 .withRare(Uploads.DIALECT));
+  }
+
+  private static Act correction(BrokerOrder order) {
+    Act act =
+        Act.of("Correct", Links.below(Links.FILLS, order.id(), "correct"))
+            .titled("Correct the fill of " + order.symbol())
+            .saying(
+                "Books the difference once another administrator approves. Zero shares undo the fill.")
+            .with(
+                Field.number("filled", "Shares really traded"),
+                Field.number("price", "Average price"),
+                Field.text("reason", "Reason"));
+    return order.filledOn() == null ? act.with(Field.date("date", "Trading day")) : act;
   }
 
   private static Cell slippage(BrokerOrder order) {
