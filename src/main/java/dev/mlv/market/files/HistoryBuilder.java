@@ -26,7 +26,7 @@ import java.util.stream.Collectors;
  * splits.
  */
 public final class HistoryBuilder {
-  /** ColumnClassifier become rows in blocks that fit the cache, which keeps the time linear. */
+  /** Series are copied into rows this many at a time, so that the work fits the cache. */
   private static final int BLOCK_ASSETS = 32;
 
   private final FileContents contents;
