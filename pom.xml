@@ -430,6 +430,72 @@
         </plugins>
       </build>
     </profile>
+    <!-- The library as a plain jar, and the jars that it needs. See docs/library.md. -->
+    <profile>
+      <id>library</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>library</id>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classifier>library</classifier>
+                  <archive combine.self="override">
+                    <addMavenDescriptor>false</addMavenDescriptor>
+                  </archive>
+                  <includes>
+                    <include>dev/mlv/common/**</include>
+                    <include>dev/mlv/market/**</include>
+                    <include>dev/mlv/index/**</include>
+                    <include>dev/mlv/portfolio/**</include>
+                    <include>dev/mlv/research/**</include>
+                    <include>dev/mlv/ledger/Book.class</include>
+                    <include>dev/mlv/ledger/Book$*.class</include>
+                    <include>dev/mlv/ledger/Holdings.class</include>
+                    <include>dev/mlv/ledger/Holdings$*.class</include>
+                    <include>gg/jte/generated/precompiled/research/**</include>
+                    <include>research/**</include>
+                    <include>META-INF/services/dev.mlv.market.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>library</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>copy-dependencies</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/library</outputDirectory>
+                  <includeScope>runtime</includeScope>
+                  <includeArtifactIds>
+                    jspecify,ojalgo,openblas,javacpp,
+                    commons-csv,commons-io,commons-codec,commons-lang3,
+                    fastexcel-reader,commons-compress,aalto-xml,stax2-api,
+                    jte-runtime,jackson-databind,jackson-core,jackson-annotations,uplot,webjars-locator-lite
+                  </includeArtifactIds>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>linux-arm</id>
       <activation>
