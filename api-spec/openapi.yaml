@@ -2421,6 +2421,8 @@ components:
         assets: { type: array, items: { $ref: '#/components/schemas/AssetQuantity' }, description: 'What went into the pool, or was paid out of it.' }
         receivables: { type: object, additionalProperties: { $ref: '#/components/schemas/Decimal' }, description: 'Dividends not yet paid that went with the slice, by currency. Left out if there are none.' }
         reason: { type: string, nullable: true, description: 'Why it waits, or was rejected.' }
+        fee: { type: string, format: decimal, nullable: true, description: 'The rate in force when it was placed. Null for capital, and for orders that ended under release 0.1.0.' }
+        paid: { type: array, items: { $ref: '#/components/schemas/AssetQuantity' }, description: 'What a cash redemption has been paid so far.' }
     OrderPage:
       type: object
       required: [items, next]

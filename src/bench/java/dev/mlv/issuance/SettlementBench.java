@@ -144,8 +144,8 @@ public final class SettlementBench {
     coin.jdbc()
         .sql(
             """
-            insert into issuance_order (kind, status, placed_at, date, estimate, assets, payout, id, account)
-            select ?, 'pending', ?, ?, 0, ?::jsonb, ?, * from unnest(?::text[], ?::text[])
+            insert into issuance_order (kind, status, placed_at, date, fee, estimate, assets, payout, id, account)
+            select ?, 'pending', ?, ?, 0.001, 0, ?::jsonb, ?, * from unnest(?::text[], ?::text[])
             """)
         .params(kind.code(), Sql.timestamp(now()), coin.today())
         .param(mint ? "{\"USD\": \"%s\"}".formatted(funds.get(Currency.USD)) : "{}")

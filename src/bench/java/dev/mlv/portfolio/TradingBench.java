@@ -2,6 +2,7 @@ package dev.mlv.portfolio;
 
 import dev.mlv.actions.CorporateActions;
 import dev.mlv.fixings.Fixings;
+import dev.mlv.issuance.CashRedemptions;
 import dev.mlv.issuance.Settlement;
 import dev.mlv.prices.DailyCloses;
 import dev.mlv.testing.TestCoin;
@@ -62,7 +63,7 @@ public final class TradingBench {
               coin.bean(Trading.class).trade(date);
               coin.bean(Trading.class).work();
             });
-    coin.bean(Settlement.class).paySold();
+    coin.bean(CashRedemptions.class).paySold();
     return new double[] {fixing, actions, trading};
   }
 

@@ -83,7 +83,7 @@ class DemoControlsController {
         "The "
             + order.kind().code()
             + " is placed, and settles at the close of "
-            + order.state().date()
+            + order.date()
             + ".");
   }
 }

@@ -5,6 +5,7 @@ import dev.mlv.chain.feeds.FeedPublisher;
 import dev.mlv.distribution.Distributions;
 import dev.mlv.fixings.Fixings;
 import dev.mlv.issuance.Capital;
+import dev.mlv.issuance.CashRedemptions;
 import dev.mlv.issuance.Settlement;
 import dev.mlv.prices.DailyCloses;
 import dev.mlv.reserves.Reserves;
@@ -26,6 +27,7 @@ class StepRunner {
   private final Capital capital;
   private final Trading trading;
   private final FeedPublisher publisher;
+  private final CashRedemptions cashRedemptions;
 
   StepRunner(
       DailyCloses closes,
@@ -37,7 +39,8 @@ class StepRunner {
       Distributions distributions,
       Capital capital,
       Trading trading,
-      FeedPublisher publisher) {
+      FeedPublisher publisher,
+      CashRedemptions cashRedemptions) {
     this.closes = closes;
     this.actions = actions;
     this.fixings = fixings;
@@ -48,13 +51,14 @@ class StepRunner {
     this.capital = capital;
     this.trading = trading;
     this.publisher = publisher;
+    this.cashRedemptions = cashRedemptions;
   }
 
   /** Runs before the step's transaction, because it talks to the broker. */
   void prepare(Step step) {
     if (step == Step.VALUATION || step == Step.PUBLISHING) {
       trading.work();
-      settlement.paySold();
+      cashRedemptions.paySold();
     }
   }
 
@@ -79,8 +83,8 @@ class StepRunner {
 
   /** Pays cash redemptions whose sales are filled, and expires orders that have waited too long. */
   void followUpOrders() {
-    settlement.paySold();
-    settlement.expireStranded();
+    cashRedemptions.paySold();
+    settlement.expireOverdue();
   }
 
   /** A split entered while its day was waiting must reach the holdings before they are priced. */

@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.springframework.stereotype.Component;
 
-/** What the pool takes in. */
+/** Which assets a mint or an addition of capital may offer. */
 @Component
 class AcceptedAssets {
   private final ClosesBeforeCutOff closesBeforeCutOff;

@@ -12,16 +12,13 @@ import dev.mlv.common.Fields;
 import dev.mlv.controls.Settings;
 import dev.mlv.custody.AssetFields;
 import dev.mlv.custody.AssetLine;
-import dev.mlv.custody.Holds;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
 import dev.mlv.ledger.EntryKind;
-import dev.mlv.marketdata.TradingCalendar;
+import dev.mlv.marketdata.MarketData;
 import dev.mlv.reserves.Reserves;
 import dev.mlv.reserves.Valuation;
 import java.math.BigDecimal;
-import java.time.Clock;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
@@ -37,52 +34,55 @@ public class Capital implements Approvable<Capital.Release> {
   /** A request to take out at most this many dollars' worth. */
   public record Release(BigDecimal value) {}
 
-  private final OrderTable table;
+  private final BulkOrders bulk;
   private final AssetFields assets;
-  private final Estimates estimates;
-  private final Holds holds;
+  private final OrderEstimates estimates;
   private final OutcomeBooking outcomes;
   private final Reserves reserves;
   private final Approvals approvals;
   private final Audit audit;
   private final Settings settings;
-  private final TradingCalendar calendar;
-  private final Clock clock;
+  private final Orders orders;
+  private final OrderRepository repository;
+  private final CutOff cutOff;
+  private final MarketData market;
 
   Capital(
-      OrderTable table,
+      BulkOrders bulk,
       AssetFields assets,
-      Estimates estimates,
-      Holds holds,
+      OrderEstimates estimates,
       OutcomeBooking outcomes,
       Reserves reserves,
       Approvals approvals,
       Audit audit,
       Settings settings,
-      TradingCalendar calendar,
-      Clock clock) {
-    this.table = table;
+      Orders orders,
+      OrderRepository repository,
+      CutOff cutOff,
+      MarketData market) {
+    this.bulk = bulk;
     this.assets = assets;
     this.estimates = estimates;
-    this.holds = holds;
     this.outcomes = outcomes;
     this.reserves = reserves;
     this.approvals = approvals;
     this.audit = audit;
     this.settings = settings;
-    this.calendar = calendar;
-    this.clock = clock;
+    this.orders = orders;
+    this.repository = repository;
+    this.cutOff = cutOff;
+    this.market = market;
   }
 
   /** Gives the pool assets from the operator's account, at the next valuation. */
   @Transactional
   public Order add(Caller admin, @Nullable List<@Nullable AssetLine> lines) {
     Amounts offered = assets.offered(lines);
+    BigDecimal estimate = estimates.valueOf(offered, settings.snapshot());
     Order order =
-        place(
-            Order.Kind.CAPITAL_IN, estimates.valueOf(offered, settings.snapshot()), null, offered);
-    holds.take(EntryKind.CAPITAL_IN, order, offered, "assets");
-    audit.record(admin, "capital.offered", order.id(), order.labels().of(offered).toString());
+        orders.place(
+            OrderEntity.capitalIn(cutOff.placeNow(), offered, estimate), offered, "assets");
+    audit.record(admin, "capital.offered", order.id(), market.labels().of(offered).toString());
     return order;
   }
 
@@ -103,7 +103,7 @@ public class Capital implements Approvable<Capital.Release> {
   @Transactional
   public void release(LocalDate date) {
     reserves.lockPool();
-    for (Order order : table.pendingBefore(calendar.closeOf(date))) {
+    for (OrderEntity order : bulk.pendingBefore(cutOff.of(date))) {
       if (order.kind() == Order.Kind.CAPITAL_OUT) {
         outcomes.book(List.of(decide(order, reserves.measure(date))));
       }
@@ -112,7 +112,7 @@ public class Capital implements Approvable<Capital.Release> {
 
   /** All capital put in, less all taken out, in coins at the price of each move's valuation. */
   public BigDecimal netCoins() {
-    return table.netCapitalCoins();
+    return repository.sumNetCapitalCoins();
   }
 
   @Override
@@ -127,24 +127,11 @@ public class Capital implements Approvable<Capital.Release> {
 
   @Override
   public void apply(Release release, Caller approver) {
-    place(Order.Kind.CAPITAL_OUT, release.value(), release.value(), Amounts.NONE);
+    orders.insert(OrderEntity.capitalOut(cutOff.placeNow(), release.value()));
   }
 
-  private Order place(
-      Order.Kind kind, BigDecimal estimate, @Nullable BigDecimal value, Amounts offered) {
-    Instant now = clock.instant();
-    return table.insert(
-        kind,
-        Account.OPERATOR,
-        now,
-        null,
-        null,
-        estimate,
-        Order.State.pending(calendar.firstCloseAfter(now), null, value, offered));
-  }
-
-  private OrderOutcome decide(Order order, Valuation valuation) {
-    Pricing pricing = Pricing.of(valuation, BigDecimal.ZERO);
+  private OrderOutcome decide(OrderEntity order, Valuation valuation) {
+    Pricing pricing = Pricing.withoutFee(valuation);
     BigDecimal wanted =
         order.estimate().min(pricing.excessOver(settings.get(Reserves.TARGET_COVER)));
     if (wanted.signum() <= 0 || !valuation.isReliable()) {
@@ -161,14 +148,7 @@ public class Capital implements Approvable<Capital.Release> {
     Book operator = Book.client(Account.OPERATOR);
     return OrderOutcome.booked(
         order,
-        new Order.State(
-            Order.Status.SETTLED,
-            valuation.date(),
-            valuation.price(),
-            pricing.coinsFor(value),
-            Currency.USD.roundDown(value),
-            slice,
-            null),
+        pending -> pending.price(valuation, pricing.coinsFor(value), value, slice),
         Entry.of(EntryKind.CAPITAL_OUT_SETTLED, order.id(), valuation.at())
             .move(Book.BASKET, operator, fromBasket)
             .move(Book.DIVIDEND, operator, fromDividend));

@@ -3,8 +3,6 @@ package dev.mlv.issuance;
 import dev.mlv.common.Amounts;
 import dev.mlv.common.Asset;
 import dev.mlv.common.Coin;
-import dev.mlv.common.Currency;
-import dev.mlv.custody.Holds;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
 import dev.mlv.marketdata.Mark;
@@ -18,24 +16,24 @@ import java.util.function.Predicate;
 
 /**
  * Decides the orders of one valuation, which all see the same price and cover. It touches no
- * database or clock. Give it the redemptions first, since they make room for mints.
+ * database or clock. Give it the redemptions first, since they make room for mints, and then the
+ * mints from the oldest, so that one that has waited goes first.
  */
 final class Clearing {
   /**
    * The operator's controls as they stand.
    *
    * @param next the valuation to which a waiting order moves
-   * @param lastChance an order placed before this has had all of its valuations
+   * @param expiring an order placed before this has had all of its valuations
    */
   record Rules(
-      BigDecimal fee,
       BigDecimal inflowLimit,
       boolean mintsOn,
       boolean redemptionsOn,
       Set<String> frozenAccounts,
       Predicate<Asset> accepted,
       LocalDate next,
-      Instant lastChance) {}
+      Instant expiring) {}
 
   private static final String UNPRICED = "Over 1% of the collateral has no price of the day.";
 
@@ -43,17 +41,17 @@ final class Clearing {
   private final Rules rules;
   private final Pricing pricing;
   private final boolean reliable;
-  private BigDecimal netInflow = BigDecimal.ZERO;
-  private boolean inflowFull;
+  private final InflowLimit inflow;
 
   Clearing(Valuation valuation, Rules rules) {
     this.valuation = valuation;
     this.rules = rules;
-    this.pricing = Pricing.of(valuation, rules.fee());
+    this.pricing = Pricing.withoutFee(valuation);
+    this.inflow = new InflowLimit(rules.inflowLimit());
     this.reliable = valuation.isReliable();
   }
 
-  OrderOutcome decide(Order order, Amounts held) {
+  OrderOutcome decide(OrderEntity order, Amounts held) {
     if (rules.frozenAccounts().contains(order.account())) {
       return reject(order, held, "The account is frozen.");
     }
@@ -66,7 +64,7 @@ final class Clearing {
     };
   }
 
-  private OrderOutcome mint(Order order, Amounts offered) {
+  private OrderOutcome mint(OrderEntity order, Amounts offered) {
     Optional<OrderOutcome> stopped = checkOffer(order, offered);
     if (stopped.isPresent()) {
       return stopped.get();
@@ -78,66 +76,58 @@ final class Clearing {
       return reject(order, offered, "Cover is below 1, so mints are rejected.");
     }
     BigDecimal value = valuation.valueOf(offered);
-    BigDecimal coins = pricing.coinsFor(value);
-    if (coins.signum() == 0 || isBelowMinimum(order, coins)) {
+    BigDecimal coins = pricing.with(order.fee()).coinsFor(value);
+    if (coins.signum() == 0 || order.isBelowMinimum(coins)) {
       return reject(order, offered, "It came to only " + coins.toPlainString() + " coins.");
     }
-    if (inflowFull || netInflow.add(value).compareTo(rules.inflowLimit()) > 0) {
-      if (value.compareTo(rules.inflowLimit()) > 0) {
-        return reject(order, offered, "It alone exceeds the limit on a day's net inflow.");
-      }
-      // No later order may overtake this one, or a stream of small mints could starve it.
-      inflowFull = true;
-      return defer(order, offered, "The limit on a day's net inflow is reached.");
+    if (!inflow.admitMint(value)) {
+      return inflow.isExceededBy(value)
+          ? reject(order, offered, "It alone exceeds the limit on a day's net inflow.")
+          : defer(order, offered, "The limit on a day's net inflow is reached.");
     }
-    netInflow = netInflow.add(value);
     Entry entry =
         entry(order)
-            .move(Holds.bookOf(order), Book.BASKET, offered)
+            .move(order.heldBook(), Book.BASKET, offered)
             .move(Book.ISSUED, Book.client(order.account()), Coin.MLV, coins);
-    return OrderOutcome.booked(order, priced(Order.Status.SETTLED, coins, value, offered), entry);
+    return priced(order, coins, value, offered, entry);
   }
 
-  private OrderOutcome redeem(Order order, Amounts held) {
+  private OrderOutcome redeem(OrderEntity order, Amounts held) {
     if (!rules.redemptionsOn() || !reliable) {
       return defer(order, held, reliable ? "Redemptions are paused." : UNPRICED);
     }
     BigDecimal coins = held.get(Coin.MLV);
-    BigDecimal value = pricing.valueOf(coins);
-    Amounts fromBasket = pricing.sliceOf(valuation.basket(), coins);
-    Amounts fromDividend = pricing.sliceOf(valuation.dividend(), coins);
+    Pricing afterFee = pricing.with(order.fee());
+    BigDecimal value = afterFee.valueOf(coins);
+    Amounts fromBasket = afterFee.sliceOf(valuation.basket(), coins);
+    Amounts fromDividend = afterFee.sliceOf(valuation.dividend(), coins);
     Amounts slice = fromBasket.plus(fromDividend);
-    if (value.signum() == 0 || slice.isEmpty() || isBelowMinimum(order, value)) {
+    if (value.signum() == 0 || slice.isEmpty() || order.isBelowMinimum(value)) {
       return reject(order, held, "It came to only $" + value.toPlainString() + ".");
     }
-    netInflow = netInflow.subtract(value);
-    boolean cash = order.payout() == Order.Payout.CASH;
-    Book payee = cash ? Book.selling(order.account(), order.id()) : Book.client(order.account());
+    inflow.countRedemption(value);
+    Book payee = order.payeeBook();
     Entry entry =
         entry(order)
-            .move(Holds.bookOf(order), Book.ISSUED, held)
+            .move(order.heldBook(), Book.ISSUED, held)
             .move(Book.BASKET, payee, fromBasket)
             .move(Book.DIVIDEND, payee, fromDividend);
-    return OrderOutcome.booked(
-        order,
-        priced(cash ? Order.Status.SELLING : Order.Status.SETTLED, coins, value, slice),
-        entry);
+    return priced(order, coins, value, slice, entry);
   }
 
   /** Capital buys no coins, so neither a shortfall nor a limit keeps it out. */
-  private OrderOutcome addCapital(Order order, Amounts offered) {
+  private OrderOutcome addCapital(OrderEntity order, Amounts offered) {
     return checkOffer(order, offered)
         .orElseGet(
             () -> {
               BigDecimal value = valuation.valueOf(offered);
               BigDecimal coins = Coin.MLV.divideDown(value, valuation.price());
-              Entry entry = entry(order).move(Holds.bookOf(order), Book.BASKET, offered);
-              return OrderOutcome.booked(
-                  order, priced(Order.Status.SETTLED, coins, value, offered), entry);
+              Entry entry = entry(order).move(order.heldBook(), Book.BASKET, offered);
+              return priced(order, coins, value, offered, entry);
             });
   }
 
-  private Optional<OrderOutcome> checkOffer(Order order, Amounts offered) {
+  private Optional<OrderOutcome> checkOffer(OrderEntity order, Amounts offered) {
     for (Asset asset : offered.assets()) {
       if (!rules.accepted().test(asset)) {
         return Optional.of(
@@ -164,34 +154,24 @@ final class Clearing {
                         + "."));
   }
 
-  private OrderOutcome defer(Order order, Amounts held, String reason) {
-    if (order.placedAt().isBefore(rules.lastChance())) {
-      return reject(order, held, Settlement.EXPIRED + " " + reason);
+  private OrderOutcome defer(OrderEntity order, Amounts held, String reason) {
+    if (order.placedAt().isBefore(rules.expiring())) {
+      return reject(order, held, CutOff.EXPIRED + " " + reason);
     }
-    return OrderOutcome.waiting(order, rules.next(), reason);
+    return OrderOutcome.deferred(order, rules.next(), reason);
   }
 
-  private OrderOutcome reject(Order order, Amounts held, String reason) {
+  private OrderOutcome reject(OrderEntity order, Amounts held, String reason) {
     return OrderOutcome.rejected(order, held, valuation.date(), valuation.at(), reason);
   }
 
-  private Entry entry(Order order) {
+  private Entry entry(OrderEntity order) {
     return Entry.of(order.kind().entryFor(Order.Status.SETTLED), order.id(), valuation.at());
   }
 
-  private Order.State priced(
-      Order.Status status, BigDecimal coins, BigDecimal value, Amounts assets) {
-    return new Order.State(
-        status,
-        valuation.date(),
-        valuation.price(),
-        coins,
-        Currency.USD.roundDown(value),
-        assets,
-        null);
-  }
-
-  private static boolean isBelowMinimum(Order order, BigDecimal result) {
-    return order.minimum() != null && result.compareTo(order.minimum()) < 0;
+  private OrderOutcome priced(
+      OrderEntity order, BigDecimal coins, BigDecimal value, Amounts assets, Entry entry) {
+    return OrderOutcome.booked(
+        order, pending -> pending.price(valuation, coins, value, assets), entry);
   }
 }

@@ -2,7 +2,6 @@ package dev.mlv.issuance;
 
 import dev.mlv.controls.Setting;
 import dev.mlv.controls.SettingGroup;
-import dev.mlv.controls.Settings;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
@@ -53,9 +52,5 @@ class IssuanceSettings implements SettingGroup {
   @Override
   public List<Setting<?>> settings() {
     return List.of(FEE, ORDER_LIMIT, DAILY_LIMIT, INFLOW_SHARE, INFLOW_FLOOR, REFUSED_ASSETS);
-  }
-
-  static BigDecimal inflowLimit(Settings.Snapshot settings, BigDecimal collateral) {
-    return collateral.multiply(settings.get(INFLOW_SHARE)).max(settings.get(INFLOW_FLOOR));
   }
 }

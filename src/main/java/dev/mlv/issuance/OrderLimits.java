@@ -17,7 +17,7 @@ class OrderLimits {
     this.jdbc = jdbc;
   }
 
-  /** Counts the order toward its account's day. The row's lock keeps concurrent orders honest. */
+  /** Counts the order toward its account's day. Concurrent orders queue for that row's lock. */
   void admit(Order order, Settings.Snapshot settings, String field) {
     require(
         order.estimate(),
@@ -25,7 +25,7 @@ class OrderLimits {
         "order-limit",
         field,
         "one order");
-    BigDecimal total = add(order, order.state().date(), order.estimate());
+    BigDecimal total = add(order, order.date(), order.estimate());
     require(
         total,
         settings.get(IssuanceSettings.DAILY_LIMIT),

@@ -10,10 +10,8 @@ import dev.mlv.custody.AssetFields;
 import dev.mlv.custody.AssetLine;
 import dev.mlv.fixings.live.LiveValue;
 import dev.mlv.fixings.live.LiveValues;
-import dev.mlv.marketdata.TradingCalendar;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -43,25 +41,22 @@ public class OrderQuotes {
       Instant cutOff) {}
 
   private final AssetFields assets;
-  private final Estimates estimates;
+  private final OrderEstimates estimates;
   private final LiveValues live;
   private final Settings settings;
-  private final TradingCalendar calendar;
-  private final Clock clock;
+  private final CutOff cutOff;
 
   OrderQuotes(
       AssetFields assets,
-      Estimates estimates,
+      OrderEstimates estimates,
       LiveValues live,
       Settings settings,
-      TradingCalendar calendar,
-      Clock clock) {
+      CutOff cutOff) {
     this.assets = assets;
     this.estimates = estimates;
     this.live = live;
     this.settings = settings;
-    this.calendar = calendar;
-    this.clock = clock;
+    this.cutOff = cutOff;
   }
 
   public Quote quote(Request request) {
@@ -85,13 +80,13 @@ public class OrderQuotes {
       coins = Fields.amount("coins", request.coins(), Coin.MLV);
       value = pricing.valueOf(coins);
     }
-    Instant cutOff = calendar.closeOf(calendar.firstCloseAfter(clock.instant()));
+
     return new Quote(
         pricing.price(),
-        pricing.fee(),
+        pricing.fee().rate(),
         coins,
         Currency.USD.roundDown(value),
         pricing.isShort(),
-        cutOff);
+        cutOff.of(cutOff.placeNow().valuation()));
   }
 }

@@ -14,15 +14,16 @@ import dev.mlv.controls.Switch;
 import dev.mlv.custody.AssetFields;
 import dev.mlv.custody.AssetLine;
 import dev.mlv.custody.Holds;
-import dev.mlv.ledger.EntryKind;
-import dev.mlv.marketdata.TradingCalendar;
+import dev.mlv.custody.RecordsChanged;
+import dev.mlv.instruments.Labels;
+import dev.mlv.ledger.Book;
+import dev.mlv.marketdata.MarketData;
 import java.math.BigDecimal;
-import java.time.Clock;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -45,35 +46,35 @@ public class Orders {
       @Nullable LocalDate from,
       @Nullable LocalDate to) {}
 
-  private final OrderTable table;
+  private final OrderRepository repository;
   private final AssetFields assets;
-  private final Estimates estimates;
+  private final OrderEstimates estimates;
   private final OrderLimits limits;
+  private final CutOff cutOff;
   private final Holds holds;
-  private final OutcomeBooking outcomes;
   private final Settings settings;
-  private final TradingCalendar calendar;
-  private final Clock clock;
+  private final MarketData market;
+  private final ApplicationEventPublisher events;
 
   Orders(
-      OrderTable table,
+      OrderRepository repository,
       AssetFields assets,
-      Estimates estimates,
+      OrderEstimates estimates,
       OrderLimits limits,
+      CutOff cutOff,
       Holds holds,
-      OutcomeBooking outcomes,
       Settings settings,
-      TradingCalendar calendar,
-      Clock clock) {
-    this.table = table;
+      MarketData market,
+      ApplicationEventPublisher events) {
+    this.repository = repository;
     this.assets = assets;
     this.estimates = estimates;
     this.limits = limits;
+    this.cutOff = cutOff;
     this.holds = holds;
-    this.outcomes = outcomes;
     this.settings = settings;
-    this.calendar = calendar;
-    this.clock = clock;
+    this.market = market;
+    this.events = events;
   }
 
   @Transactional
@@ -83,16 +84,22 @@ public class Orders {
     Settings.Snapshot current = settings.snapshot();
     Switch.MINTS.require(current);
     BigDecimal estimate = estimate(offered, current);
-    Instant now = clock.instant();
-    Order.State state = Order.State.pending(calendar.firstCloseAfter(now), null, null, offered);
     Order order =
-        table.insert(Order.Kind.MINT, client.accountId(), now, null, minCoins, estimate, state);
-    holds.take(EntryKind.MINT, order, offered, "assets");
+        place(
+            OrderEntity.mint(
+                client.accountId(),
+                cutOff.placeNow(),
+                offered,
+                estimate,
+                OrderFee.inForce(current),
+                minCoins),
+            offered,
+            "assets");
     limits.admit(order, current, "assets");
     // The limit is never below its floor, so most orders need no look at the pool.
     if (estimate.compareTo(current.get(IssuanceSettings.INFLOW_FLOOR)) > 0) {
       BigDecimal inflowLimit =
-          IssuanceSettings.inflowLimit(current, estimates.pricing(current).collateral());
+          InflowLimit.dollars(current, estimates.pricing(current).collateral());
       OrderLimits.require(estimate, inflowLimit, "inflow-limit", "assets", "a day's net inflow");
     }
     return order;
@@ -109,59 +116,82 @@ public class Orders {
     Settings.Snapshot current = settings.snapshot();
     Switch.REDEMPTIONS.require(current);
     BigDecimal estimate = coins.multiply(estimates.pricing(current).price());
-    Instant now = clock.instant();
-    Order.State state =
-        Order.State.pending(calendar.firstCloseAfter(now), coins, null, Amounts.NONE);
     Order order =
-        table.insert(
-            Order.Kind.REDEMPTION, client.accountId(), now, payout, minValue, estimate, state);
-    holds.take(EntryKind.REDEMPTION, order, Amounts.of(Coin.MLV, coins), "coins");
+        place(
+            OrderEntity.redemption(
+                client.accountId(),
+                cutOff.placeNow(),
+                coins,
+                payout,
+                estimate,
+                OrderFee.inForce(current),
+                minValue),
+            Amounts.of(Coin.MLV, coins),
+            "coins");
     limits.admit(order, current, "coins");
     return order;
   }
 
-  /** Only until the close, however late its prices arrive: after it, the price can be known. */
+  /** Gives the order's funds back, unless its {@link CutOff} has passed. */
   @Transactional
-  public Order cancel(Caller caller, Set<Order.Kind> kinds, String id) {
+  Order cancel(Caller caller, Set<Order.Kind> kinds, String id) {
     holds.lock();
-    Order order = get(caller, kinds, id);
-    Order.State state = order.state();
-    if (state.status() != Order.Status.PENDING) {
-      throw Refusal.conflict("wrong-status", "The order is already " + state.status().code() + ".");
-    }
-    Instant now = clock.instant();
-    // Its day may have been declared a holiday since, and then the next one prices it.
-    LocalDate valuation = calendar.onOrAfter(state.date());
-    if (!now.isBefore(calendar.closeOf(valuation))) {
-      throw Refusal.conflict(
-          "past-cut-off", "The order's cut-off, the close of " + valuation + ", has passed.");
-    }
-    OrderOutcome cancelled =
-        OrderOutcome.released(
-            order,
-            holds.held(order),
-            state.because(Order.Status.CANCELLED, state.date(), null),
-            now);
-    outcomes.book(List.of(cancelled));
-    limits.refund(order, calendar.firstCloseAfter(order.placedAt()));
-    return cancelled.order();
+    find(caller, kinds, id);
+    Order order =
+        repository
+            .update(
+                id,
+                pending -> {
+                  pending.cancel();
+                  cutOff.requireNotPassed(pending.date());
+                })
+            .orElseThrow()
+            .toOrder(market.labels());
+    holds.release(order.kind().entryFor(order.status()), order, Book.client(order.account()));
+    limits.refund(order, cutOff.firstValuationAfter(order.placedAt()));
+    events.publishEvent(RecordsChanged.of(order));
+    return order;
   }
 
   public Order get(Caller caller, Set<Order.Kind> kinds, String id) {
-    return table
-        .find(id)
-        .filter(order -> kinds.contains(order.kind()) && caller.maySee(order.account()))
-        .map(this::current)
-        .orElseThrow(() -> Refusal.notFound("such order"));
+    return reply(find(caller, kinds, id), market.labels());
   }
 
   /** Newest first. */
   public Page<Order> list(Caller caller, Filter filter, PageRequest page) {
-    return table.list(filter, caller.scope(filter.account()), page).map(this::current);
+    Labels labels = market.labels();
+    return repository
+        .page(page, OrderRepository.matching(filter, caller.scope(filter.account())))
+        .map(order -> reply(order, labels));
   }
 
   public long countPending() {
-    return table.countPending();
+    return repository.countPending();
+  }
+
+  /** Stores a new order and holds its funds. A refusal for too little names the field. */
+  Order place(OrderEntity pending, Amounts funds, String field) {
+    // A settlement locks balances in its own order, and could deadlock with whoever locks two.
+    if (funds.assets().size() > 1) {
+      holds.lock();
+    }
+    Order order = insert(pending);
+    holds.take(order.kind().entryForPlacing(), order, funds, field);
+    return order;
+  }
+
+  /** Stores and announces a new order. */
+  Order insert(OrderEntity pending) {
+    Order order = repository.insert(pending).toOrder(market.labels());
+    events.publishEvent(RecordsChanged.of(order));
+    return order;
+  }
+
+  private OrderEntity find(Caller caller, Set<Order.Kind> kinds, String id) {
+    return repository
+        .findById(id)
+        .filter(order -> kinds.contains(order.kind()) && caller.maySee(order.account()))
+        .orElseThrow(() -> Refusal.notFound("such order"));
   }
 
   /** Most mints offer dollars alone, and need no look at the market. */
@@ -173,12 +203,11 @@ public class Orders {
   }
 
   /** A waiting offer of stocks is shown as the ledger holds it, after any split. */
-  private Order current(Order order) {
-    Order.State state = order.state();
+  private Order reply(OrderEntity entity, Labels labels) {
+    Order order = entity.toOrder(labels);
     boolean offersStocks =
-        state.status() == Order.Status.PENDING
-            && state.holdings().assets().stream().anyMatch(Asset::isStock);
-    return offersStocks ? order.with(state.holding(holds.held(order))) : order;
+        order.status() == Order.Status.PENDING && !entity.assets().stocks().isEmpty();
+    return offersStocks ? entity.toOrder(labels, holds.held(order)) : order;
   }
 
   private static @Nullable BigDecimal minimum(String field, @Nullable String typed, Asset asset) {

@@ -1,7 +1,10 @@
 package dev.mlv.issuance;
 
 import dev.mlv.common.Amounts;
+import dev.mlv.custody.RecordsChanged;
+import dev.mlv.instruments.Labels;
 import dev.mlv.ledger.Ledger;
+import dev.mlv.marketdata.MarketData;
 import dev.mlv.reserves.AssetsArrived;
 import java.util.List;
 import org.springframework.context.ApplicationEventPublisher;
@@ -10,14 +13,17 @@ import org.springframework.stereotype.Component;
 /** Books what has been decided about orders: the ledger's entries and the new states together. */
 @Component
 class OutcomeBooking {
-  private final OrderTable table;
+  private final BulkOrders orders;
   private final Ledger ledger;
   private final ApplicationEventPublisher events;
+  private final MarketData market;
 
-  OutcomeBooking(OrderTable table, Ledger ledger, ApplicationEventPublisher events) {
-    this.table = table;
+  OutcomeBooking(
+      BulkOrders orders, Ledger ledger, ApplicationEventPublisher events, MarketData market) {
+    this.orders = orders;
     this.ledger = ledger;
     this.events = events;
+    this.market = market;
   }
 
   /** The caller holds the pool's lock. */
@@ -26,7 +32,14 @@ class OutcomeBooking {
       return;
     }
     ledger.post(outcomes.stream().flatMap(outcome -> outcome.entry().stream()).toList());
-    table.update(outcomes.stream().map(OrderOutcome::order).toList());
+    orders.update(outcomes);
+    Labels labels = market.labels();
+    events.publishEvent(
+        new RecordsChanged(
+            outcomes.stream()
+                .filter(OrderOutcome::changesStatus)
+                .map(outcome -> outcome.order().toOrder(labels))
+                .toList()));
     outcomes.stream()
         .map(OrderOutcome::arrived)
         .reduce(Amounts::plus)

@@ -12,10 +12,15 @@ import java.math.BigDecimal;
  * @param price the coin's price in dollars
  * @param collateral the pool's value in dollars
  */
-record Pricing(BigDecimal price, BigDecimal collateral, BigDecimal supply, BigDecimal fee) {
+record Pricing(BigDecimal price, BigDecimal collateral, BigDecimal supply, OrderFee fee) {
 
-  static Pricing of(Valuation valuation, BigDecimal fee) {
-    return new Pricing(valuation.price(), valuation.collateral(), valuation.supply(), fee);
+  static Pricing withoutFee(Valuation valuation) {
+    return new Pricing(
+        valuation.price(), valuation.collateral(), valuation.supply(), OrderFee.NONE);
+  }
+
+  Pricing with(OrderFee other) {
+    return new Pricing(price, collateral, supply, other);
   }
 
   /** Whether cover is below 1. */
@@ -25,20 +30,20 @@ record Pricing(BigDecimal price, BigDecimal collateral, BigDecimal supply, BigDe
 
   /** value × (1 − fee) / P. */
   BigDecimal coinsFor(BigDecimal value) {
-    return Coin.MLV.divideDown(afterFee(value), price);
+    return Coin.MLV.divideDown(fee.deductedFrom(value), price);
   }
 
   /** coins × P × min(1, cover) × (1 − fee). */
   BigDecimal valueOf(BigDecimal coins) {
     if (!isShort()) {
-      return Currency.USD.roundDown(afterFee(coins).multiply(price));
+      return Currency.USD.roundDown(fee.deductedFrom(coins).multiply(price));
     }
-    return Currency.USD.divideDown(afterFee(coins).multiply(collateral), supply);
+    return Currency.USD.divideDown(fee.deductedFrom(coins).multiply(collateral), supply);
   }
 
   /** The share of one part of the pool that those coins redeem. */
   Amounts sliceOf(Amounts part, BigDecimal coins) {
-    return part.slice(afterFee(coins).multiply(price), collateral.max(owed()));
+    return part.slice(fee.deductedFrom(coins).multiply(price), collateral.max(owed()));
   }
 
   /** The dollars by which the collateral exceeds the given cover; negative if it is below. */
@@ -48,9 +53,5 @@ record Pricing(BigDecimal price, BigDecimal collateral, BigDecimal supply, BigDe
 
   private BigDecimal owed() {
     return supply.multiply(price);
-  }
-
-  private BigDecimal afterFee(BigDecimal amount) {
-    return amount.multiply(BigDecimal.ONE.subtract(fee));
   }
 }

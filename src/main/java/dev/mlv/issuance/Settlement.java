@@ -2,15 +2,10 @@ package dev.mlv.issuance;
 
 import dev.mlv.access.Accounts;
 import dev.mlv.common.Amounts;
-import dev.mlv.common.Asset;
-import dev.mlv.common.Currency;
 import dev.mlv.controls.Settings;
 import dev.mlv.controls.Switch;
-import dev.mlv.custody.Holds;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
-import dev.mlv.ledger.Entry;
-import dev.mlv.ledger.EntryKind;
 import dev.mlv.marketdata.MarketData;
 import dev.mlv.marketdata.TradingCalendar;
 import dev.mlv.reserves.Reserves;
@@ -22,18 +17,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.springframework.boot.web.server.context.WebServerInitializedEvent;
+import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
-/** Brings orders to their end: at a valuation, once their sale is in, or when they expire. */
+/** Settles the orders of each valuation, and rejects those that have waited too long for one. */
 @Service
 public class Settlement {
-  private static final int VALUATIONS_MAX = 5;
+
   private static final int ORDERS_PER_BATCH = 500;
 
-  static final String EXPIRED = "It could not settle within " + VALUATIONS_MAX + " trading days.";
-
-  private final OrderTable table;
+  private final BulkOrders bulk;
   private final Reserves reserves;
   private final OutcomeBooking outcomes;
   private final Balances balances;
@@ -43,9 +38,10 @@ public class Settlement {
   private final MarketData market;
   private final TradingCalendar calendar;
   private final Clock clock;
+  private final CutOff cutOff;
 
   Settlement(
-      OrderTable table,
+      BulkOrders bulk,
       Reserves reserves,
       OutcomeBooking outcomes,
       Balances balances,
@@ -54,8 +50,9 @@ public class Settlement {
       AcceptedAssets accepted,
       MarketData market,
       TradingCalendar calendar,
-      Clock clock) {
-    this.table = table;
+      Clock clock,
+      CutOff cutOff) {
+    this.bulk = bulk;
     this.reserves = reserves;
     this.outcomes = outcomes;
     this.balances = balances;
@@ -65,6 +62,7 @@ public class Settlement {
     this.market = market;
     this.calendar = calendar;
     this.clock = clock;
+    this.cutOff = cutOff;
   }
 
   /**
@@ -73,9 +71,11 @@ public class Settlement {
   @Transactional
   public void settle(LocalDate date) {
     reserves.lockPool();
-    List<Order> due =
-        table.pendingBefore(calendar.closeOf(date)).stream()
-            .filter(order -> !order.state().date().isAfter(date))
+    // During a rolling upgrade, an old replica may have taken orders since this one started.
+    fillMissingFees();
+    List<OrderEntity> due =
+        bulk.pendingBefore(cutOff.of(date)).stream()
+            .filter(order -> !order.date().isAfter(date))
             .toList();
     if (due.isEmpty()) {
       return;
@@ -88,71 +88,45 @@ public class Settlement {
         Stream.concat(ofKind(due, Order.Kind.REDEMPTION), ofKind(due, Order.Kind.MINT)).toList());
   }
 
-  /** Pays each cash redemption whose slice has been sold, with what it fetched. */
-  @Transactional
-  public void paySold() {
-    if (table.selling().isEmpty()) {
-      return;
-    }
-    reserves.lockPool();
-    Map<Book, Amounts> slices = balances.ofKind(Book.Kind.SELLING);
-    List<OrderOutcome> paid = new ArrayList<>();
-    for (Order order : table.selling()) {
-      Book book = Book.selling(order.account(), order.id());
-      Amounts slice = slices.getOrDefault(book, Amounts.NONE);
-      if (slice.assets().stream().noneMatch(Asset::isStock)) {
-        Order.State sold = order.state();
-        paid.add(
-            OrderOutcome.booked(
-                order,
-                new Order.State(
-                    Order.Status.SETTLED,
-                    sold.date(),
-                    sold.price(),
-                    sold.coins(),
-                    slice.get(Currency.USD),
-                    slice,
-                    null),
-                Entry.of(EntryKind.REDEMPTION_PAID, order.id(), clock.instant())
-                    .move(book, Book.client(order.account()), slice)));
-      }
-    }
-    outcomes.book(paid);
+  /** Orders left pending by release 0.1.0 keep the fee that is in force as the service starts. */
+  @EventListener(WebServerInitializedEvent.class)
+  void fillMissingFees() {
+    bulk.fillMissingFees(OrderFee.inForce(settings.snapshot()));
   }
 
-  /** Releases orders whose valuations have all passed without being made, as in a price outage. */
+  /** Rejects orders whose valuations have all passed without being made, as in a price outage. */
   @Transactional
-  public void expireStranded() {
+  public void expireOverdue() {
     Instant now = clock.instant();
     LocalDate today = calendar.lastClosedAt(now);
-    if (stranded(today).isEmpty()) {
+    if (overdue(today).isEmpty()) {
       return;
     }
     reserves.lockPool();
     outcomes.book(
-        stranded(today).stream()
+        overdue(today).stream()
             .map(
                 order ->
                     OrderOutcome.rejected(
-                        order, balances.of(Holds.bookOf(order)), today, now, EXPIRED))
+                        order, balances.of(order.heldBook()), today, now, CutOff.EXPIRED))
             .toList());
   }
 
-  private List<Order> stranded(LocalDate today) {
-    return table.pendingBefore(lastChance(calendar.previous(today))).stream()
+  private List<OrderEntity> overdue(LocalDate today) {
+    return bulk.pendingBefore(cutOff.expiringOn(calendar.previous(today))).stream()
         .filter(order -> order.kind() != Order.Kind.CAPITAL_OUT)
         .toList();
   }
 
-  private void clear(LocalDate date, Map<Book, Amounts> held, List<Order> orders) {
+  private void clear(LocalDate date, Map<Book, Amounts> held, List<OrderEntity> orders) {
     if (orders.isEmpty()) {
       return;
     }
     Valuation valuation = reserves.measure(date);
     Clearing clearing = new Clearing(valuation, rules(valuation));
     List<OrderOutcome> batch = new ArrayList<>();
-    for (Order order : orders) {
-      batch.add(clearing.decide(order, held.getOrDefault(Holds.bookOf(order), Amounts.NONE)));
+    for (OrderEntity order : orders) {
+      batch.add(clearing.decide(order, held.getOrDefault(order.heldBook(), Amounts.NONE)));
       if (batch.size() == ORDERS_PER_BATCH) {
         outcomes.book(batch);
         batch.clear();
@@ -165,26 +139,16 @@ public class Settlement {
     Settings.Snapshot current = settings.snapshot();
     LocalDate date = valuation.date();
     return new Clearing.Rules(
-        current.get(IssuanceSettings.FEE),
-        IssuanceSettings.inflowLimit(current, valuation.collateral()),
+        InflowLimit.dollars(current, valuation.collateral()),
         current.get(Switch.MINTS.setting()),
         current.get(Switch.REDEMPTIONS.setting()),
         accounts.frozenIds(),
         accepted.on(date, market.snapshot(), current),
         calendar.next(date),
-        lastChance(date));
+        cutOff.expiringOn(date));
   }
 
-  /** An order placed before this instant has its last valuation on the date, or has had it. */
-  private Instant lastChance(LocalDate date) {
-    LocalDate first = date;
-    for (int i = 1; i < VALUATIONS_MAX; i++) {
-      first = calendar.previous(first);
-    }
-    return calendar.closeOf(first);
-  }
-
-  private static Stream<Order> ofKind(List<Order> orders, Order.Kind kind) {
+  private static Stream<OrderEntity> ofKind(List<OrderEntity> orders, Order.Kind kind) {
     return orders.stream().filter(order -> order.kind() == kind);
   }
 }

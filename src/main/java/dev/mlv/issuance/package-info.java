@@ -1,4 +1,4 @@
-/** Mints, redemptions, transfers and capital. */
+/** Orders: mints, redemptions, and the operator's capital. */
 @NullMarked
 package dev.mlv.issuance;
 

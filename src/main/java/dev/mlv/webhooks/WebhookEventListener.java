@@ -7,7 +7,7 @@ import dev.mlv.custody.ClientRecord;
 import dev.mlv.custody.RecordsChanged;
 import dev.mlv.distribution.Distributed;
 import dev.mlv.fixings.FixingPublished;
-import dev.mlv.issuance.Transfer;
+import dev.mlv.issuance.transfers.Transfer;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;

@@ -1,6 +1,7 @@
 package dev.mlv.issuance;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.mlv.common.Amounts;
@@ -60,7 +61,6 @@ class ClearingTest {
     return new Clearing(
         valuation,
         new Clearing.Rules(
-            new BigDecimal("0.001"),
             new BigDecimal("1000000"),
             true,
             true,
@@ -74,21 +74,33 @@ class ClearingTest {
     return Amounts.of(asset, new BigDecimal(amount));
   }
 
-  private static Order.State decide(Clearing clearing, Order.Kind kind, Amounts held) {
-    var pending = Order.State.pending(DATE, null, null, held);
-    var order =
-        new Order(
-            "id",
-            1,
-            kind,
-            "client",
-            CLOSE.minusSeconds(1),
-            null,
-            null,
-            BigDecimal.ZERO,
-            pending,
-            LABELS);
-    return clearing.decide(order, held).order().state();
+  private static OrderEntity order(Order.Kind kind, Amounts held) {
+    var placed = new OrderEntity.Placement(CLOSE.minusSeconds(1), DATE);
+    var fee = new OrderFee(new BigDecimal("0.001"));
+    return kind == Order.Kind.MINT
+        ? OrderEntity.mint("client", placed, held, BigDecimal.ZERO, fee, null)
+        : OrderEntity.redemption(
+            "client", placed, held.get(Coin.MLV), Order.Payout.IN_KIND, BigDecimal.ZERO, fee, null);
+  }
+
+  private static Order decide(Clearing clearing, Order.Kind kind, Amounts held) {
+    return clearing.decide(order(kind, held), held).order().toOrder(LABELS);
+  }
+
+  private static Amounts sliceOf(Order redemption) {
+    return redemption.assets().stream()
+        .map(line -> Amounts.of(LABELS.find(line.asset()).orElseThrow(), line.quantity()))
+        .reduce(Amounts.NONE, Amounts::plus);
+  }
+
+  @Test
+  void anOrderThatHasEndedCannotBeDecidedAgain() {
+    var held = holding(Currency.USD, "10");
+    var order = order(Order.Kind.MINT, held);
+    assertThatThrownBy(() -> order.payPart(held)).hasMessage("The order is still pending.");
+    order.cancel();
+    assertThatThrownBy(() -> clearing(valuation("1.1")).decide(order, held))
+        .hasMessage("The order is already cancelled.");
   }
 
   @Test
@@ -111,10 +123,10 @@ class ClearingTest {
     var redemption = decide(clearing(valuation), Order.Kind.REDEMPTION, holding(Coin.MLV, "4000"));
 
     assertThat(redemption.value()).hasToString(dollars);
-    assertThat(valuation.valueOf(redemption.holdings()))
+    assertThat(valuation.valueOf(sliceOf(redemption)))
         .isBetween(
             new BigDecimal(dollars).subtract(new BigDecimal("0.011")), new BigDecimal(dollars));
-    assertThat(redemption.holdings().get(KO).doubleValue() / 10_000)
+    assertThat(sliceOf(redemption).get(KO).doubleValue() / 10_000)
         .isCloseTo(
             Double.parseDouble(dollars) / valuation.collateral().doubleValue(), within(1e-12));
   }
@@ -126,13 +138,13 @@ class ClearingTest {
     var first = decide(clearing, Order.Kind.REDEMPTION, holding(Coin.MLV, "500000"));
     var last = decide(clearing, Order.Kind.REDEMPTION, holding(Coin.MLV, "500000"));
 
-    assertThat(last.holdings()).isEqualTo(first.holdings());
+    assertThat(last.assets()).isEqualTo(first.assets());
     assertThat(decide(clearing, Order.Kind.MINT, holding(Currency.USD, "10")).status())
         .isEqualTo(Order.Status.REJECTED);
   }
 
   @Test
-  void redemptionsMakeRoomForMintsAndNoMintOvertakesOneThatWaits() {
+  void redemptionsMakeRoomForMintsAndOneThatWaitsBlocksNoOther() {
     var clearing = clearing(valuation("1.1"));
     decide(clearing, Order.Kind.REDEMPTION, holding(Coin.MLV, "400000"));
 
@@ -154,7 +166,7 @@ class ClearingTest {
                 .map(
                     dollars ->
                         decide(queue, Order.Kind.MINT, holding(Currency.USD, dollars)).status()))
-        .containsExactly(Order.Status.SETTLED, Order.Status.PENDING, Order.Status.PENDING);
+        .containsExactly(Order.Status.SETTLED, Order.Status.PENDING, Order.Status.SETTLED);
   }
 
   @Test
@@ -182,7 +194,7 @@ class ClearingTest {
     for (int run = 0; run < 500; run++) {
       var valuation = valuation(BigDecimal.valueOf(random.nextInt(600, 1500), 3).toString());
       var coins = new BigDecimal(new BigInteger(70, random), 18);
-      var pricing = Pricing.of(valuation, BigDecimal.ZERO);
+      var pricing = Pricing.withoutFee(valuation);
 
       var paid = valuation.valueOf(pricing.sliceOf(valuation.pool(), coins));
 

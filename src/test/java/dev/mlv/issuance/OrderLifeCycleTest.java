@@ -4,7 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.mlv.access.Role;
+import dev.mlv.common.Currency;
 import dev.mlv.cycle.TradingDays;
+import dev.mlv.ledger.Balances;
+import dev.mlv.ledger.Book;
+import dev.mlv.ledger.Entry;
+import dev.mlv.ledger.EntryKind;
+import dev.mlv.ledger.Ledger;
 import dev.mlv.marketdata.TradingCalendar;
 import dev.mlv.reserves.Reserves;
 import dev.mlv.testing.Api;
@@ -12,6 +18,7 @@ import dev.mlv.testing.TestCoin;
 import dev.mlv.testing.TestService;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -113,6 +120,92 @@ class OrderLifeCycleTest {
         .startsWith("It came to only $");
     assertThat(coin.balance(bob, "USD")).isEqualByComparingTo("100");
     assertThat(coin.balance(alice, "MLV")).isEqualByComparingTo("99900");
+  }
+
+  @Test
+  void anOrderPaysTheFeeThatWasInForceWhenItWasPlaced() {
+    launch();
+    String mint = coin.mint(bob, "USD", 1000);
+    String redemption = coin.redeem(alice, 1000, "in-kind");
+    service.set("issuance.fee", "0.1");
+    String later = coin.mint(bob, "USD", 1000);
+    assertThat(bob.get("/v1/mints").each("fee")).containsExactly("0.1", "0.001");
+    coin.runDay();
+
+    double price = bob.get(mint).decimal("/price").doubleValue();
+    assertThat(bob.get(mint).decimal("/coins").doubleValue()).isCloseTo(999 / price, within(1e-9));
+    assertThat(bob.get(later).decimal("/coins").doubleValue()).isCloseTo(900 / price, within(1e-9));
+    assertThat(alice.get(redemption).decimal("/value").doubleValue())
+        .isCloseTo(999 * price, within(0.01));
+  }
+
+  @Test
+  void anOrderThatRecordedNoFeeGetsTheOneInForceAsTheServiceStarts() {
+    String mint = coin.mint(bob, "USD", 1000);
+    service.jdbc().sql("update issuance_order set fee = null").update();
+    service.set("issuance.fee", "0.02");
+    service.restart();
+    service.set("issuance.fee", "0.1");
+    coin.runDay();
+
+    assertThat(bob.get(mint).decimal("/coins")).isEqualByComparingTo("980");
+  }
+
+  @Test
+  void mintsThatDoNotFitTheInflowLimitHoldUpNoOtherAndGoFirstAtTheNextClose() {
+    launch();
+    var large = new ArrayList<String>();
+    for (int pair = 0; pair < 5; pair++) {
+      coin.mint(alice, "USD", 1);
+      large.add(coin.mint(alice, "USD", 1_000_000));
+    }
+    String small = coin.mint(bob, "USD", 100);
+    String waiting = coin.mint(bob, "USD", 999_999);
+    coin.runDay();
+    assertThat(bob.get(small).text("/status")).isEqualTo("settled");
+    assertThat(bob.get(waiting).text("/reason")).contains("net inflow");
+
+    large.forEach(order -> alice.post(order + "/cancel").ok());
+    String newer = coin.mint(alice, "USD", 2);
+    coin.runDay();
+    assertThat(bob.get(waiting).text("/status")).isEqualTo("settled");
+    assertThat(alice.get(newer).text("/status")).isEqualTo("pending");
+  }
+
+  @Test
+  void aCashRedemptionIsPaidForWhatIsSoldWhileAStockIsHalted() {
+    launch();
+    // Too little of the pool to stop the valuation.
+    service.inTransaction(
+        () -> {
+          var shares =
+              coin.bean(Balances.class)
+                  .of(Book.BASKET)
+                  .get(coin.asset("SYN001"))
+                  .subtract(BigDecimal.ONE);
+          coin.bean(Ledger.class)
+              .post(
+                  Entry.of(EntryKind.TRADE, "sale", service.clock().instant())
+                      .move(Book.BASKET, Book.MARKET, coin.asset("SYN001"), shares)
+                      .move(Book.MARKET, Book.BASKET, Currency.USD, new BigDecimal("10000")));
+        });
+    coin.replay().omit(coin.nextDate(), "SYN001");
+    String order = coin.redeem(alice, 50_000, "cash");
+    coin.runDay();
+
+    var selling = alice.get(order);
+    BigDecimal part = selling.decimal("/paid/0/quantity");
+    assertThat(selling.text("/status")).isEqualTo("selling");
+    assertThat(part).isEqualTo(coin.balance(alice, "USD"));
+    assertThat(part.doubleValue() / selling.decimal("/value").doubleValue()).isBetween(0.99, 1.0);
+
+    coin.runDay();
+    var settled = alice.get(order);
+    assertThat(settled.text("/status")).isEqualTo("settled");
+    assertThat(settled.decimal("/value"))
+        .isGreaterThan(part)
+        .isEqualTo(coin.balance(alice, "USD"))
+        .isEqualTo(settled.decimal("/paid/0/quantity"));
   }
 
   @Test

@@ -222,7 +222,8 @@ final class Clients {
     assertThat(reply.text("/date")).isEqualTo(world.exchange.today().toString());
     world.open.put(
         reply.id(),
-        new World.Placed(path + reply.id(), client, world.now(), world.exchange.today(), minimum));
+        new World.Placed(
+            path + reply.id(), client, world.now(), world.exchange.today(), minimum, world.fee));
   }
 
   private void expectChanges(Map<Books.Place, BigDecimal> changes) {

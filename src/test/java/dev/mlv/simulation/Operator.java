@@ -9,6 +9,7 @@ import dev.mlv.cycle.TradingDays;
 import dev.mlv.distribution.Distributions;
 import dev.mlv.fixings.Fixings;
 import dev.mlv.issuance.Capital;
+import dev.mlv.issuance.CashRedemptions;
 import dev.mlv.issuance.Settlement;
 import dev.mlv.testing.TestCoin;
 import dev.mlv.trading.Trading;
@@ -33,7 +34,8 @@ final class Operator {
     world.coin.deposit(Account.OPERATOR, "USD", dollars);
     String id =
         world.service.admin().post("/v1/capital/additions", TestCoin.offer("USD", dollars)).id();
-    world.open.put(id, new World.Placed(null, null, world.now(), world.exchange.today(), null));
+    world.open.put(
+        id, new World.Placed(null, null, world.now(), world.exchange.today(), null, null));
   }
 
   void releaseCapital() {
@@ -97,7 +99,7 @@ final class Operator {
     }
     world.coin.bean(Trading.class).trade(date);
     world.coin.bean(Trading.class).work();
-    world.coin.bean(Settlement.class).paySold();
+    world.coin.bean(CashRedemptions.class).paySold();
     assertThat(world.books.unread()).as("what the second run booked").isEmpty();
     world.saw("jobs repeated");
   }

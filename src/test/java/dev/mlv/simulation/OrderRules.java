@@ -34,7 +34,7 @@ final class OrderRules {
     World.Placed order = settled(booking, "mints");
     var offered = world.books.holdings(place -> place.purpose().equals(booking.reference()));
     var closes = world.exchange.on(opening.date());
-    BigDecimal coins = coinsFor(offered);
+    BigDecimal coins = coinsFor(order, offered);
 
     assertThat(opening.isShort()).as("minted in a shortfall").isFalse();
     assertThat(offered.keySet()).noneMatch(closes.halted()::contains);
@@ -51,7 +51,7 @@ final class OrderRules {
   void redemptionSettled(Books.Booking booking) {
     World.Placed order = settled(booking, "redemptions");
     BigDecimal coins = heldCoins(booking);
-    BigDecimal value = valueOf(coins);
+    BigDecimal value = valueOf(order, coins);
     var slice = booking.into(place -> place.owner().equals(order.owner().id()));
     slice.remove("MLV");
 
@@ -162,11 +162,11 @@ final class OrderRules {
     if (world.exchange.on(opening.date()).valueOf(offered).compareTo(inflowLimit()) > 0) {
       return "too large";
     }
-    return coinsFor(offered).compareTo(minimumOf(order)) < 0 ? "below its minimum" : null;
+    return coinsFor(order, offered).compareTo(minimumOf(order)) < 0 ? "below its minimum" : null;
   }
 
   private String whyNoRedemption(Books.Booking booking, World.Placed order) {
-    BigDecimal value = valueOf(heldCoins(booking));
+    BigDecimal value = valueOf(order, heldCoins(booking));
     if (value.compareTo(DUST) < 0) {
       return "dust";
     }
@@ -185,18 +185,18 @@ final class OrderRules {
   }
 
   /** value × (1 − fee) / P. */
-  private BigDecimal coinsFor(Map<String, BigDecimal> offered) {
+  private BigDecimal coinsFor(World.Placed order, Map<String, BigDecimal> offered) {
     BigDecimal value = world.exchange.on(opening.date()).valueOf(offered);
-    return value.multiply(ONE.subtract(world.fee)).divide(opening.price(), 18, RoundingMode.DOWN);
+    return value.multiply(ONE.subtract(order.fee())).divide(opening.price(), 18, RoundingMode.DOWN);
   }
 
   /** coins × P × min(1, cover) × (1 − fee). */
-  private BigDecimal valueOf(BigDecimal coins) {
+  private BigDecimal valueOf(World.Placed order, BigDecimal coins) {
     BigDecimal cover = opening.collateral().divide(opening.owed(), DECIMAL128);
     return coins
         .multiply(opening.price())
         .multiply(cover.min(ONE))
-        .multiply(ONE.subtract(world.fee));
+        .multiply(ONE.subtract(order.fee()));
   }
 
   private BigDecimal heldCoins(Books.Booking booking) {

@@ -25,7 +25,13 @@ final class World implements AutoCloseable {
   static final BigDecimal TARGET_COVER = new BigDecimal("1.05");
 
   /** An order that was accepted, and the first valuation that may price it. */
-  record Placed(String path, Api owner, Instant at, LocalDate firstDate, BigDecimal minimum) {}
+  record Placed(
+      String path,
+      Api owner,
+      Instant at,
+      LocalDate firstDate,
+      BigDecimal minimum,
+      BigDecimal fee) {}
 
   final Random random;
   final Exchange exchange;

@@ -12,7 +12,7 @@ import dev.mlv.chain.OutboxItem.Status;
 import dev.mlv.chain.evm.CoinEvent;
 import dev.mlv.chain.wallets.Addresses;
 import dev.mlv.common.Coin;
-import dev.mlv.issuance.Transfers;
+import dev.mlv.issuance.transfers.Transfers;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
 import dev.mlv.ledger.EntryKind;

@@ -13,7 +13,7 @@ import dev.mlv.chain.evm.Call;
 import dev.mlv.chain.evm.FeedContract;
 import dev.mlv.chain.evm.Revert;
 import dev.mlv.chain.wallets.Addresses;
-import dev.mlv.issuance.Transfers;
+import dev.mlv.issuance.transfers.Transfers;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 

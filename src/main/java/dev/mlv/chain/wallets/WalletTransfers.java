@@ -7,7 +7,7 @@ import dev.mlv.common.Refusal;
 import dev.mlv.controls.Setting;
 import dev.mlv.controls.SettingGroup;
 import dev.mlv.controls.Settings;
-import dev.mlv.issuance.Wallets;
+import dev.mlv.issuance.transfers.Wallets;
 import java.math.BigDecimal;
 import java.util.List;
 import org.springframework.stereotype.Component;

@@ -98,24 +98,25 @@ public class OrdersPage {
   @GetMapping(Links.ORDERS + "/{id}")
   Screen one(Caller caller, @PathVariable String id) {
     Order order = orders.get(caller, EnumSet.allOf(Order.Kind.class), id);
-    Order.State state = order.state();
+
     boolean paysIn = order.kind() == Order.Kind.MINT || order.kind() == Order.Kind.CAPITAL_IN;
     Screen screen =
         new Screen(Cell.word(order.kind()).text() + " by " + names.cell(order.account()).text())
             .live();
-    if (state.reason() != null) {
-      screen.add(Note.warning(state.reason()));
+    if (order.reason() != null) {
+      screen.add(Note.warning(order.reason()));
     }
-    return screen.add(
+    screen.add(
         new Facts("Order")
             .add("Id", Cell.code(order.id()))
             .add("Client", names.cell(order.account()))
-            .add("Status", Cell.status(state.status()))
+            .add("Status", Cell.status(order.status()))
             .add("Placed", Cell.time(order.placedAt()))
-            .add("Valuation", Cell.text(state.date()))
-            .add("Price", Cell.price(state.price()))
-            .add("Coins", Cell.coins(state.coins()))
-            .add("Value", Cell.dollars(state.value()))
+            .add("Valuation", Cell.text(order.date()))
+            .add("Price", Cell.price(order.price()))
+            .add("Coins", Cell.coins(order.coins()))
+            .add("Value", Cell.dollars(order.value()))
+            .add("Fee", Cell.percent(order.fee(), 2))
             .add("Payout", Cell.word(order.payout()))
             .add(
                 "Least it accepts",
@@ -125,6 +126,14 @@ public class OrdersPage {
             .number("Quantity", line -> AmountCells.of(line.asset(), line.quantity()))
             .rowsPerPage(8)
             .whenEmpty("Nothing."));
+    if (order.status() == Order.Status.SELLING) {
+      screen.add(
+          Table.of("paid", "Paid so far", order.paid())
+              .column("Currency", line -> AmountCells.asset(line.asset()))
+              .number("Amount", line -> AmountCells.of(line.asset(), line.quantity()))
+              .whenEmpty("Nothing yet."));
+    }
+    return screen;
   }
 
   /** A pending order has no value yet, so it shows its estimate. */
@@ -133,19 +142,19 @@ public class OrdersPage {
     return table
         .column("Order", order -> Cell.word(order.kind()).linkedTo(link(order)))
         .column("Client", order -> name.apply(order.account()))
-        .column("Status", order -> Cell.status(order.state().status()))
-        .column("Valuation", order -> Cell.text(order.state().date()))
+        .column("Status", order -> Cell.status(order.status()))
+        .column("Valuation", order -> Cell.text(order.date()))
         .minor()
-        .number("Price", order -> Cell.price(order.state().price()))
+        .number("Price", order -> Cell.price(order.price()))
         .minor()
-        .number("Coins", order -> Cell.coins(order.state().coins()))
+        .number("Coins", order -> Cell.coins(order.coins()))
         .minor()
         .number(
             "Value",
             order ->
-                order.state().value() == null
+                order.value() == null
                     ? Cell.number(order.estimate(), 2, "≈ $", "")
-                    : Cell.dollars(order.state().value()))
+                    : Cell.dollars(order.value()))
         .whenEmpty("No order has been placed.");
   }
 

@@ -14,7 +14,7 @@ import dev.mlv.console.ui.Links;
 import dev.mlv.console.ui.Screen;
 import dev.mlv.console.ui.Table;
 import dev.mlv.custody.DeliveryStatus;
-import dev.mlv.issuance.Transfers;
+import dev.mlv.issuance.transfers.Transfers;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Controller;

@@ -126,7 +126,7 @@ class CapitalPage {
         () ->
             Done.saying(
                 "The capital goes in at the close of "
-                    + capital.add(caller, List.of(line)).state().date()
+                    + capital.add(caller, List.of(line)).date()
                     + "."));
   }
 

@@ -1,4 +1,4 @@
-package dev.mlv.issuance;
+package dev.mlv.issuance.transfers;
 
 import java.math.BigDecimal;
 

@@ -1,4 +1,4 @@
-package dev.mlv.issuance;
+package dev.mlv.issuance.transfers;
 
 import static dev.mlv.access.Role.ADMIN;
 import static dev.mlv.access.Role.AUDITOR;

@@ -17,16 +17,16 @@ import java.time.LocalDate;
 import java.util.function.Predicate;
 import org.springframework.stereotype.Component;
 
-/** What things are worth before the valuation that will price them. Nothing is booked on it. */
+/** Values orders at the last close, for limits and quotes. Nothing is booked at these values. */
 @Component
-class Estimates {
+class OrderEstimates {
   private final AcceptedAssets accepted;
   private final Reserves reserves;
   private final MarketData market;
   private final TradingCalendar calendar;
   private final Clock clock;
 
-  Estimates(
+  OrderEstimates(
       AcceptedAssets accepted,
       Reserves reserves,
       MarketData market,
@@ -41,7 +41,7 @@ class Estimates {
 
   /** The last valuation; before the first, an empty pool at the base price of 1. */
   Pricing pricing(Settings.Snapshot settings) {
-    BigDecimal fee = settings.get(IssuanceSettings.FEE);
+    OrderFee fee = OrderFee.inForce(settings);
     return reserves
         .latestSummary()
         .map(last -> new Pricing(last.price(), last.collateralValue(), last.supply(), fee))

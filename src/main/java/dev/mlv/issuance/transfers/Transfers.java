@@ -1,4 +1,4 @@
-package dev.mlv.issuance;
+package dev.mlv.issuance.transfers;
 
 import dev.mlv.access.Accounts;
 import dev.mlv.access.Caller;
@@ -8,23 +8,21 @@ import dev.mlv.common.Fields;
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
 import dev.mlv.common.Refusal;
-import dev.mlv.common.Tokens;
 import dev.mlv.controls.Settings;
 import dev.mlv.controls.Switch;
 import dev.mlv.custody.DeliveryStatus;
 import dev.mlv.custody.Holds;
 import dev.mlv.custody.RecordsChanged;
-import dev.mlv.database.Query;
-import dev.mlv.database.Sql;
+import dev.mlv.database.Filters;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
 import dev.mlv.ledger.EntryKind;
 import java.math.BigDecimal;
 import java.time.Clock;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.context.ApplicationEventPublisher;
-import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -38,7 +36,7 @@ public class Transfers {
   public record Request(
       @Nullable String coins, @Nullable String account, @Nullable String address) {}
 
-  private final JdbcClient jdbc;
+  private final TransferRepository repository;
   private final Accounts accounts;
   private final Settings settings;
   private final Holds holds;
@@ -47,14 +45,14 @@ public class Transfers {
   private final Clock clock;
 
   Transfers(
-      JdbcClient jdbc,
+      TransferRepository repository,
       Accounts accounts,
       Settings settings,
       Holds holds,
       ObjectProvider<Wallets> wallets,
       ApplicationEventPublisher events,
       Clock clock) {
-    this.jdbc = jdbc;
+    this.repository = repository;
     this.accounts = accounts;
     this.settings = settings;
     this.holds = holds;
@@ -83,23 +81,21 @@ public class Transfers {
   public void arrived(String id, Book destination, String transactionHash) {
     holds.release(
         EntryKind.TRANSFER_SETTLED,
-        close(id, DeliveryStatus.SETTLED, transactionHash, null),
+        end(id, pending -> pending.settle(transactionHash)),
         destination);
   }
 
   /** A pending transfer can never arrive, so its coins go back. */
   @Transactional
   public void fail(String id, String reason) {
-    Transfer transfer =
-        close(id, DeliveryStatus.FAILED, null, Fields.oneLine(reason, REASON_LENGTH_MAX));
+    Transfer transfer = end(id, pending -> pending.fail(Fields.oneLine(reason, REASON_LENGTH_MAX)));
     holds.release(EntryKind.TRANSFER_FAILED, transfer, Book.client(transfer.account()));
   }
 
   public Transfer get(Caller caller, String id) {
-    return jdbc.sql("select * from transfer where id = ?")
-        .param(id)
-        .query(Transfer::read)
-        .optional()
+    return repository
+        .findById(id)
+        .map(TransferEntity::toTransfer)
         .filter(transfer -> caller.maySee(transfer.account()))
         .orElseThrow(() -> Refusal.notFound("such transfer"));
   }
@@ -107,13 +103,12 @@ public class Transfers {
   /** Those that the account sent, newest first. What it received is on its statement. */
   public Page<Transfer> list(
       Caller caller, @Nullable String account, @Nullable DeliveryStatus status, PageRequest page) {
-    return page.page(
-        new Query("select * from transfer")
-            .where("serial < ?", page.before())
-            .where("account = ?", caller.scope(account))
-            .where("status = ?", status)
-            .list(jdbc, "serial desc", page.rows(), Transfer::read),
-        Transfer::serial);
+    return repository
+        .page(
+            page,
+            Filters.<TransferEntity>equal("account", caller.scope(account))
+                .and(Filters.equal("status", status)))
+        .map(TransferEntity::toTransfer);
   }
 
   private Transfer toAccount(Caller client, BigDecimal coins, Request request) {
@@ -121,9 +116,12 @@ public class Transfers {
     if (recipient.equals(client.accountId())) {
       throw Refusal.invalid("account", "must not be your own.");
     }
-    // Settlement reaches accounts in its own order, and could deadlock with whoever locks two.
+    // A settlement locks balances in its own order, and could deadlock with whoever locks two.
     holds.lock();
-    Transfer transfer = insert(client, coins, recipient, null, DeliveryStatus.SETTLED);
+    Transfer transfer =
+        repository
+            .insert(TransferEntity.toAccount(client.accountId(), recipient, coins, clock.instant()))
+            .toTransfer();
     holds.spend(
         Entry.of(EntryKind.TRANSFER, transfer.id(), transfer.requestedAt())
             .move(Book.client(client.accountId()), Book.client(recipient), Coin.MLV, coins),
@@ -137,49 +135,17 @@ public class Transfers {
     if (chain == null) {
       throw Refusal.conflict("no-chain", "This service is not connected to a chain.");
     }
-    Transfer transfer = insert(client, coins, null, address, DeliveryStatus.PENDING);
+    Transfer transfer =
+        repository
+            .insert(TransferEntity.toAddress(client.accountId(), address, coins, clock.instant()))
+            .toTransfer();
     holds.take(EntryKind.TRANSFER, transfer, Amounts.of(Coin.MLV, coins), "coins");
     chain.send(transfer.id(), client.accountId(), address, coins);
     return transfer;
   }
 
-  private Transfer insert(
-      Caller client,
-      BigDecimal coins,
-      @Nullable String account,
-      @Nullable String address,
-      DeliveryStatus status) {
-    return jdbc.sql(
-            """
-            insert into transfer (id, account, coins, status, requested_at, to_account, to_address)
-            values (?, ?, ?, ?, ?, ?, ?) returning *
-            """)
-        .params(
-            Tokens.id("trf"),
-            client.accountId(),
-            coins,
-            status.code(),
-            Sql.timestamp(clock.instant()))
-        .param(account)
-        .param(address)
-        .query(Transfer::read)
-        .single();
-  }
-
-  private Transfer close(
-      String id, DeliveryStatus outcome, @Nullable String hash, @Nullable String reason) {
-    Transfer transfer =
-        jdbc.sql(
-                """
-                update transfer set transaction_hash = ?, reason = ?, status = ?
-                where id = ? and status = 'pending' returning *
-                """)
-            .param(hash)
-            .param(reason)
-            .params(outcome.code(), id)
-            .query(Transfer::read)
-            .optional()
-            .orElseThrow(() -> new IllegalStateException("Transfer " + id + " is not pending"));
+  private Transfer end(String id, Consumer<TransferEntity> change) {
+    Transfer transfer = repository.update(id, change).orElseThrow().toTransfer();
     events.publishEvent(RecordsChanged.of(transfer));
     return transfer;
   }
