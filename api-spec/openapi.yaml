@@ -491,7 +491,7 @@ paths:
             schema: { $ref: '#/components/schemas/DepositRequest' }
       responses:
         '201':
-          description: Credited.
+          description: Credited, or with an `approvalId`, waiting for a second person.
           content:
             application/json:
               schema: { $ref: '#/components/schemas/Deposit' }
@@ -512,6 +512,52 @@ paths:
           content:
             application/json:
               schema: { $ref: '#/components/schemas/DepositPage' }
+        default: { $ref: '#/components/responses/Problem' }
+  /v1/deposits/{id}/reverse:
+    post:
+      operationId: reverseDeposit
+      tags: [Custody]
+      summary: Undo a deposit
+      description: >
+        What the client has spent comes out of its coins. Any rest is the pool's loss, and a claim.
+      x-roles: [custodian, admin]
+      parameters:
+        - $ref: '#/components/parameters/Id'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/CustodyReversalRequest' }
+      responses:
+        '202': { $ref: '#/components/responses/AwaitingApproval' }
+        default: { $ref: '#/components/responses/Problem' }
+  /v1/claims:
+    get:
+      operationId: listClaims
+      tags: [Custody]
+      summary: List what clients owe after reversals
+      x-roles: [client, admin, auditor, custodian]
+      parameters:
+        - { name: account, in: query, description: For staff. A client always gets its own., schema: { type: string } }
+        - $ref: '#/components/parameters/Cursor'
+        - $ref: '#/components/parameters/Limit'
+      responses:
+        '200':
+          description: Claims.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/ClaimPage' }
+        default: { $ref: '#/components/responses/Problem' }
+  /v1/claims/{id}/collect:
+    post:
+      operationId: collectClaim
+      tags: [Custody]
+      summary: Collect a claim from the client's dollars and coins
+      x-roles: [admin]
+      parameters:
+        - $ref: '#/components/parameters/Id'
+      responses:
+        '202': { $ref: '#/components/responses/AwaitingApproval' }
         default: { $ref: '#/components/responses/Problem' }
   /v1/withdrawals:
     post:
@@ -606,6 +652,24 @@ paths:
           content:
             application/json:
               schema: { $ref: '#/components/schemas/Withdrawal' }
+        default: { $ref: '#/components/responses/Problem' }
+  /v1/withdrawals/{id}/reverse:
+    post:
+      operationId: reverseWithdrawal
+      tags: [Custody]
+      summary: Undo the confirmation or the failure of a withdrawal
+      description: >
+        A settled one becomes failed, and a failed one settled. Each can be reversed once.
+      x-roles: [custodian, admin]
+      parameters:
+        - $ref: '#/components/parameters/Id'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/CustodyReversalRequest' }
+      responses:
+        '202': { $ref: '#/components/responses/AwaitingApproval' }
         default: { $ref: '#/components/responses/Problem' }
   /v1/transfers:
     post:
@@ -2309,6 +2373,7 @@ components:
         asset: { type: string }
         quantity: { $ref: '#/components/schemas/Decimal' }
         reference: { type: string, description: 'The custodian''s own. Each counts once.' }
+        valueDate: { type: string, format: date, description: 'When it arrived. The default is today.' }
     Deposit:
       type: object
       required: [id, account, asset, quantity, reference, confirmedAt]
@@ -2320,6 +2385,30 @@ components:
         quantity: { $ref: '#/components/schemas/Decimal' }
         reference: { type: string }
         confirmedAt: { type: string, format: date-time }
+        valueDate: { type: string, format: date }
+        status: { type: string, enum: [pending, credited, rejected, reversed] }
+        approvalId: { type: string, description: 'Only if it needed a second person.' }
+    CustodyReversalRequest:
+      type: object
+      required: [reason]
+      properties:
+        reason: { type: string }
+    Claim:
+      type: object
+      required: [id, account, reference, dollars, outstanding, raisedAt]
+      properties:
+        id: { type: string }
+        account: { type: string }
+        reference: { type: string, description: 'The deposit or withdrawal that was reversed.' }
+        dollars: { $ref: '#/components/schemas/Decimal' }
+        outstanding: { $ref: '#/components/schemas/Decimal' }
+        raisedAt: { type: string, format: date-time }
+    ClaimPage:
+      type: object
+      required: [items, next]
+      properties:
+        items: { type: array, items: { $ref: '#/components/schemas/Claim' } }
+        next: { $ref: '#/components/schemas/Next' }
     DepositPage:
       type: object
       required: [items, next]

@@ -3,8 +3,10 @@ package dev.mlv.issuance;
 import dev.mlv.access.Account;
 import dev.mlv.access.Accounts;
 import dev.mlv.access.ApiKeys;
+import dev.mlv.access.Approvals;
 import dev.mlv.access.Caller;
 import dev.mlv.access.Role;
+import dev.mlv.custody.Deposit;
 import dev.mlv.custody.Deposits;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -12,6 +14,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -44,8 +47,13 @@ public final class OrderRateBench {
     for (int i = 0; i < CLIENTS; i++) {
       Account client = coin.bean(Accounts.class).openActive("client " + i, Role.CLIENT);
       keys.add(coin.bean(ApiKeys.class).issueFirst(Caller.SYSTEM, client).secret());
-      coin.bean(Deposits.class)
-          .confirm(Caller.SYSTEM, new Deposits.Request(client.id(), "USD", "1000000000", "w" + i));
+      Deposit deposit =
+          coin.bean(Deposits.class)
+              .confirm(
+                  client.asCaller(),
+                  new Deposits.Request(client.id(), "USD", "1000000000", "w" + i, null));
+      coin.bean(Approvals.class)
+          .approve(Caller.SYSTEM, Objects.requireNonNull(deposit.approvalId()));
     }
   }
 

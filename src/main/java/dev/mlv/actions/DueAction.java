@@ -24,14 +24,13 @@ record DueAction(RecordedAction recorded, String label) {
     return recorded.action().symbol() + " " + recorded.exDate() + " #" + recorded.id();
   }
 
-  /**
-   * Dated just before the start, so that a dividend counts the shares from a split of the same day.
-   */
+  /** Just before the start, so that a dividend counts the shares from a split of the same day. */
+  Instant bookedAt() {
+    return start().minus(1, ChronoUnit.MICROS);
+  }
+
   Entry entry() {
-    return Entry.of(
-        EntryKind.valueOf(recorded.action().kind().name()),
-        reference(),
-        start().minus(1, ChronoUnit.MICROS));
+    return Entry.of(EntryKind.valueOf(recorded.action().kind().name()), reference(), bookedAt());
   }
 
   /** How many shares of the stock itself a holder gains; negative for a reverse split. */

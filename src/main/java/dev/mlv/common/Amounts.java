@@ -91,6 +91,12 @@ public record Amounts(SortedMap<Asset, BigDecimal> quantities) {
     return new Amounts(sum);
   }
 
+  public Amounts negate() {
+    SortedMap<Asset, BigDecimal> opposite = new TreeMap<>(quantities);
+    opposite.replaceAll((asset, quantity) -> quantity.negate());
+    return new Amounts(opposite);
+  }
+
   /** The same fraction of every quantity, each rounded down. */
   public Amounts slice(BigDecimal numerator, BigDecimal denominator) {
     SortedMap<Asset, BigDecimal> slice = new TreeMap<>(quantities);

@@ -33,6 +33,7 @@ class WithdrawalEntity {
   private DeliveryStatus status;
   private Instant requestedAt;
   private @Nullable String note;
+  private boolean reversed;
 
   @SuppressWarnings("NullAway.Init") // Hibernate fills the fields.
   WithdrawalEntity() {}
@@ -56,6 +57,22 @@ class WithdrawalEntity {
 
   void fail(Withdrawal due, String reason) {
     close(DeliveryStatus.FAILED, due, reason);
+  }
+
+  /** Turns a settled withdrawal into a failed one, or a failed one into a settled one. */
+  void reverse(String reason) {
+    requireReversible();
+    status = status == DeliveryStatus.SETTLED ? DeliveryStatus.FAILED : DeliveryStatus.SETTLED;
+    note = reason;
+    reversed = true;
+  }
+
+  void requireReversible() {
+    if (status == DeliveryStatus.PENDING || reversed) {
+      throw Refusal.conflict(
+          "wrong-status",
+          "The withdrawal " + (reversed ? "has been reversed already." : "is still pending."));
+    }
   }
 
   Withdrawal toWithdrawal() {

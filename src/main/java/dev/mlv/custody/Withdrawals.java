@@ -1,5 +1,7 @@
 package dev.mlv.custody;
 
+import dev.mlv.access.Account;
+import dev.mlv.access.Accounts;
 import dev.mlv.access.Audit;
 import dev.mlv.access.Caller;
 import dev.mlv.common.Amount;
@@ -12,13 +14,17 @@ import dev.mlv.common.Refusal;
 import dev.mlv.database.Filters;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.EntryKind;
+import dev.mlv.ledger.Ledger;
 import dev.mlv.marketdata.MarketData;
+import dev.mlv.marketdata.TradingCalendar;
 import java.math.BigDecimal;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 
 /** Holds what a client asks to withdraw until the custodian confirms or fails it. */
@@ -35,6 +41,8 @@ public class Withdrawals {
   private final ApplicationEventPublisher events;
   private final Clock clock;
   private final MarketData market;
+  private final Accounts accounts;
+  private final Ledger ledger;
 
   Withdrawals(
       WithdrawalRepository repository,
@@ -43,7 +51,9 @@ public class Withdrawals {
       Audit audit,
       ApplicationEventPublisher events,
       Clock clock,
-      MarketData market) {
+      MarketData market,
+      Accounts accounts,
+      Ledger ledger) {
     this.repository = repository;
     this.assets = assets;
     this.holds = holds;
@@ -51,6 +61,8 @@ public class Withdrawals {
     this.events = events;
     this.clock = clock;
     this.market = market;
+    this.accounts = accounts;
+    this.ledger = ledger;
   }
 
   @Transactional
@@ -81,6 +93,11 @@ public class Withdrawals {
       Caller custodian, String id, @Nullable String reference, @Nullable String quantity) {
     holds.lock();
     Withdrawal asked = stored(id);
+    if (asked.status() == DeliveryStatus.PENDING
+        && accounts.get(asked.account()).status() == Account.Status.FROZEN) {
+      throw Refusal.conflict(
+          "account-frozen", "The account is frozen, so nothing may be sent for it.");
+    }
     Withdrawal due = current(asked);
     boolean agreed =
         (quantity == null || quantity.isBlank())
@@ -109,6 +126,41 @@ public class Withdrawals {
     Withdrawal withdrawal = change(custodian, id, note, stored -> stored.fail(due, note));
     holds.release(EntryKind.WITHDRAWAL_FAILED, withdrawal, Book.client(withdrawal.account()));
     return withdrawal;
+  }
+
+  /** Fails the withdrawal, if the id is that of one. */
+  @Transactional
+  public void failIfExists(Caller caller, String id, String reason) {
+    if (repository.findById(id).isPresent()) {
+      fail(caller, id, reason);
+    }
+  }
+
+  /** The movement that would undo a withdrawal's confirmation, or its failure. */
+  public LateMovement reversalOf(String id) {
+    WithdrawalEntity stored = repository.findById(id).orElseThrow(Withdrawals::unknown);
+    stored.requireReversible();
+    Withdrawal ended = stored.toWithdrawal();
+    boolean settled = ended.status() == DeliveryStatus.SETTLED;
+    Instant endedAt =
+        ledger
+            .timeOf(settled ? EntryKind.WITHDRAWAL_SETTLED : EntryKind.WITHDRAWAL_FAILED, id)
+            .orElse(ended.requestedAt());
+    Amount change =
+        new Amount(ended.withdrawn(), settled ? ended.quantity() : ended.quantity().negate());
+    return new LateMovement(
+        EntryKind.WITHDRAWAL_REVERSED,
+        id,
+        ended.account(),
+        change,
+        endedAt,
+        TradingCalendar.dateAtExchange(endedAt));
+  }
+
+  /** The caller books the reversal. */
+  @Transactional(propagation = Propagation.MANDATORY)
+  public void markReversed(Caller caller, String id, String reason) {
+    change(caller, id, reason, stored -> stored.reverse(reason));
   }
 
   public Withdrawal get(Caller caller, String id) {

@@ -2,10 +2,12 @@ package dev.mlv.demo;
 
 import dev.mlv.access.Accounts;
 import dev.mlv.access.ApiKeys;
+import dev.mlv.access.Approvals;
 import dev.mlv.access.Caller;
 import dev.mlv.access.Role;
 import dev.mlv.common.Tokens;
 import dev.mlv.console.Passwords;
+import dev.mlv.custody.Deposit;
 import dev.mlv.custody.Deposits;
 import java.math.BigDecimal;
 import java.util.List;
@@ -39,12 +41,19 @@ class DemoAccounts {
   private final ApiKeys keys;
   private final Deposits deposits;
   private final Passwords passwords;
+  private final Approvals approvals;
 
-  DemoAccounts(Accounts accounts, ApiKeys keys, Deposits deposits, Passwords passwords) {
+  DemoAccounts(
+      Accounts accounts,
+      ApiKeys keys,
+      Deposits deposits,
+      Passwords passwords,
+      Approvals approvals) {
     this.accounts = accounts;
     this.keys = keys;
     this.deposits = deposits;
     this.passwords = passwords;
+    this.approvals = approvals;
   }
 
   void createAll() {
@@ -65,9 +74,14 @@ class DemoAccounts {
   }
 
   void deposit(String accountId, String asset, BigDecimal quantity) {
-    deposits.confirm(
-        caller("custodian"),
-        new Deposits.Request(accountId, asset, quantity.toPlainString(), Tokens.id("demo")));
+    Deposit deposit =
+        deposits.confirm(
+            caller("custodian"),
+            new Deposits.Request(
+                accountId, asset, quantity.toPlainString(), Tokens.id("demo"), null));
+    if (deposit.approvalId() != null) {
+      approvals.approve(Caller.SYSTEM, deposit.approvalId());
+    }
   }
 
   /**

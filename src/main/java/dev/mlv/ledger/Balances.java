@@ -44,6 +44,13 @@ public class Balances {
             .param(kind.code()));
   }
 
+  /** One account's books of a kind that hold anything. */
+  public Map<Book, Amounts> ofKind(Book.Kind kind, String owner) {
+    return byBook(
+        jdbc.sql("select * from ledger_balance where book = ? and owner = ? order by purpose")
+            .params(kind.code(), owner));
+  }
+
   /** The sum of one account's books of a kind. */
   public Amounts total(Book.Kind kind, String owner) {
     return sum(
@@ -80,7 +87,7 @@ public class Balances {
                   union all
                   select book, owner, purpose, -amount
                   from ledger_entry e join ledger_posting p on p.entry = e.id
-                  where e.at >= :then and asset = :asset) t
+                  where e.at >= :then and coalesce(e.entitled_from, e.at) >= :then and asset = :asset) t
                 group by 1, 2, 3 having sum(amount) > 0
                 """)
             .param("asset", asset.code())
@@ -93,7 +100,7 @@ public class Balances {
             """
             select e.id, e.kind, e.at, book, owner, purpose, sum(amount) as amount
             from ledger_entry e join ledger_posting p on p.entry = e.id
-            where e.at >= :then and asset = :asset
+            where e.at >= :then and coalesce(e.entitled_from, e.at) >= :then and asset = :asset
             group by 1, 2, 3, 4, 5, 6 having sum(amount) <> 0 order by 1, 4, 5, 6
             """)
         .param("asset", asset.code())

@@ -16,6 +16,9 @@ public record Book(Kind kind, String owner, String purpose) {
   public static final Book MARKET = new Book(Kind.MARKET, "", "");
   public static final Book ISSUED = new Book(Kind.ISSUED, "", "");
 
+  /** What the pool owes and could not give at once, and what is being sold to pay for it. */
+  public static final Book SUSPENSE = new Book(Kind.MARKET, "", "suspense");
+
   /** The last three stand for the outside world, and are the only ones that may be negative. */
   public enum Kind implements Coded {
     /** What a client can spend. */

@@ -20,6 +20,7 @@ public final class Entry {
   private final Map<Line, BigDecimal> postings = new LinkedHashMap<>();
 
   private @Nullable LocalDate settlesOn;
+  private @Nullable Instant entitledFrom;
 
   private Entry(EntryKind kind, String reference, Instant at) {
     this.kind = kind;
@@ -40,6 +41,12 @@ public final class Entry {
   /** Says when the bank or the broker moves the assets, if not on the day of the entry. */
   public Entry settlingOn(@Nullable LocalDate date) {
     settlesOn = date;
+    return this;
+  }
+
+  /** Makes corporate actions that are booked later count this entry as made at an earlier time. */
+  public Entry entitledFrom(Instant earlier) {
+    entitledFrom = earlier;
     return this;
   }
 
@@ -72,6 +79,10 @@ public final class Entry {
 
   @Nullable LocalDate settlesOn() {
     return settlesOn;
+  }
+
+  @Nullable Instant entitledFrom() {
+    return entitledFrom;
   }
 
   Instant at() {

@@ -6,9 +6,16 @@ import dev.mlv.common.Coded;
 public enum EntryKind implements Coded {
   // Custody and transfers.
   DEPOSIT,
+  DEPOSIT_REVERSED,
   WITHDRAWAL,
   WITHDRAWAL_SETTLED,
   WITHDRAWAL_FAILED,
+  WITHDRAWAL_REVERSED,
+  /** What a corporate action gave for shares whose arrival or departure was booked after it. */
+  ENTITLEMENT_CORRECTED,
+  /** The pool makes up what a client lacks for a reversal, and takes its coins in return. */
+  SHORTFALL_COVERED,
+  CLAIM_COLLECTED,
   TRANSFER,
   TRANSFER_SETTLED,
   TRANSFER_FAILED,

@@ -6,11 +6,13 @@ import dev.mlv.database.UnnestRows;
 import dev.mlv.instruments.Labels;
 import dev.mlv.marketdata.MarketData;
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.postgresql.util.PSQLException;
 import org.postgresql.util.ServerErrorMessage;
 import org.springframework.dao.DataAccessException;
@@ -30,8 +32,9 @@ public class Ledger {
   private static final String INSERT =
       """
       with entries as (
-        insert into ledger_entry (kind, reference, at, settles_on)
-        select * from unnest(?::text[], ?::text[], ?::timestamptz[], ?::date[]) returning id),
+        insert into ledger_entry (kind, reference, at, settles_on, entitled_from)
+        select * from unnest(?::text[], ?::text[], ?::timestamptz[], ?::date[], ?::timestamptz[])
+        returning id),
       numbered as (select array_agg(id order by id) as ids from entries)
       insert into ledger_posting
       select ids[n], line, book, owner, purpose, asset, amount
@@ -79,15 +82,24 @@ public class Ledger {
     }
   }
 
+  /** When an entry took effect. Empty if it moved nothing, and so was left out. */
+  public Optional<Instant> timeOf(EntryKind kind, String reference) {
+    return jdbc.sql("select at from ledger_entry where reference = ? and kind = ?")
+        .params(reference, kind.code())
+        .query((row, n) -> Sql.instant(row, "at"))
+        .optional();
+  }
+
   private void insert(List<Entry> batch) {
-    UnnestRows entries = new UnnestRows(4);
+    UnnestRows entries = new UnnestRows(5);
     UnnestRows postings = new UnnestRows(7);
     for (Entry entry : batch) {
       entries.add(
           entry.kind(),
           entry.reference(),
           Sql.timestamp(entry.at()).toInstant(),
-          entry.settlesOn());
+          entry.settlesOn(),
+          entry.entitledFrom());
       int line = 0;
       for (Map.Entry<Entry.Line, BigDecimal> posting : entry.postings().entrySet()) {
         Book book = posting.getKey().book();

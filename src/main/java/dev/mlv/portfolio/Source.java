@@ -21,7 +21,7 @@ public enum Source implements Coded {
     return switch (this) {
       case BASKET -> Book.BASKET;
       case DIVIDEND -> Book.DIVIDEND;
-      case SUSPENSE -> new Book(Book.Kind.MARKET, "", code());
+      case SUSPENSE -> Book.SUSPENSE;
       case REDEMPTIONS -> throw new IllegalStateException("Each redemption has a book of its own");
     };
   }

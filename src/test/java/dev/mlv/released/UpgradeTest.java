@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.mlv.access.Role;
+import dev.mlv.controls.Alert;
+import dev.mlv.controls.Alerts;
 import dev.mlv.testing.Api;
 import dev.mlv.testing.Cli;
 import dev.mlv.testing.MlvProcess;
@@ -41,7 +43,7 @@ class UpgradeTest {
               "admin /v1/settings /items/portfolio.excluded: SYN004, syn006;NOPE SYN008"
                   + " -> SYN004, SYN006;NOPE DDD");
       assertThat(database.service.faults()).isEmpty();
-      assertThat(database.service.alerts()).isEmpty();
+      assertThat(database.service.alerts()).containsOnly("limit-recommended");
 
       var byTicker =
           database
@@ -106,7 +108,7 @@ class UpgradeTest {
           .containsExactly("SYN008 1.5");
       assertThat(setting(admin, "issuance.refused-assets")).isEqualTo("SYN011,USD");
       assertThat(service.faults()).isEmpty();
-      assertThat(service.alerts()).isEmpty();
+      assertThat(service.alerts()).containsOnly("limit-recommended");
     }
   }
 
@@ -136,10 +138,14 @@ class UpgradeTest {
       service.approve(service.admin().post("/v1/market/fair-values", fairValue).id());
       runDay(service, "2022-03-07");
 
-      var alerts = service.admin().get("/v1/alerts?open=true");
-      assertThat(alerts.each("kind")).containsOnly("merged-positions");
-      assertThat(alerts.each("severity")).containsOnly("critical");
-      assertThat(alerts.each("subject"))
+      var alerts =
+          service.bean(Alerts.class).open().stream()
+              .filter(alert -> !alert.kind().equals("limit-recommended"))
+              .toList();
+      assertThat(alerts).extracting(Alert::kind).containsOnly("merged-positions");
+      assertThat(alerts).extracting(alert -> alert.severity().code()).containsOnly("critical");
+      assertThat(alerts)
+          .extracting(Alert::subject)
           .containsExactlyInAnyOrder(
               "NEW and SYN001", "FOUR and SYN004", "the former SYN003 and SYN003");
       assertThat(service.client("carol").get("/v1/account").decimal("/balances/SYN001"))

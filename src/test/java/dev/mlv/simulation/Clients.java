@@ -153,7 +153,6 @@ final class Clients {
       return;
     }
     Withdrawal withdrawal = world.pick(ready);
-    withdrawals.remove(withdrawal);
     String path = "/v1/withdrawals/" + withdrawal.id();
     if (world.oneIn(3)) {
       var refund = heldFor(withdrawal.owner(), withdrawal.id());
@@ -161,13 +160,18 @@ final class Clients {
       expectChanges(refund);
     } else {
       String due = world.service.custodian().get(path).text("/quantity");
-      send(
+      Reply reply =
+          send(
               world.service.custodian(),
               path + "/confirm",
-              Map.of("reference", "out", "quantity", due))
-          .ok();
+              Map.of("reference", "out", "quantity", due));
+      if (!accepted(
+          reply, world.frozen.contains(withdrawal.owner().id()) ? "account-frozen" : null)) {
+        return;
+      }
       expectChanges(Map.of());
     }
+    withdrawals.remove(withdrawal);
   }
 
   /** Whatever has changed since, the same key gets the same reply and does nothing. */

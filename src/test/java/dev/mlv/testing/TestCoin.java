@@ -123,21 +123,27 @@ public final class TestCoin implements AutoCloseable {
     return date;
   }
 
-  public void deposit(String accountId, String asset, Object quantity) {
-    service
-        .custodian()
-        .post(
-            "/v1/deposits",
-            Map.of(
-                "account",
-                accountId,
-                "asset",
-                asset,
-                "quantity",
-                quantity.toString(),
-                "reference",
-                Tokens.id("wire")))
-        .expect(201);
+  /** Confirms a deposit, and approves it if it needs that. Returns its id. */
+  public String deposit(String accountId, String asset, Object quantity) {
+    Reply reply =
+        service
+            .custodian()
+            .post(
+                "/v1/deposits",
+                Map.of(
+                    "account",
+                    accountId,
+                    "asset",
+                    asset,
+                    "quantity",
+                    quantity.toString(),
+                    "reference",
+                    Tokens.id("wire")))
+            .expect(201);
+    if (reply.json().has("approvalId")) {
+      service.approve(reply.text("/approvalId"));
+    }
+    return reply.id();
   }
 
   /** Deposits the asset and places a mint with it. Returns the order's path. */

@@ -22,6 +22,7 @@ public enum Tone implements Coded {
           "filled",
           "in-full",
           "on",
+          "credited",
           "own",
           "released",
           "resolved",

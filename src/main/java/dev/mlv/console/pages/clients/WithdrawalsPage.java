@@ -21,6 +21,7 @@ import dev.mlv.console.ui.Table;
 import dev.mlv.custody.DeliveryStatus;
 import dev.mlv.custody.Withdrawal;
 import dev.mlv.custody.Withdrawals;
+import dev.mlv.custody.reversals.Reversals;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseBody;
 
 /** Assets that leave custody, on the custodian's word. */
 @Controller
@@ -39,10 +41,12 @@ class WithdrawalsPage {
 
   private final Withdrawals withdrawals;
   private final AccountNames names;
+  private final Reversals reversals;
 
-  WithdrawalsPage(Withdrawals withdrawals, AccountNames names) {
+  WithdrawalsPage(Withdrawals withdrawals, AccountNames names, Reversals reversals) {
     this.withdrawals = withdrawals;
     this.names = names;
+    this.reversals = reversals;
   }
 
   @Allowed({ADMIN, AUDITOR, CUSTODIAN})
@@ -79,7 +83,7 @@ class WithdrawalsPage {
                     row ->
                         row.status() == DeliveryStatus.PENDING
                             ? decisions(row, name.apply(row.account()).text())
-                            : List.of())
+                            : List.of(reversal(row)))
                 .whenEmpty("Nobody has asked for a withdrawal."));
   }
 
@@ -114,6 +118,26 @@ class WithdrawalsPage {
                     + " is back in the client's balance."));
   }
 
+  @Allowed({CUSTODIAN, ADMIN})
+  @SameAsRoutes("POST /v1/withdrawals/{id}/reverse")
+  @PostMapping(Links.WITHDRAWALS + "/{id}/reverse")
+  @ResponseBody
+  Done reverse(Caller caller, @PathVariable String id, @RequestParam @Nullable String reason) {
+    return Done.awaiting(reversals.request(caller, Reversals.Subject.WITHDRAWAL, id, reason));
+  }
+
+  private static Act reversal(Withdrawal row) {
+    String effect =
+        row.status() == DeliveryStatus.SETTLED
+            ? " was not sent after all, and goes back to the client."
+            : " was sent after all, and is taken from the client.";
+    return Act.of("Reverse", Links.below(Links.WITHDRAWALS, row.id(), "reverse"))
+        .titled("Was this a mistake?")
+        .saying(amount(row) + effect + " A second person must approve.")
+        .with(Field.text("reason", "Reason, which the client sees"))
+        .dangerous();
+  }
+
   private static List<Act> decisions(Withdrawal row, String client) {
     return List.of(
         Act.of("Confirm", Links.below(Links.WITHDRAWALS, row.id(), "confirm"))
@@ -124,7 +148,7 @@ class WithdrawalsPage {
                     + client
                     + "'s, to "
                     + row.destination()
-                    + ", leaves the books for good.")
+                    + ", leaves the books.")
             .with(
                 Field.text("reference", "Reference of the payment"),
                 Field.number("quantity", "Quantity sent")

@@ -1,0 +1,100 @@
+package dev.mlv.actions;
+
+import dev.mlv.common.Amount;
+import dev.mlv.common.Amounts;
+import dev.mlv.custody.BookedActions;
+import dev.mlv.fixings.Fixings;
+import dev.mlv.instruments.Labels;
+import dev.mlv.instruments.RecordedAction;
+import dev.mlv.ledger.Balances;
+import dev.mlv.ledger.Book;
+import dev.mlv.marketdata.MarketData;
+import dev.mlv.marketdata.TradingCalendar;
+import dev.mlv.trading.orders.TradingProgress;
+import java.math.BigDecimal;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.springframework.stereotype.Component;
+
+/** Follows a change of a holding through the corporate actions that have been booked since. */
+@Component
+class PastEntitlements implements BookedActions {
+  private final MarketData market;
+  private final Fixings fixings;
+  private final TradingProgress progress;
+  private final Balances balances;
+  private final Clock clock;
+
+  PastEntitlements(
+      MarketData market,
+      Fixings fixings,
+      TradingProgress progress,
+      Balances balances,
+      Clock clock) {
+    this.market = market;
+    this.fixings = fixings;
+    this.progress = progress;
+    this.balances = balances;
+    this.clock = clock;
+  }
+
+  @Override
+  public List<Effect> effectsOf(Amount change, Book book, Instant since) {
+    if (!change.asset().isStock()) {
+      return List.of();
+    }
+    List<Effect> effects = new ArrayList<>();
+    Amounts changed = Amounts.of(change);
+    for (DueAction action : booked()) {
+      BigDecimal shares = changed.get(action.stock());
+      if (shares.signum() != 0 && reaches(action, since)) {
+        Amounts effect = effectOf(action, shares, book);
+        effects.add(new Effect(action.reference(), action.bookedAt(), effect));
+        changed = changed.plus(effect);
+      }
+    }
+    return effects;
+  }
+
+  @Override
+  public LocalDate bookedThrough() {
+    return Objects.requireNonNullElseGet(
+        progress.state().actionsThrough(), () -> TradingCalendar.dateAtExchange(clock.instant()));
+  }
+
+  private List<DueAction> booked() {
+    long lastBooked = progress.state().lastAction();
+    LocalDate through = bookedThrough();
+    Labels labels = market.labels();
+    return market
+        .snapshot()
+        .actions()
+        .between(fixings.baseDate().orElse(through), through)
+        .filter(recorded -> recorded.id() <= lastBooked)
+        .map(recorded -> new DueAction(recorded, labels.of(recorded.instrumentId())))
+        .toList();
+  }
+
+  /** A merger also takes shares that came after its ex-date, unless they came after its booking. */
+  private boolean reaches(DueAction action, Instant since) {
+    return since.isBefore(action.start())
+        || (action.recorded().effect().cancelsShares()
+            && balances.holders(action.stock()).isEmpty());
+  }
+
+  /** Entitlements are rounded for a whole holding, so this compares the two whole holdings. */
+  private Amounts effectOf(DueAction action, BigDecimal shares, Book book) {
+    RecordedAction recorded = action.recorded();
+    boolean changesShares = !recorded.effect().split().isOne() || recorded.effect().cancelsShares();
+    BigDecimal held =
+        balances
+            .holdersBefore(action.stock(), changesShares ? action.bookedAt() : action.start())
+            .getOrDefault(book, BigDecimal.ZERO)
+            .max(shares.negate());
+    return recorded.changeTo(held.add(shares)).plus(recorded.changeTo(held).negate());
+  }
+}

@@ -1,0 +1,5 @@
+package dev.mlv.custody.reversals;
+
+import dev.mlv.database.EntityRepository;
+
+interface ClaimRepository extends EntityRepository<ClaimEntity, String> {}
