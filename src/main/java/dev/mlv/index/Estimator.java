@@ -2,6 +2,7 @@ package dev.mlv.index;
 
 import dev.mlv.common.Failure;
 import dev.mlv.common.Refusal;
+import dev.mlv.index.solver.Grouping;
 import dev.mlv.index.solver.Solution;
 import dev.mlv.index.solver.Solver;
 import dev.mlv.index.solver.Start;
@@ -20,27 +21,36 @@ public final class Estimator {
   private static final int INVERSE_VARIANCE_MEMBERS_MIN = 10;
 
   private final Anchor anchor;
+  private final Budgets budgets;
   private final Solver solver;
   private @Nullable Fixing last;
   private double[][] lastReturns = new double[0][];
 
   public Estimator(Anchor anchor) {
+    this(anchor, Budgets.NONE);
+  }
+
+  /** Gives each class its budget, and applies the anchor within it. */
+  public Estimator(Anchor anchor, Budgets budgets) {
     this.anchor = anchor;
+    this.budgets = budgets;
     this.solver = new Solver(anchor.weighting());
   }
 
   /**
    * The fixing from the window that ends on the day.
    *
-   * @throws Refusal if there is too little history, or too few or too many members
+   * @throws Refusal if there is too little history, too few or too many members, or a budgeted
+   *     class with none
    * @throws Failure if there is no sound estimate
    */
   public Fixing fix(PriceHistory history, int day) {
-    Window window = Window.ending(history, day);
+    Window window = Window.ending(history, day, budgets);
     requireEnoughMembers(window.size());
-    Fixing previous = last != null && isGoodStart(last.window(), window) ? last : null;
+    Grouping grouping = window.grouped(assetClass -> budgets.share(assetClass).doubleValue());
+    Fixing previous = last != null && isGoodStart(last.window(), window, grouping) ? last : null;
     try {
-      last = new Fixing(window, anchor, solve(window, previous));
+      last = new Fixing(window, anchor, solve(window, grouping, previous));
     } catch (Failure e) {
       last = null;
       throw new Failure("There is no fixing on " + window.date() + ". " + e.getMessage(), e);
@@ -48,7 +58,10 @@ public final class Estimator {
     return last;
   }
 
-  /** The most likely real returns behind log price returns, both by day and then asset. */
+  /**
+   * The most likely real returns behind log price returns, both by day and then asset. Budgets play
+   * no part.
+   */
   public double[][] realReturns(double[][] returns) {
     int size = returns[0].length;
     requireEnoughMembers(size);
@@ -57,29 +70,28 @@ public final class Estimator {
   }
 
   /**
-   * Whether to start from the last answer. With few members, a change of members can lead to a
-   * different fixed point, so the solver then starts cold.
+   * Whether to start from the last answer. With few members in a class, a change of members can
+   * lead to a different fixed point, so the solver then starts cold.
    */
-  private static boolean isGoodStart(Window before, Window window) {
+  private static boolean isGoodStart(Window before, Window window, Grouping grouping) {
     return before.history() == window.history()
-        && (window.hasMembersOf(before) || window.size() >= Solver.MANY_MEMBERS);
+        && (window.hasMembersOf(before) || !grouping.hasSmallGroup());
   }
 
-  private Solution solve(Window window, @Nullable Fixing previous) {
+  private Solution solve(Window window, Grouping grouping, @Nullable Fixing previous) {
     if (anchor == Anchor.EQUAL) {
-      return Solution.equal(window.length(), window.size());
+      return Solution.given(window.length(), grouping.evenWeights());
     }
     if (previous == null) {
       lastReturns = window.returns();
-      return solver.solve(
-          lastReturns, window.symbols(), Start.cold(window.length(), window.size()));
+      return solver.solve(lastReturns, grouping, Start.cold(window.length(), window.size()));
     }
     Window before = previous.window();
     int shift = window.firstReturnDay() - before.firstReturnDay();
     int[] places = Arrays.stream(window.members()).map(before::placeOf).toArray();
     lastReturns = window.hasMembersOf(before) ? slide(window, shift) : window.returns();
     Start start = previous.solution().moved(shift, window.length(), places);
-    return solver.solve(lastReturns, window.symbols(), start);
+    return solver.solve(lastReturns, grouping, start);
   }
 
   /**

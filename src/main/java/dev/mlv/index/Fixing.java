@@ -1,7 +1,9 @@
 package dev.mlv.index;
 
+import dev.mlv.index.solver.Grouping;
 import dev.mlv.index.solver.Solution;
 import dev.mlv.index.solver.Solver;
+import dev.mlv.market.AssetClass;
 import dev.mlv.market.PriceHistory;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -9,6 +11,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /**
  * One day's estimate of the basket: its members, their weights and the scatter of their real
@@ -30,7 +34,18 @@ public final class Fixing {
   /** Known weights over a history. If some members have no price in it, the rest scale up. */
   public static Fixing restored(
       PriceHistory history, int day, int length, Anchor anchor, Map<String, Double> weights) {
-    Window window = Window.over(history, day, length, weights.keySet());
+    return restored(history, day, length, anchor, Budgets.NONE, weights);
+  }
+
+  /** Known weights that were estimated under these budgets. */
+  public static Fixing restored(
+      PriceHistory history,
+      int day,
+      int length,
+      Anchor anchor,
+      Budgets budgets,
+      Map<String, Double> weights) {
+    Window window = Window.over(history, day, length, budgets, weights.keySet());
     double[] kept = window.symbols().stream().mapToDouble(weights::get).toArray();
     double sum = kept.length == weights.size() ? 1 : Arrays.stream(kept).sum();
     double[] scaled = Arrays.stream(kept).map(weight -> weight / sum).toArray();
@@ -39,7 +54,8 @@ public final class Fixing {
 
   /** The same window with other weights for the same members. */
   public Fixing with(Map<String, Double> others) {
-    return restored(window.history(), window.day(), window.length(), anchor, others);
+    return restored(
+        window.history(), window.day(), window.length(), anchor, window.budgets(), others);
   }
 
   public Window window() {
@@ -50,7 +66,7 @@ public final class Fixing {
     return window.date();
   }
 
-  /** The members' asset numbers, ascending. The first is 0, the quote currency. */
+  /** The members' asset numbers, ascending. The dollar is one unless its class has no budget. */
   public int[] members() {
     return window.members();
   }
@@ -80,6 +96,18 @@ public final class Fixing {
     return Collections.unmodifiableMap(bySymbol);
   }
 
+  /** What the members of each class weigh together. */
+  public SortedMap<AssetClass, Double> weightsByClass() {
+    SortedMap<AssetClass, Double> byClass = new TreeMap<>();
+    window
+        .placesByClass()
+        .forEach(
+            (assetClass, places) ->
+                byClass.put(
+                    assetClass, places.stream().mapToDouble(place -> weights[place]).sum()));
+    return Collections.unmodifiableSortedMap(byClass);
+  }
+
   /** The basket's log return between two days' closes. */
   public double basketReturn(int firstDay, int lastDay) {
     PriceHistory history = window.history();
@@ -98,7 +126,10 @@ public final class Fixing {
 
   /** The scatter Σ of real returns, by member, with trace N. Each call computes it anew. */
   public double[][] scatter() {
-    return new Solver(anchor.weighting()).scatter(window.returns(), window.symbols(), solution);
+    // A restored fixing may have lost members, so the classes' shares come from its weights.
+    SortedMap<AssetClass, Double> shares = weightsByClass();
+    Grouping grouping = window.grouped(assetClass -> shares.getOrDefault(assetClass, 0.0));
+    return new Solver(anchor.weighting()).scatter(window.returns(), grouping, solution);
   }
 
   /** How many steps of cubic cost the estimate took. */

@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param refit the weights are estimated on every {@code refit}-th day, the first included
  */
-public record IndexPath(PriceHistory history, int firstDay, int lastDay, Anchor anchor, int refit) {
+public record IndexPath(
+    PriceHistory history, int firstDay, int lastDay, Anchor anchor, Budgets budgets, int refit) {
   /**
    * One day of the path.
    *
@@ -26,20 +27,36 @@ public record IndexPath(PriceHistory history, int firstDay, int lastDay, Anchor 
     }
   }
 
-  /** The path between two dates: by default from the first day with enough history, to the end. */
+  /** A path without budgets. */
+  public IndexPath(PriceHistory history, int firstDay, int lastDay, Anchor anchor, int refit) {
+    this(history, firstDay, lastDay, anchor, Budgets.NONE, refit);
+  }
+
+  /** The path between two dates, without budgets. */
   public static IndexPath between(
       PriceHistory history,
       @Nullable LocalDate from,
       @Nullable LocalDate to,
       Anchor anchor,
       int refit) {
+    return between(history, from, to, anchor, Budgets.NONE, refit);
+  }
+
+  /** The path between two dates: by default from the first day with enough history, to the end. */
+  public static IndexPath between(
+      PriceHistory history,
+      @Nullable LocalDate from,
+      @Nullable LocalDate to,
+      Anchor anchor,
+      Budgets budgets,
+      int refit) {
     int last = lastDay(history, "--to", to);
-    int first = from == null ? Window.firstDay(history, last) : history.dayOnOrAfter(from);
+    int first = from == null ? Window.firstDay(history, last, budgets) : history.dayOnOrAfter(from);
     if (first > last) {
       throw Refusal.invalid(
           "--from", "must not be after the last trading day, " + history.dates().get(last) + ".");
     }
-    return new IndexPath(history, first, last, anchor, refit);
+    return new IndexPath(history, first, last, anchor, budgets, refit);
   }
 
   /** The last trading day on or before an option's date, or the last of all without one. */
@@ -58,7 +75,7 @@ public record IndexPath(PriceHistory history, int firstDay, int lastDay, Anchor 
 
   /** Computes the path, calling {@code afterEachDay} as it goes. */
   public List<Point> compute(Runnable afterEachDay) {
-    Estimator estimator = new Estimator(anchor);
+    Estimator estimator = new Estimator(anchor, budgets);
     List<Point> points = new ArrayList<>();
     Fixing fixing = estimator.fix(history, firstDay);
     double price = 1;

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * Daily closes and dividends, adjusted for splits, as the analytics read them. Immutable.
@@ -12,13 +13,16 @@ import java.util.Map;
  * <p>Days and assets are numbered from 0. Asset 0 is the quote currency, whose price is always 1. A
  * missing close is carried forward for up to {@value #CARRY_DAYS_MAX} trading days; after that the
  * asset has no price until it returns.
+ *
+ * <p>Every amount is in the quote currency, whichever currency an asset's terms name.
  */
 public final class PriceHistory {
   public static final int CARRY_DAYS_MAX = 5;
 
   private final List<LocalDate> dates;
   private final List<String> symbols;
-  private final Map<String, Integer> assets = new HashMap<>();
+  private final Map<String, Integer> assets;
+  private final List<InstrumentTerms> terms;
   private final double[][] quoted;
   private final double[][] closes;
   private final int[][] histories;
@@ -34,32 +38,65 @@ public final class PriceHistory {
    */
   public PriceHistory(
       List<LocalDate> dates, List<String> symbols, double[][] quoted, double[][] dividends) {
+    this(dates, symbols, quoted, carried(quoted), dividends);
+  }
+
+  /**
+   * A history whose gaps the caller has filled, as it must where exchanges keep different holidays.
+   *
+   * @param closes the quoted closes, and those that are carried forward
+   */
+  public PriceHistory(
+      List<LocalDate> dates,
+      List<String> symbols,
+      double[][] quoted,
+      double[][] closes,
+      double[][] dividends) {
     this.dates = List.copyOf(dates);
     this.symbols = List.copyOf(symbols);
+    this.assets = new HashMap<>();
+    this.terms =
+        IntStream.range(0, symbols.size())
+            .mapToObj(asset -> asset == 0 ? InstrumentTerms.DOLLAR : InstrumentTerms.DEFAULT)
+            .toList();
     this.quoted = quoted;
+    this.closes = closes;
     this.dividends = dividends;
-    this.closes = new double[quoted.length][];
-    this.histories = new int[quoted.length][symbols.size()];
+    this.histories = new int[closes.length][symbols.size()];
     for (int asset = 0; asset < symbols.size(); asset++) {
       assets.put(symbols.get(asset), asset);
     }
-    int[] gaps = new int[symbols.size()];
-    for (int day = 0; day < quoted.length; day++) {
-      closes[day] = quoted[day];
-      for (int asset = 0; asset < gaps.length; asset++) {
-        gaps[asset] = Double.isNaN(quoted[day][asset]) ? gaps[asset] + 1 : 0;
-        if (day > 0
-            && gaps[asset] > 0
-            && gaps[asset] <= CARRY_DAYS_MAX
-            && !Double.isNaN(closes[day - 1][asset])) {
-          // Most days carry nothing forward, and share one array.
-          closes[day] = closes[day] == quoted[day] ? quoted[day].clone() : closes[day];
-          closes[day][asset] = closes[day - 1][asset];
-        }
+    for (int day = 0; day < closes.length; day++) {
+      for (int asset = 0; asset < symbols.size(); asset++) {
         int before = day == 0 ? -1 : histories[day - 1][asset];
         histories[day][asset] = Double.isNaN(closes[day][asset]) ? -1 : before + 1;
       }
     }
+  }
+
+  private PriceHistory(PriceHistory prices, List<InstrumentTerms> terms) {
+    this.dates = prices.dates;
+    this.symbols = prices.symbols;
+    this.assets = prices.assets;
+    this.terms = List.copyOf(terms);
+    this.quoted = prices.quoted;
+    this.closes = prices.closes;
+    this.dividends = prices.dividends;
+    this.histories = prices.histories;
+  }
+
+  /** The same prices, not copied, with terms for each asset in the order of {@link #symbols()}. */
+  public PriceHistory withTerms(List<InstrumentTerms> terms) {
+    if (terms.size() != symbols.size()) {
+      throw new IllegalArgumentException(
+          "There are %d assets, and terms for %d.".formatted(symbols.size(), terms.size()));
+    }
+    return new PriceHistory(this, terms);
+  }
+
+  /** Unless others were given, the dollar's for asset 0 and the defaults for the rest. */
+  public InstrumentTerms terms(int asset) {
+    return terms.get(asset);
   }
 
   public List<LocalDate> dates() {
@@ -103,5 +140,23 @@ public final class PriceHistory {
 
   public double dividend(int day, int asset) {
     return dividends[day][asset];
+  }
+
+  private static double[][] carried(double[][] quoted) {
+    double[][] closes = quoted.clone();
+    int[] gaps = new int[quoted.length == 0 ? 0 : quoted[0].length];
+    for (int day = 1; day < quoted.length; day++) {
+      for (int asset = 0; asset < gaps.length; asset++) {
+        gaps[asset] = Double.isNaN(quoted[day][asset]) ? gaps[asset] + 1 : 0;
+        if (gaps[asset] > 0
+            && gaps[asset] <= CARRY_DAYS_MAX
+            && !Double.isNaN(closes[day - 1][asset])) {
+          // Most days carry nothing forward, and share one array.
+          closes[day] = closes[day] == quoted[day] ? quoted[day].clone() : closes[day];
+          closes[day][asset] = closes[day - 1][asset];
+        }
+      }
+    }
+    return closes;
   }
 }

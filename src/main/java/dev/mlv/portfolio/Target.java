@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * may be in both.
  *
  * @param dividendShare the share of the collateral that goes in the dividend portfolio
- * @param basket the fixing's weights, the dollar's among them, which sum to 1
+ * @param basket the fixing's weights, which sum to 1
  * @param portfolio null if its share is 0
  */
 public record Target(

@@ -1,5 +1,6 @@
 package dev.mlv.portfolio;
 
+import dev.mlv.market.AssetClass;
 import dev.mlv.market.PriceHistory;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -82,9 +83,10 @@ final class YieldScreen {
     }
   }
 
-  /** Starts at 1, since asset 0 is the dollar. */
+  /** Only the class equity enters the dividend portfolio, and asset 0 is the dollar. */
   private IntStream allowed() {
     return IntStream.range(1, history.symbols().size())
+        .filter(asset -> history.terms(asset).assetClass().equals(AssetClass.EQUITY))
         .filter(asset -> !Double.isNaN(history.close(day, asset)))
         .filter(asset -> !rules.excluded().contains(history.symbols().get(asset)));
   }

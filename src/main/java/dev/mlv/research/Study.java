@@ -29,7 +29,8 @@ public record Study(Backtest backtest, boolean compare, @Nullable LaunchSchedule
         new Optimiser(backtest.rules())
             .firstDay(path.history(), path.firstDay(), path.lastDay())
             .orElse(path.lastDay());
-    return new IndexPath(path.history(), first, path.lastDay(), path.anchor(), path.refit());
+    return new IndexPath(
+        path.history(), first, path.lastDay(), path.anchor(), path.budgets(), path.refit());
   }
 
   /** Refuses a period that the study cannot use, before any time is spent on its fixings. */

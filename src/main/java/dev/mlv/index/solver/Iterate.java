@@ -2,7 +2,6 @@ package dev.mlv.index.solver;
 
 import dev.mlv.common.Failure;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -16,14 +15,14 @@ import java.util.stream.IntStream;
 final class Iterate implements Kernel.Rows {
   private static final double SHRINKAGE = 0.1;
 
-  /** The median weight, in equal shares, below which the estimate has collapsed. */
+  /** A group's median weight, in equal shares, below which the estimate has collapsed. */
   private static final double MEDIAN_WEIGHT_MIN = 0.01;
 
   private static final int PASSES_MAX = 200;
 
   private final Sample sample;
   private final Weighting weighting;
-  private final List<String> names;
+  private final Grouping grouping;
   private double[] logDayWeights;
   private double[] dayWeights;
   private double[] weights;
@@ -32,12 +31,12 @@ final class Iterate implements Kernel.Rows {
   Iterate(
       Sample sample,
       Weighting weighting,
-      List<String> names,
+      Grouping grouping,
       double[] logDayWeights,
       double[] weights) {
     this.sample = sample;
     this.weighting = weighting;
-    this.names = names;
+    this.grouping = grouping;
     this.logDayWeights = logDayWeights;
     this.dayWeights = Vectors.exp(logDayWeights);
     this.weights = weights;
@@ -60,9 +59,9 @@ final class Iterate implements Kernel.Rows {
   double reweigh() {
     double[] variances = sample.variances(dayWeights, weights);
     double[] before = weights;
-    weights = weighting.weights(variances);
+    weights = grouping.weights(weighting, variances);
     trace = Vectors.sum(variances);
-    requireSpread();
+    grouping.groups().forEach(this::requireSpread);
     return Vectors.distance(weights, before);
   }
 
@@ -120,14 +119,18 @@ final class Iterate implements Kernel.Rows {
     sample.realReturns(day, weights, Math.sqrt(dayWeights[day]), into);
   }
 
-  private void requireSpread() {
-    int size = weights.length;
-    long light = Arrays.stream(weights).filter(w -> w < MEDIAN_WEIGHT_MIN / size).count();
+  private void requireSpread(Grouping.Group group) {
+    int size = group.places.length;
+    double even = group.share / size;
+    long light =
+        Arrays.stream(group.places)
+            .filter(member -> weights[member] < MEDIAN_WEIGHT_MIN * even)
+            .count();
     if (light > size / 2) {
       String heavy =
-          IntStream.range(0, size)
-              .filter(member -> weights[member] > 1.0 / size)
-              .mapToObj(names::get)
+          Arrays.stream(group.places)
+              .filter(member -> weights[member] > even)
+              .mapToObj(grouping.names()::get)
               .collect(Collectors.joining(", "));
       throw new Failure(
           "These members move as one and have taken all the weight: %s. Exclude some of them."

@@ -65,14 +65,18 @@ final class Sample {
     return variances;
   }
 
-  /** The logarithm of the weight that a day would get if real returns were uncorrelated. */
-  double uncorrelatedLogWeight(int day, double[] weights) {
+  /**
+   * The logarithm of the weight that a day would get if real returns were uncorrelated.
+   *
+   * @param precisions the inverses of the members' variances, up to a factor
+   */
+  double uncorrelatedLogWeight(int day, double[] weights, double[] precisions) {
     double[] squares = new double[weights.length];
     realReturns(day, weights, 1, squares);
     for (int member = 0; member < squares.length; member++) {
       squares[member] *= squares[member];
     }
-    return -Math.log(Vectors.dot(squares, weights));
+    return -Math.log(Vectors.dot(squares, precisions));
   }
 
   private static boolean moves(double[] returns) {

@@ -49,28 +49,38 @@ public final class Solver {
   /**
    * Solves for log price returns, given by day and then member.
    *
-   * @param names the members, for messages
    * @throws Failure if the iteration does not converge, or a few members take all the weight
    */
-  public Solution solve(double[][] returns, List<String> names, Start start) {
+  public Solution solve(double[][] returns, Grouping grouping, Start start) {
     Sample sample = new Sample(returns);
     if (start.isCold() && sample.members() < MANY_MEMBERS) {
-      return plain(sample, names);
+      return plain(sample, grouping);
     }
-    return fast(sample, names, start).orElseGet(() -> plain(sample, names));
+    return fast(sample, grouping, start).orElseGet(() -> plain(sample, grouping));
+  }
+
+  /** Solves for members that are all in one group. */
+  public Solution solve(double[][] returns, List<String> names, Start start) {
+    return solve(returns, Grouping.inOneGroup(names), start);
+  }
+
+  /** The Σ of members that are all in one group. */
+  public double[][] scatter(double[][] returns, List<String> names, Solution solution) {
+    return scatter(returns, Grouping.inOneGroup(names), solution);
   }
 
   /** The Σ that belongs to a solution of the same returns. */
-  public double[][] scatter(double[][] returns, List<String> names, Solution solution) {
+  public double[][] scatter(double[][] returns, Grouping grouping, Solution solution) {
     Iterate iterate =
-        begin(new Sample(returns), names, solve(returns, names, solution.asStart()).asStart());
+        begin(
+            new Sample(returns), grouping, solve(returns, grouping, solution.asStart()).asStart());
     iterate.reweigh();
     return iterate.scatter();
   }
 
-  private Optional<Solution> fast(Sample sample, List<String> names, Start start) {
+  private Optional<Solution> fast(Sample sample, Grouping grouping, Start start) {
     try {
-      Iterate iterate = begin(sample, names, start);
+      Iterate iterate = begin(sample, grouping, start);
       Anderson anderson = new Anderson();
       Convergence convergence = new Convergence(sample.days(), sample.members());
       iterate.reweigh();
@@ -95,11 +105,12 @@ public final class Solver {
     }
   }
 
-  private Solution plain(Sample sample, List<String> names) {
-    double[] equal = Vectors.filled(sample.members(), 1.0 / sample.members());
+  private Solution plain(Sample sample, Grouping grouping) {
+    double[] even = grouping.evenWeights();
+    double[] identity = Vectors.filled(sample.members(), 1.0 / sample.members());
     double[] logDayWeights = new double[sample.days()];
-    Arrays.setAll(logDayWeights, day -> sample.uncorrelatedLogWeight(day, equal));
-    Iterate iterate = new Iterate(sample, weighting, names, logDayWeights, equal);
+    Arrays.setAll(logDayWeights, day -> sample.uncorrelatedLogWeight(day, even, identity));
+    Iterate iterate = new Iterate(sample, weighting, grouping, logDayWeights, even);
     for (int step = 1; step <= PLAIN_STEPS_MAX; step++) {
       double moved = iterate.reweigh();
       double[] residual = residual(kernels.exact().leverages(iterate, iterate.ridge()), 1);
@@ -110,17 +121,19 @@ public final class Solver {
     }
     // With about ten members the plain iteration can be very slow. By now it has chosen its fixed
     // point, so the fast route can finish.
-    return fast(sample, names, solution(sample, iterate, PLAIN_STEPS_MAX).asStart())
+    return fast(sample, grouping, solution(sample, iterate, PLAIN_STEPS_MAX).asStart())
         .orElseThrow(
             () -> new Failure("The estimator did not converge in " + PLAIN_STEPS_MAX + " steps."));
   }
 
   /** Fills what the start leaves open with what uncorrelated real returns would give. */
-  private Iterate begin(Sample sample, List<String> names, Start start) {
-    double equal = 1.0 / sample.members();
+  private Iterate begin(Sample sample, Grouping grouping, Start start) {
+    double[] even = grouping.evenWeights();
     double[] weights =
         Vectors.shares(
-            Arrays.stream(start.weights).map(w -> Double.isNaN(w) ? equal : w).toArray());
+            IntStream.range(0, even.length)
+                .mapToDouble(m -> Double.isNaN(start.weights[m]) ? even[m] : start.weights[m])
+                .toArray());
     double[] logDayWeights = sample.fromWindow(start.logDayWeights);
     // Day weights are defined only up to a factor, so the guesses are scaled to match the latest
     // known days.
@@ -129,15 +142,16 @@ public final class Solver {
             .map(day -> sample.days() - 1 - day)
             .filter(day -> !Double.isNaN(logDayWeights[day]))
             .limit(20)
-            .mapToDouble(day -> logDayWeights[day] - sample.uncorrelatedLogWeight(day, weights))
+            .mapToDouble(
+                day -> logDayWeights[day] - sample.uncorrelatedLogWeight(day, weights, weights))
             .average()
             .orElse(0);
     for (int day = 0; day < logDayWeights.length; day++) {
       if (Double.isNaN(logDayWeights[day])) {
-        logDayWeights[day] = sample.uncorrelatedLogWeight(day, weights) + offset;
+        logDayWeights[day] = sample.uncorrelatedLogWeight(day, weights, weights) + offset;
       }
     }
-    return new Iterate(sample, weighting, names, logDayWeights, weights);
+    return new Iterate(sample, weighting, grouping, logDayWeights, weights);
   }
 
   /**
