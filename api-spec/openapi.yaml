@@ -2549,14 +2549,14 @@ components:
         Amounts are in coins. `collateral`, `supply` and `unshared` are from before the payout, and
         `portfolio`, `holders` and `operator` sum to `shared`.
       required: [date, periodEnd, price, collateral, supply, unshared, targetCover, outcome, shared,
-        portfolio, holders, operator, coinSeconds, holderCount, carriedForward]
+        portfolio, holders, operator, coinSeconds, holderCount, carriedForward, periods]
       properties:
         date: { type: string, format: date }
         periodStart:
           type: string
           format: date-time
           nullable: true
-          description: When a return was last shared, or null if none has been.
+          description: The start of the first of the `periods`, or null if it runs from the first coin.
         periodEnd: { type: string, format: date-time }
         price: { $ref: '#/components/schemas/Decimal' }
         collateral: { $ref: '#/components/schemas/Decimal' }
@@ -2570,6 +2570,10 @@ components:
         operator: { $ref: '#/components/schemas/Decimal' }
         coinSeconds: { $ref: '#/components/schemas/Decimal' }
         holderCount: { type: integer, description: How many holders were paid. }
+        periods:
+          type: array
+          description: Those with a return held back, oldest first, and then the one that ends now. Empty if release 0.1.0 made the distribution.
+          items: { $ref: '#/components/schemas/ReturnPeriod' }
         carriedForward: { $ref: '#/components/schemas/Decimal' }
         coverAfter: { $ref: '#/components/schemas/OptionalDecimal' }
     DistributionPage:
@@ -2578,6 +2582,21 @@ components:
       properties:
         items: { type: array, items: { $ref: '#/components/schemas/Distribution' } }
         next: { $ref: '#/components/schemas/Next' }
+    ReturnPeriod:
+      type: object
+      description: >
+        One period's claim to the return, in coins. `broughtForward` plus `earned` less `shared` is
+        `carriedForward`. `earned` is negative where a loss used the claim up, or where it passed on
+        for want of holders. `coinSeconds` is that of all coins in the period, or 0 if nothing was shared.
+      required: [start, end, broughtForward, earned, shared, carriedForward, coinSeconds]
+      properties:
+        start: { type: string, format: date-time, nullable: true }
+        end: { type: string, format: date-time }
+        broughtForward: { $ref: '#/components/schemas/Decimal' }
+        earned: { $ref: '#/components/schemas/Decimal' }
+        shared: { $ref: '#/components/schemas/Decimal' }
+        carriedForward: { $ref: '#/components/schemas/Decimal' }
+        coinSeconds: { $ref: '#/components/schemas/Decimal' }
     Payout:
       type: object
       description: '`coinSeconds` is the balance that earned the coins, times how long it was held.'
@@ -2587,6 +2606,16 @@ components:
         account: { type: string }
         coinSeconds: { $ref: '#/components/schemas/Decimal' }
         coins: { $ref: '#/components/schemas/Decimal' }
+        periods:
+          type: array
+          description: The parts of these totals, by the period's end. Left out if the distribution paid one period only.
+          items:
+            type: object
+            required: [end, coinSeconds, coins]
+            properties:
+              end: { type: string, format: date-time }
+              coinSeconds: { $ref: '#/components/schemas/Decimal' }
+              coins: { $ref: '#/components/schemas/Decimal' }
     PayoutPage:
       type: object
       required: [items]

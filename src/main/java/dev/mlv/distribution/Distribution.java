@@ -9,13 +9,15 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What was shared on one rebalancing date, with all that is needed to check it. Amounts are in
  * coins, and {@code collateral}, {@code supply} and {@code unshared} are from before the payout.
  *
- * @param periodStart null if the period runs from the first coin
+ * @param periodStart the start of the first of the periods; null if it runs from the first coin
+ * @param periods whose return it is, oldest first; empty if 0.1.0 made the distribution
  */
 public record Distribution(
     LocalDate date,
@@ -32,7 +34,8 @@ public record Distribution(
     BigDecimal holders,
     BigDecimal operator,
     BigDecimal coinSeconds,
-    int holderCount) {
+    int holderCount,
+    List<ReturnPeriod> periods) {
 
   private static final int COVER_PLACES = 6;
 
@@ -49,7 +52,7 @@ public record Distribution(
     return coins.signum() == 0 ? null : collateral.divide(coins, COVER_PLACES, RoundingMode.DOWN);
   }
 
-  static Distribution read(ResultSet row, int unused) throws SQLException {
+  static Distribution read(ResultSet row, List<ReturnPeriod> periods) throws SQLException {
     return new Distribution(
         Sql.date(row, "date"),
         Sql.instantOrNull(row, "period_start"),
@@ -65,6 +68,7 @@ public record Distribution(
         row.getBigDecimal("holders"),
         row.getBigDecimal("operator"),
         row.getBigDecimal("coin_seconds"),
-        row.getInt("holder_count"));
+        row.getInt("holder_count"),
+        periods);
   }
 }

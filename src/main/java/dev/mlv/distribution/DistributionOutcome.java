@@ -12,7 +12,7 @@ public enum DistributionOutcome implements Coded {
   NO_RETURN,
   /** Nothing: the cover is not above its target. */
   BELOW_TARGET,
-  /** Nothing: no account held coins during the period. */
+  /** Only older periods' return, if any: no account held coins during the latest period. */
   NO_HOLDERS,
   /** Nothing: too much of the collateral has no price of the day to know the return. */
   UNPRICED

@@ -19,8 +19,10 @@ import java.math.BigDecimal;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.SortedMap;
 import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Isolation;
@@ -36,7 +38,7 @@ public class Distributions implements SettingGroup {
           "The fractions of each distribution for the portfolio, holders and the operator.",
           SplitFractions::parse);
 
-  private record Plan(Distribution distribution, List<DistributionSplit.Part> parts) {}
+  private record Plan(Distribution distribution, DistributionSplit split) {}
 
   private final Reserves reserves;
   private final Capital capital;
@@ -46,6 +48,7 @@ public class Distributions implements SettingGroup {
   private final Settings settings;
   private final ApplicationEventPublisher events;
   private final Clock clock;
+  private final HeldReturns heldReturns;
 
   Distributions(
       Reserves reserves,
@@ -55,7 +58,8 @@ public class Distributions implements SettingGroup {
       DistributionHistory history,
       Settings settings,
       ApplicationEventPublisher events,
-      Clock clock) {
+      Clock clock,
+      HeldReturns heldReturns) {
     this.reserves = reserves;
     this.capital = capital;
     this.balances = balances;
@@ -64,6 +68,7 @@ public class Distributions implements SettingGroup {
     this.settings = settings;
     this.events = events;
     this.clock = clock;
+    this.heldReturns = heldReturns;
   }
 
   @Override
@@ -83,14 +88,18 @@ public class Distributions implements SettingGroup {
     Distribution made = plan.distribution();
 
     Entry toHolders = Entry.of(EntryKind.DISTRIBUTION, date.toString(), valuation.at());
-    for (DistributionSplit.Part part : plan.parts()) {
-      toHolders.move(Book.ISSUED, Book.client(part.account()), MLV, part.coins());
-    }
+    plan.split()
+        .payments()
+        .forEach(
+            (account, periods) ->
+                toHolders.move(
+                    Book.ISSUED, Book.client(account), MLV, DistributionSplit.coins(periods)));
     Entry toOperator =
         Entry.of(EntryKind.OPERATOR_SHARE, date.toString(), valuation.at())
             .move(Book.ISSUED, Book.client(Account.OPERATOR), MLV, made.operator());
     ledger.post(toHolders, toOperator);
-    events.publishEvent(new Distributed(made, history.add(made, plan.parts())));
+    heldReturns.replace(made.periods());
+    events.publishEvent(new Distributed(made, history.add(made, plan.split())));
   }
 
   /** What a distribution now would share, at the prices of the last valuation. */
@@ -110,32 +119,35 @@ public class Distributions implements SettingGroup {
             valuation.supply(),
             capital.netCoins(),
             history.keptInPortfolio());
-    // A date that shared nothing leaves the period open: those who held through it still count.
-    Optional<Instant> start = history.lastSharedAt();
-    DistributionSplit allocation =
+    List<ReturnPeriod> periods = new ArrayList<>(heldReturns.list());
+    periods.add(ReturnPeriod.held(history.lastPeriodEnd().orElse(null), end, BigDecimal.ZERO));
+    DistributionSplit split =
         valuation.isReliable()
-            ? surplus.share(
-                rules.get(SHARES),
-                target,
-                () -> balances.coinSeconds(start.orElse(Instant.EPOCH), end))
-            : DistributionSplit.nothing(DistributionOutcome.UNPRICED);
+            ? surplus.share(rules.get(SHARES), target, periods, this::coinSeconds)
+            : DistributionSplit.nothing(DistributionOutcome.UNPRICED, periods);
     return new Plan(
         new Distribution(
             valuation.date(),
-            start.orElse(null),
+            periods.get(0).start(),
             end,
             valuation.price(),
             surplus.collateral(),
             surplus.supply(),
             surplus.unshared(),
             target,
-            allocation.outcome(),
-            allocation.shared(),
-            allocation.portfolio(),
-            allocation.holders(),
-            allocation.operator(),
-            allocation.coinSeconds(),
-            allocation.parts().size()),
-        allocation.parts());
+            split.outcome(),
+            split.shared(),
+            split.portfolio(),
+            split.holders(),
+            split.operator(),
+            split.coinSeconds(),
+            split.payments().size(),
+            split.periods()),
+        split);
+  }
+
+  private SortedMap<String, BigDecimal> coinSeconds(ReturnPeriod period) {
+    return balances.coinSeconds(
+        Objects.requireNonNullElse(period.start(), Instant.EPOCH), period.end());
   }
 }

@@ -3,8 +3,7 @@ package dev.mlv.distribution;
 import static dev.mlv.common.Coin.MLV;
 
 import java.math.BigDecimal;
-import java.util.SortedMap;
-import java.util.function.Supplier;
+import java.util.List;
 
 /**
  * The pool at a valuation, in coins, and the rule for how much of its return is shared.
@@ -28,27 +27,29 @@ record Surplus(BigDecimal collateral, BigDecimal supply, BigDecimal unshared) {
   /**
    * Shares as much of the return as leaves the target cover.
    *
-   * @param coinSeconds each owner's time-weighted balance, asked for only if there is something to
-   *     share
+   * @param periods those with a return held back, oldest first, and then the one that ends now
+   * @param coinSeconds asked only about the periods that are paid
    */
   DistributionSplit share(
       SplitFractions shares,
       BigDecimal targetCover,
-      Supplier<SortedMap<String, BigDecimal>> coinSeconds) {
+      List<ReturnPeriod> periods,
+      DistributionSplit.CoinSeconds coinSeconds) {
+    List<ReturnPeriod> claims = ReturnPeriod.assign(periods, unshared);
     BigDecimal available = MLV.roundDown(unshared);
     if (available.signum() <= 0) {
-      return DistributionSplit.nothing(DistributionOutcome.NO_RETURN);
+      return DistributionSplit.nothing(DistributionOutcome.NO_RETURN, claims);
     }
     BigDecimal room = MLV.divideDown(collateral, targetCover).subtract(supply);
     if (room.signum() <= 0) {
-      return DistributionSplit.nothing(DistributionOutcome.BELOW_TARGET);
+      return DistributionSplit.nothing(DistributionOutcome.BELOW_TARGET, claims);
     }
     if (available.multiply(shares.paid()).compareTo(room) <= 0) {
       return DistributionSplit.of(
-          DistributionOutcome.IN_FULL, available, shares, coinSeconds.get());
+          DistributionOutcome.IN_FULL, available, shares, claims, coinSeconds);
     }
     BigDecimal most = MLV.divideDown(room, shares.paid());
     return DistributionSplit.of(
-        DistributionOutcome.DOWN_TO_TARGET, most, shares, coinSeconds.get());
+        DistributionOutcome.DOWN_TO_TARGET, most, shares, claims, coinSeconds);
   }
 }

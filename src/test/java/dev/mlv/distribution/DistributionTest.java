@@ -91,7 +91,35 @@ class DistributionTest {
     assertThat(latest().decimal("/items/0/shared")).isEqualByComparingTo("500");
     assertThat(latest().decimal("/items/0/holders")).isCloseTo(new BigDecimal(250), ROUNDING);
     assertThat(latest().text("/items/0/periodStart"))
-        .isEqualTo(latest().text("/items/2/periodEnd"));
+        .isEqualTo(latest().text("/items/1/periodEnd"));
+  }
+
+  @Test
+  void aNewcomerWhoseMintHoldsAReturnBackGetsNoneOfIt() {
+    coin.service().set("issuance.inflow-floor", 2_000_000);
+    found();
+    earn("50000");
+    run(1);
+    coin.mint(bob, "USD", 1_500_000);
+    run(1);
+    assertThat(coin.balance(bob, "MLV")).isEqualByComparingTo("1500000");
+    assertThat(latest().text("/items/0/outcome")).isEqualTo("below-target");
+    assertThat(latest().decimal("/items/0/periods/0/carriedForward")).isEqualByComparingTo("50000");
+
+    earn("10000");
+    coin.addCapital(100_000);
+    var date = run(2);
+
+    // Ann alone held for the 50,000. Of the next 10,000 she has two fifths. Holders get 70%.
+    assertThat(coin.balance(ann, "MLV")).isEqualByComparingTo("1037800");
+    assertThat(coin.balance(bob, "MLV")).isEqualByComparingTo("1504200");
+    var payout = ann.get("/v1/payouts?date=" + date).ok();
+    assertThat(payout.decimal("/items/0/periods/0/coins")).isEqualByComparingTo("35000");
+    assertThat(payout.decimal("/items/0/periods/1/coins")).isEqualByComparingTo("2800");
+    assertThat(payout.text("/items/0/periods/0/end"))
+        .isEqualTo(latest().text("/items/1/periodEnd"));
+    assertThat(latest().decimal("/items/0/periods/0/broughtForward")).isEqualByComparingTo("50000");
+    assertThat(latest().decimal("/items/0/carriedForward")).isZero();
   }
 
   /** A million coins, and 70,000 of capital, on the base date, a Monday. */

@@ -7,8 +7,11 @@ import dev.mlv.common.Refusal;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -44,14 +47,40 @@ class SurplusTest {
 
   @Test
   void sharesNothingWithoutAReturnOrRoomOrHolders() {
-    assertThat(share(surplus(1200, 1000, -5), STANDARD, ONE_HOLDER))
-        .isEqualTo(DistributionSplit.nothing(DistributionOutcome.NO_RETURN));
-    assertThat(share(surplus(1050, 1000, 50), STANDARD, ONE_HOLDER))
-        .isEqualTo(DistributionSplit.nothing(DistributionOutcome.BELOW_TARGET));
-    assertThat(share(surplus(1200, 0, 50), STANDARD, Map.of()))
-        .isEqualTo(DistributionSplit.nothing(DistributionOutcome.NO_HOLDERS));
-    assertThat(share(surplus(1200, 1000, 50), STANDARD, Map.of("", 7)))
-        .isEqualTo(DistributionSplit.nothing(DistributionOutcome.NO_HOLDERS));
+    assertSharesNothing(surplus(1200, 1000, -5), ONE_HOLDER, DistributionOutcome.NO_RETURN);
+    assertSharesNothing(surplus(1050, 1000, 50), ONE_HOLDER, DistributionOutcome.BELOW_TARGET);
+    assertSharesNothing(surplus(1200, 0, 50), Map.of(), DistributionOutcome.NO_HOLDERS);
+    assertSharesNothing(surplus(1200, 1000, 50), Map.of("", 7), DistributionOutcome.NO_HOLDERS);
+  }
+
+  @Test
+  void theOldestPeriodIsPaidFirstAndALossUsesUpTheNewest() {
+    var periods = List.of(period(1, 30), period(2, 40), period(3, 20), period(4, 0));
+    // A loss of 25 leaves 65 of the 90 held back, and there is room to share 50.
+    var split = surplus(1092, 1000, 65).share(STANDARD, TARGET, periods, SurplusTest::ownHolder);
+
+    assertThat(split.periods())
+        .extracting(p -> p.earned().intValueExact())
+        .containsExactly(0, -5, -20, 0);
+    assertThat(split.periods())
+        .extracting(p -> p.carriedForward().intValueExact())
+        .containsExactly(0, 15, 0, 0);
+    assertThat(payments(split)).containsExactly("holder1 21", "holder2 14");
+  }
+
+  @Test
+  void theReturnOfAPeriodWithoutHoldersPassesToTheNext() {
+    var periods = List.of(period(1, 30), period(2, 40), period(3, 0));
+    var split =
+        surplus(2000, 1000, 80)
+            .share(
+                STANDARD,
+                TARGET,
+                periods,
+                period -> period.end().getEpochSecond() == 1 ? new TreeMap<>() : ownHolder(period));
+
+    assertThat(split.outcome()).isEqualTo(DistributionOutcome.IN_FULL);
+    assertThat(payments(split)).containsExactly("holder2 49", "holder3 7");
   }
 
   @Test
@@ -60,16 +89,14 @@ class SurplusTest {
 
     assertThat(allocation.portfolio()).isEqualByComparingTo("50");
     assertThat(paid(allocation)).isZero();
-    assertThat(allocation.parts()).isEmpty();
+    assertThat(allocation.payments()).isEmpty();
   }
 
   @Test
   void whatCoinsWithoutAnOwnerEarnStaysInThePortfolio() {
     var allocation = share(surplus(2000, 1000, 100), STANDARD, Map.of("", 2, "ann", 1, "bob", 4));
 
-    assertThat(allocation.parts())
-        .extracting(part -> part.account() + " " + part.coins().intValueExact())
-        .containsExactly("ann 10", "bob 40");
+    assertThat(payments(allocation)).containsExactly("ann 10", "bob 40");
     assertThat(allocation.portfolio()).isEqualByComparingTo("40");
   }
 
@@ -98,7 +125,7 @@ class SurplusTest {
         owners.put("holder" + i, amount(random, 1 + random.nextInt(100)));
       }
 
-      var allocation = surplus.share(shares, TARGET, () -> owners);
+      var allocation = surplus.share(shares, TARGET, List.of(period(1, 0)), period -> owners);
 
       assertThat(allocation.shared()).isLessThanOrEqualTo(surplus.unshared());
       assertThat(supply.add(paid(allocation)).multiply(TARGET))
@@ -123,7 +150,30 @@ class SurplusTest {
       Surplus surplus, SplitFractions shares, Map<String, Integer> weights) {
     var owners = new TreeMap<String, BigDecimal>();
     weights.forEach((owner, weight) -> owners.put(owner, coins(weight)));
-    return surplus.share(shares, TARGET, () -> owners);
+    return surplus.share(shares, TARGET, List.of(period(1, 0)), period -> owners);
+  }
+
+  private static void assertSharesNothing(
+      Surplus surplus, Map<String, Integer> weights, DistributionOutcome reason) {
+    var split = share(surplus, STANDARD, weights);
+    assertThat(split.outcome()).isEqualTo(reason);
+    assertThat(split.shared()).isZero();
+    assertThat(paid(split)).isZero();
+  }
+
+  private static ReturnPeriod period(int number, int held) {
+    return ReturnPeriod.held(
+        Instant.ofEpochSecond(number - 1), Instant.ofEpochSecond(number), coins(held));
+  }
+
+  private static SortedMap<String, BigDecimal> ownHolder(ReturnPeriod period) {
+    return new TreeMap<>(Map.of("holder" + period.end().getEpochSecond(), BigDecimal.ONE));
+  }
+
+  private static List<String> payments(DistributionSplit split) {
+    return split.payments().entrySet().stream()
+        .map(paid -> paid.getKey() + " " + DistributionSplit.coins(paid.getValue()).intValueExact())
+        .toList();
   }
 
   private static Surplus surplus(int collateral, int supply, int unshared) {

@@ -9,7 +9,10 @@ import dev.mlv.access.Account;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Set;
@@ -29,6 +32,10 @@ final class ReturnRules {
   private final NavigableMap<LocalDate, BigDecimal> notReturnFrom = new TreeMap<>();
 
   private final NavigableMap<LocalDate, BigDecimal> shared = new TreeMap<>();
+
+  /** What each period has earned and not been paid, by the rebalancing date that ended it. */
+  private final NavigableMap<LocalDate, BigDecimal> unpaid = new TreeMap<>();
+
   private final Set<LocalDate> reported = new HashSet<>();
 
   ReturnRules(World world) {
@@ -55,19 +62,18 @@ final class ReturnRules {
 
   void holdersPaid(Books.Booking booking) {
     Pool pool = Pool.at(world, booking.at());
-    BigDecimal amount =
-        toShare(pool.date(), pool.collateral().divide(pool.price(), DECIMAL128), pool.supply());
-    Instant start = shared.isEmpty() ? Instant.EPOCH : world.cutOff(shared.lastKey());
-    Map<String, BigDecimal> weights = world.books.coinMicroseconds(start, booking.at());
-    BigDecimal total = weights.values().stream().reduce(ZERO, BigDecimal::add);
+    BigDecimal collateral = pool.collateral().divide(pool.price(), DECIMAL128);
+    endPeriodsBefore(pool.date());
+    endPeriod(pool.date(), unshared(pool.date(), collateral, pool.supply()));
+    Map<String, BigDecimal> due = new HashMap<>();
+    BigDecimal amount = payOldestFirst(toShare(pool.date(), collateral, pool.supply()), due);
 
     assertThat(world.isRebalancingDate(pool.date())).isTrue();
     assertThat(booking.newCoins()).isCloseTo(amount.multiply(HOLDERS), ROUNDING);
-    weights.forEach(
-        (owner, weight) ->
+    due.forEach(
+        (owner, coins) ->
             assertThat(booking.into(Books.in("client", owner)).getOrDefault("MLV", ZERO))
-                .isCloseTo(
-                    amount.multiply(HOLDERS).multiply(weight).divide(total, DECIMAL128), ROUNDING));
+                .isCloseTo(coins, ROUNDING));
     assertThat(shared.put(pool.date(), amount)).isNull();
     BigDecimal kept = amount.subtract(amount.multiply(HOLDERS.add(OPERATOR)));
     notReturnFrom.merge(pool.date().plusDays(1), kept, BigDecimal::add);
@@ -87,7 +93,8 @@ final class ReturnRules {
     if (world.exchange.baseDate().plusWeeks(reported.size()).isAfter(world.completed)) {
       return;
     }
-    for (JsonNode record : world.service.admin().get("/v1/distributions").json().path("items")) {
+    endPeriodsBefore(LocalDate.MAX);
+    for (JsonNode record : records()) {
       LocalDate date = LocalDate.parse(record.path("date").asString());
       if (reported.add(date)) {
         String outcome = record.path("outcome").asString();
@@ -95,7 +102,7 @@ final class ReturnRules {
         if (outcome.equals("unpriced")) {
           assertThat(world.exchange.on(date).halted()).isNotEmpty();
         } else if (outcome.equals("no-holders")) {
-          assertThat(world.books.coinMicroseconds(Instant.EPOCH, world.cutOff(date))).isEmpty();
+          assertThat(coinMicroseconds(date)).isEmpty();
         } else {
           assertThat(shared.getOrDefault(date, ZERO)).isCloseTo(due, ROUNDING);
         }
@@ -108,11 +115,88 @@ final class ReturnRules {
 
   /** D = max(0, min(U, (A / target − S) / (1 − the portfolio's share))). */
   private BigDecimal toShare(LocalDate date, BigDecimal collateral, BigDecimal supply) {
-    BigDecimal unshared =
-        notReturnFrom.headMap(date, true).values().stream()
-            .reduce(collateral.subtract(supply), BigDecimal::subtract);
+    BigDecimal unshared = unshared(date, collateral, supply);
     BigDecimal room = collateral.divide(World.TARGET_COVER, DECIMAL128).subtract(supply);
     return unshared.min(room.divide(HOLDERS.add(OPERATOR), DECIMAL128)).max(ZERO);
+  }
+
+  private BigDecimal unshared(LocalDate date, BigDecimal collateral, BigDecimal supply) {
+    return notReturnFrom.headMap(date, true).values().stream()
+        .reduce(collateral.subtract(supply), BigDecimal::subtract);
+  }
+
+  /** A date that paid nothing left no entry in the ledger, so its figures come from its record. */
+  private void endPeriodsBefore(LocalDate limit) {
+    for (JsonNode record : records()) {
+      LocalDate date = LocalDate.parse(record.path("date").asString());
+      if (date.isBefore(limit)
+          && !unpaid.containsKey(date)
+          && !record.path("outcome").asString().equals("unpriced")) {
+        endPeriod(date, unshared(date, amount(record, "collateral"), amount(record, "supply")));
+        if (record.path("outcome").asString().equals("no-holders")) {
+          unpaid.replaceAll((end, coins) -> ZERO);
+        }
+      }
+    }
+  }
+
+  /** A gain is the new period's, and a loss comes off the newest periods. */
+  private void endPeriod(LocalDate date, BigDecimal unshared) {
+    BigDecimal change = unpaid.values().stream().reduce(unshared.max(ZERO), BigDecimal::subtract);
+    unpaid.put(date, ZERO);
+    for (Map.Entry<LocalDate, BigDecimal> period : unpaid.descendingMap().entrySet()) {
+      BigDecimal left = period.getValue().add(change);
+      period.setValue(left.max(ZERO));
+      change = left.min(ZERO);
+    }
+  }
+
+  /** Adds each holder's coins to {@code due}, and returns how much of the amount found holders. */
+  private BigDecimal payOldestFirst(BigDecimal amount, Map<String, BigDecimal> due) {
+    BigDecimal left = amount;
+    BigDecimal ownerless = ZERO;
+    for (Map.Entry<LocalDate, BigDecimal> period : unpaid.entrySet()) {
+      if (period.getValue().compareTo(ROUNDING.value) < 0
+          && !period.getKey().equals(unpaid.lastKey())) {
+        continue;
+      }
+      BigDecimal claim = period.getValue().add(ownerless);
+      Map<String, BigDecimal> weights = coinMicroseconds(period.getKey());
+      BigDecimal total = weights.values().stream().reduce(ZERO, BigDecimal::add);
+      BigDecimal paid = weights.isEmpty() ? ZERO : claim.min(left);
+      weights.forEach(
+          (owner, weight) ->
+              due.merge(
+                  owner,
+                  paid.multiply(HOLDERS).multiply(weight).divide(total, DECIMAL128),
+                  BigDecimal::add));
+      ownerless = weights.isEmpty() ? claim : ZERO;
+      period.setValue(claim.subtract(paid).subtract(ownerless));
+      left = left.subtract(paid);
+      if (paid.signum() > 0 && !period.getKey().equals(unpaid.lastKey())) {
+        world.saw("an earlier period paid");
+      }
+    }
+    return amount.subtract(left);
+  }
+
+  private Map<String, BigDecimal> coinMicroseconds(LocalDate periodEnd) {
+    LocalDate start = unpaid.lowerKey(periodEnd);
+    return world.books.coinMicroseconds(
+        start == null ? Instant.EPOCH : world.cutOff(start), world.cutOff(periodEnd));
+  }
+
+  /** Oldest first. */
+  private List<JsonNode> records() {
+    List<JsonNode> records = new ArrayList<>();
+    world
+        .service
+        .admin()
+        .get("/v1/distributions")
+        .json()
+        .path("items")
+        .forEach(record -> records.add(0, record));
+    return records;
   }
 
   private void leaveOut(LocalDate from, Pool before, Pool after) {

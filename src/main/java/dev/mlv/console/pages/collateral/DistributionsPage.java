@@ -20,6 +20,8 @@ import dev.mlv.console.ui.Table;
 import dev.mlv.distribution.Distribution;
 import dev.mlv.distribution.DistributionHistory;
 import dev.mlv.distribution.Distributions;
+import dev.mlv.distribution.ReturnPeriod;
+import dev.mlv.marketdata.TradingCalendar;
 import dev.mlv.reserves.Reserves;
 import java.time.LocalDate;
 import java.util.function.Function;
@@ -96,6 +98,7 @@ class DistributionsPage {
                 + Cell.price(made.price()).text()
                 + ". The share of coins that are parked, or at unproven addresses, stays in the pool.")
         .add(figures(made, "Shared"))
+        .add(periods(made))
         .add(
             Table.batched("payouts", "Payouts", page -> history.payouts(caller, null, day, page))
                 .column("Client", payout -> name.apply(payout.account()))
@@ -106,6 +109,18 @@ class DistributionsPage {
                             AmountCells.ratio(payout.coinSeconds(), made.coinSeconds()), 2))
                 .number("Coins", payout -> Cell.coins(payout.coins()))
                 .whenEmpty("Nobody was paid."));
+  }
+
+  private static Table<ReturnPeriod> periods(Distribution made) {
+    return Table.of("periods", "Periods whose return it is", made.periods())
+        .column("Ended", period -> Cell.text(TradingCalendar.dateAtExchange(period.end())))
+        .number("Brought forward", period -> Cell.coins(period.broughtForward()))
+        .minor()
+        .number("Earned", period -> Cell.coins(period.earned()))
+        .minor()
+        .number("Shared", period -> Cell.coins(period.shared()))
+        .number("Carried forward", period -> Cell.coins(period.carriedForward()))
+        .whenEmpty("This distribution was made before returns were kept by period.");
   }
 
   private static Figures figures(Distribution row, String label) {
