@@ -1,9 +1,11 @@
 package dev.mlv.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.mlv.access.Account;
 import dev.mlv.actions.CorporateActions;
+import dev.mlv.common.PageRequest;
 import dev.mlv.cycle.Day;
 import dev.mlv.cycle.TradingDays;
 import dev.mlv.distribution.Distributions;
@@ -11,9 +13,14 @@ import dev.mlv.fixings.Fixings;
 import dev.mlv.issuance.Capital;
 import dev.mlv.issuance.CashRedemptions;
 import dev.mlv.issuance.Settlement;
+import dev.mlv.portfolio.Side;
+import dev.mlv.portfolio.Source;
 import dev.mlv.testing.TestCoin;
 import dev.mlv.trading.Trading;
+import dev.mlv.trading.orders.BrokerOrder;
+import dev.mlv.trading.orders.BrokerOrders;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +53,42 @@ final class Operator {
   void changeFee() {
     world.fee = new BigDecimal(world.pick(List.of("0", "0.001", "0.001", "0.0137")));
     world.service.set("issuance.fee", world.fee);
+  }
+
+  /** Finds that one of the basket's latest purchases cost a little less than was booked. */
+  void correctFill() {
+    var purchases =
+        world
+            .coin
+            .bean(BrokerOrders.class)
+            .list(null, BrokerOrder.Status.FILLED, PageRequest.first(20))
+            .items()
+            .stream()
+            .filter(order -> order.source() == Source.BASKET && order.side() == Side.BUY)
+            .filter(order -> order.filledAmount().doubleValue() > 10)
+            .toList();
+    if (purchases.isEmpty()) {
+      return;
+    }
+    BrokerOrder order = world.pick(purchases);
+    BigDecimal shares = order.filledQuantity();
+    BigDecimal price =
+        order.filledAmount().multiply(new BigDecimal("0.99")).divide(shares, 6, RoundingMode.DOWN);
+    var request =
+        Map.of("filled", shares.toPlainString(), "price", price.toPlainString(), "reason", "Typo");
+    world.service.approve(
+        world.service.admin().post("/v1/broker/orders/" + order.id() + "/correct", request).id());
+
+    BigDecimal refund = order.filledAmount().subtract(shares.multiply(price));
+    assertThat(world.books.unread())
+        .singleElement()
+        .satisfies(
+            booking -> {
+              assertThat(booking.into(Books.POOL)).containsOnlyKeys("USD");
+              assertThat(booking.into(Books.POOL).get("USD"))
+                  .isCloseTo(refund, within(new BigDecimal("0.02")));
+            });
+    world.saw("fill corrected");
   }
 
   void restrict() {

@@ -47,6 +47,7 @@ class SimulationTest {
           "capital added",
           "capital released",
           "holders paid",
+          "fill corrected",
           "request repeated",
           "jobs repeated");
 
@@ -99,6 +100,7 @@ class SimulationTest {
     add(5, "add capital", operator::addCapital);
     add(4, "release capital", operator::releaseCapital);
     add(4, "change the fee", operator::changeFee);
+    add(4, "correct a fill", operator::correctFill);
     add(5, "restrict", operator::restrict);
     add(25, "lift restrictions", operator::liftRestrictions);
     add(7, "shock prices", operator::shock);
