@@ -1551,7 +1551,7 @@ paths:
       x-roles: [admin, auditor, custodian, price-feed, client]
       parameters:
         - { name: symbol, in: query, schema: { type: string } }
-        - { name: kind, in: query, schema: { type: string, enum: [symbol-change, split, dividend, spin-off, cash-merger, delisting] } }
+        - { name: kind, in: query, schema: { type: string, enum: [symbol-change, split, dividend, spin-off, cash-merger, delisting, stock-merger] } }
         - $ref: '#/components/parameters/Cursor'
         - $ref: '#/components/parameters/Limit'
       responses:
@@ -1578,16 +1578,83 @@ paths:
     post:
       operationId: withdrawCorporateAction
       tags: [Market data]
-      summary: Withdraw an action before its ex-date
+      summary: Ask to withdraw an action before its ex-date
       x-roles: [admin]
       parameters:
         - $ref: '#/components/parameters/Id'
       responses:
         '200':
-          description: The withdrawn action.
+          description: The action, which stands until a second administrator approves `approvalId`.
           content:
             application/json:
               schema: { $ref: '#/components/schemas/MarketAction' }
+        default: { $ref: '#/components/responses/Problem' }
+  /v1/market/corporate-actions/{id}/reverse:
+    post:
+      operationId: reverseCorporateAction
+      tags: [Market data]
+      summary: Ask to undo an action by opposite entries
+      x-roles: [admin]
+      parameters:
+        - $ref: '#/components/parameters/Id'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              type: object
+              required: [reason]
+              properties:
+                reason: { type: string, maxLength: 500 }
+      responses:
+        '202': { $ref: '#/components/responses/AwaitingApproval' }
+        default: { $ref: '#/components/responses/Problem' }
+  /v1/market/held-dividends:
+    get:
+      operationId: listHeldDividends
+      tags: [Market data]
+      summary: List the large dividends that were kept out of the books, the last recorded first
+      x-roles: [admin, auditor]
+      parameters:
+        - { name: status, in: query, schema: { type: string, enum: [waiting, held, resolved, released, rejected] } }
+        - $ref: '#/components/parameters/Cursor'
+        - $ref: '#/components/parameters/Limit'
+      responses:
+        '200':
+          description: Held dividends.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/HeldDividendPage' }
+        default: { $ref: '#/components/responses/Problem' }
+  /v1/market/held-dividends/{id}/release:
+    post:
+      operationId: releaseHeldDividend
+      tags: [Market data]
+      summary: Book a held dividend
+      x-roles: [admin]
+      parameters:
+        - $ref: '#/components/parameters/Id'
+      responses:
+        '200':
+          description: The dividend. With an `approvalId` it is held until that is approved.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/HeldDividend' }
+        default: { $ref: '#/components/responses/Problem' }
+  /v1/market/held-dividends/{id}/reject:
+    post:
+      operationId: rejectHeldDividend
+      tags: [Market data]
+      summary: Reject a held dividend
+      x-roles: [admin]
+      parameters:
+        - $ref: '#/components/parameters/Id'
+      responses:
+        '200':
+          description: The dividend. With an `approvalId` it is held until that is approved.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/HeldDividend' }
         default: { $ref: '#/components/responses/Problem' }
   /v1/market/instruments:
     get:
@@ -3026,23 +3093,26 @@ components:
       type: object
       description: >
         A dividend or a cash merger takes `cashPerShare`, a split `newShares` and `oldShares`, a
-        symbol change `newSymbol`, and a spin-off those last three.
+        symbol change `newSymbol`, and a spin-off those last three. So does a stock merger, whose
+        `newSymbol` is the acquirer's, and which may add `cashPerShare`. A stock dividend gives
+        `newShares` more for each `oldShares`, and is recorded as a split.
       required: [kind, symbol, exDate]
       properties:
-        kind: { type: string, enum: [symbol-change, split, dividend, spin-off, cash-merger, delisting] }
+        kind: { type: string, enum: [symbol-change, split, dividend, spin-off, cash-merger, delisting, stock-merger, stock-dividend] }
         symbol: { type: string }
         exDate: { type: string, format: date }
         cashPerShare: { $ref: '#/components/schemas/Decimal' }
         newShares: { $ref: '#/components/schemas/Decimal' }
         oldShares: { $ref: '#/components/schemas/Decimal' }
         newSymbol: { type: string }
+        payDate: { type: string, format: date, description: 'For a dividend, which is a receivable until then.' }
     MarketAction:
       type: object
       required: [id, source, kind, symbol, exDate]
       properties:
         id: { type: integer }
         source: { type: string }
-        kind: { type: string, enum: [symbol-change, split, dividend, spin-off, cash-merger, delisting] }
+        kind: { type: string, enum: [symbol-change, split, dividend, spin-off, cash-merger, delisting, stock-merger] }
         symbol: { type: string }
         instrumentId: { $ref: '#/components/schemas/InstrumentId' }
         exDate: { type: string, format: date }
@@ -3050,6 +3120,34 @@ components:
         newShares: { $ref: '#/components/schemas/OptionalDecimal' }
         oldShares: { $ref: '#/components/schemas/OptionalDecimal' }
         newSymbol: { type: string, nullable: true }
+        payDate: { type: string, format: date, nullable: true }
+        approvalId: { type: string, description: 'In the reply to a withdrawal, the request that it waits for.' }
+    HeldDividend:
+      type: object
+      required: [id, source, kind, symbol, exDate, status, detail, heldAt]
+      properties:
+        id: { type: integer }
+        source: { type: string }
+        kind: { type: string, enum: [symbol-change, split, dividend, spin-off, cash-merger, delisting, stock-merger] }
+        symbol: { type: string }
+        instrumentId: { $ref: '#/components/schemas/InstrumentId' }
+        exDate: { type: string, format: date }
+        cashPerShare: { $ref: '#/components/schemas/OptionalDecimal' }
+        newShares: { $ref: '#/components/schemas/OptionalDecimal' }
+        oldShares: { $ref: '#/components/schemas/OptionalDecimal' }
+        newSymbol: { type: string, nullable: true }
+        payDate: { type: string, format: date, nullable: true }
+        status: { type: string, enum: [waiting, held, resolved, released, rejected] }
+        detail: { type: string }
+        heldAt: { type: string, format: date-time }
+        decidedBy: { type: string, nullable: true }
+        approvalId: { type: string, description: 'The request that the decision waits for, if administrators supplied the dividend.' }
+    HeldDividendPage:
+      type: object
+      required: [items, next]
+      properties:
+        items: { type: array, items: { $ref: '#/components/schemas/HeldDividend' } }
+        next: { $ref: '#/components/schemas/Next' }
     MarketActionPage:
       type: object
       required: [items, next]

@@ -1,18 +1,19 @@
 package dev.mlv.actions;
 
+import dev.mlv.common.Amounts;
 import dev.mlv.fixings.Fixings;
 import dev.mlv.instruments.Instruments;
 import dev.mlv.instruments.RecordedAction;
-import dev.mlv.market.ActionEffect;
 import dev.mlv.market.CorporateAction.SymbolChange;
+import dev.mlv.market.ShareRatio;
 import dev.mlv.marketdata.MarketData;
 import dev.mlv.marketdata.MarketSnapshot;
 import dev.mlv.reserves.Reserves;
-import dev.mlv.trading.ActionBooking;
+import dev.mlv.trading.orders.ActionBooking;
 import dev.mlv.trading.orders.BrokerOrders;
 import dev.mlv.trading.orders.TradingProgress;
+import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.List;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -23,7 +24,10 @@ public class CorporateActions implements ActionBooking {
   private final Fixings fixings;
   private final Reserves reserves;
   private final TradingProgress progress;
+  private final DividendGuard guard;
   private final Entitlements entitlements;
+  private final Receivables receivables;
+  private final OppositeEntries opposites;
   private final BrokerOrders orders;
 
   CorporateActions(
@@ -31,19 +35,26 @@ public class CorporateActions implements ActionBooking {
       Fixings fixings,
       Reserves reserves,
       TradingProgress progress,
+      DividendGuard guard,
       Entitlements entitlements,
+      Receivables receivables,
+      OppositeEntries opposites,
       BrokerOrders orders) {
     this.market = market;
     this.fixings = fixings;
     this.reserves = reserves;
     this.progress = progress;
+    this.guard = guard;
     this.entitlements = entitlements;
+    this.receivables = receivables;
+    this.opposites = opposites;
     this.orders = orders;
   }
 
   /**
-   * Applies whatever has gone ex by the date and is not applied yet, however late it became known.
-   * It may be run at any time and any number of times, once the day before has been traded.
+   * Applies whatever has gone ex by the date and is not applied yet, however late it became known,
+   * and pays the dividends that are due. It may be run at any time and any number of times, once
+   * the day before has been traded.
    */
   @Override
   @Transactional
@@ -54,25 +65,60 @@ public class CorporateActions implements ActionBooking {
     LocalDate base = fixings.baseDate().orElse(date);
     LocalDate seen = state.actionsThrough() == null ? base : state.actionsThrough();
     LocalDate today = date.isAfter(seen) ? date : seen;
+    guard.resolve(known).forEach(dividend -> bookHeld(dividend, known, seen));
     if (today.equals(state.actionsThrough()) && known.lastActionId() == state.lastAction()) {
       return;
     }
-    List<RecordedAction> due =
-        known.actionsDue(seen, state.lastAction(), today).stream()
-            .filter(recorded -> recorded.exDate().isAfter(base))
-            .toList();
-    entitlements.book(due, known.labels(today));
-    due.forEach(recorded -> applyToOrders(recorded, known.instruments(), today));
+    // In turn, since each may count the shares that an earlier one brought.
+    for (RecordedAction recorded : known.actionsDue(seen, state.lastAction(), today)) {
+      if (recorded.exDate().isAfter(base) && guard.admits(recorded, known)) {
+        entitlements.book(recorded, !recorded.exDate().isAfter(seen), known, today);
+        applyToOrders(recorded, known.instruments(), today);
+      }
+    }
+    receivables.payDue(known, today);
     progress.actionsApplied(today, known.lastActionId());
   }
 
-  private void applyToOrders(RecordedAction recorded, Instruments instruments, LocalDate today) {
-    ActionEffect effect = recorded.effect();
-    if (!effect.split().isOne()) {
-      orders.split(recorded.instrumentId(), effect.split());
+  @Override
+  public Amounts changeTo(RecordedAction action, BigDecimal shares) {
+    return receivables.changeTo(action, shares);
+  }
+
+  /** Books a dividend that the guard had kept out. The caller holds the pool's lock. */
+  void bookHeld(RecordedAction dividend, MarketSnapshot known, LocalDate today) {
+    entitlements.book(dividend, true, known, today);
+    receivables.payDue(known, today);
+  }
+
+  /** Undoes an action that the market has just forgotten. The caller holds the pool's lock. */
+  void undo(RecordedAction recorded) {
+    TradingProgress.State state = progress.state();
+    LocalDate today = state.actionsThrough();
+    if (today == null
+        || recorded.id() > state.lastAction()
+        || recorded.exDate().isAfter(today)
+        || fixings.baseDate().filter(recorded.exDate()::isAfter).isEmpty()) {
+      return;
     }
-    if (effect.endsListing()) {
+    MarketSnapshot known = market.snapshot();
+    opposites.post(recorded, known, today);
+    ShareRatio split = recorded.effect().split();
+    restateOrders(
+        recorded, new ShareRatio(split.oldShares(), split.newShares()), known.instruments(), today);
+  }
+
+  private void applyToOrders(RecordedAction recorded, Instruments instruments, LocalDate today) {
+    restateOrders(recorded, recorded.effect().split(), instruments, today);
+    if (recorded.effect().endsListing()) {
       orders.cancelWaiting(recorded.instrumentId());
+    }
+  }
+
+  private void restateOrders(
+      RecordedAction recorded, ShareRatio split, Instruments instruments, LocalDate today) {
+    if (!split.isOne()) {
+      orders.split(recorded.instrumentId(), split);
     }
     if (recorded.action() instanceof SymbolChange) {
       orders.rename(recorded.instrumentId(), instruments.symbol(recorded.instrument(), today));

@@ -4,7 +4,6 @@ import dev.mlv.common.Amount;
 import dev.mlv.common.Amounts;
 import dev.mlv.custody.BookedActions;
 import dev.mlv.fixings.Fixings;
-import dev.mlv.instruments.Labels;
 import dev.mlv.instruments.RecordedAction;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
@@ -28,18 +27,21 @@ class PastEntitlements implements BookedActions {
   private final TradingProgress progress;
   private final Balances balances;
   private final Clock clock;
+  private final Receivables receivables;
 
   PastEntitlements(
       MarketData market,
       Fixings fixings,
       TradingProgress progress,
       Balances balances,
-      Clock clock) {
+      Clock clock,
+      Receivables receivables) {
     this.market = market;
     this.fixings = fixings;
     this.progress = progress;
     this.balances = balances;
     this.clock = clock;
+    this.receivables = receivables;
   }
 
   @Override
@@ -69,13 +71,13 @@ class PastEntitlements implements BookedActions {
   private List<DueAction> booked() {
     long lastBooked = progress.state().lastAction();
     LocalDate through = bookedThrough();
-    Labels labels = market.labels();
+
     return market
         .snapshot()
         .actions()
         .between(fixings.baseDate().orElse(through), through)
         .filter(recorded -> recorded.id() <= lastBooked)
-        .map(recorded -> new DueAction(recorded, labels.of(recorded.instrumentId())))
+        .map(DueAction::new)
         .toList();
   }
 
@@ -95,6 +97,6 @@ class PastEntitlements implements BookedActions {
             .holdersBefore(action.stock(), changesShares ? action.bookedAt() : action.start())
             .getOrDefault(book, BigDecimal.ZERO)
             .max(shares.negate());
-    return recorded.changeTo(held.add(shares)).plus(recorded.changeTo(held).negate());
+    return receivables.difference(recorded, held, shares);
   }
 }

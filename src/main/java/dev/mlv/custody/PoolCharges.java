@@ -94,8 +94,12 @@ public class PoolCharges {
     return dollars;
   }
 
-  /** Moves the same fraction of each of the largest holdings to suspense. */
-  private void setAside(Entry entry, Map<Book, Amounts> parts, BigDecimal dollars) {
+  /**
+   * Moves the same fraction of each of the largest holdings to suspense.
+   *
+   * @param parts what each part of the pool will hold without that
+   */
+  public void setAside(Entry entry, Map<Book, Amounts> parts, BigDecimal dollars) {
     Set<Asset> chosen = new HashSet<>();
     BigDecimal worth = BigDecimal.ZERO;
     for (Map.Entry<Asset, BigDecimal> holding :

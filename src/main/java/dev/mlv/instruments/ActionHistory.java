@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -81,6 +82,17 @@ public final class ActionHistory {
 
   public Stream<RecordedAction> all() {
     return between(LocalDate.MIN, LocalDate.MAX);
+  }
+
+  /** Empty if there is none, or it has been withdrawn or reversed. */
+  public Optional<RecordedAction> find(long id) {
+    return all().filter(recorded -> recorded.id() == id).findAny();
+  }
+
+  /** Those that apply after the action, with an ex-date up to {@code through}. */
+  public Stream<RecordedAction> following(RecordedAction action, LocalDate through) {
+    return between(action.exDate().minusDays(1), through)
+        .filter(other -> ORDER.compare(other, action) > 0);
   }
 
   /** Those with an ex-date in {@code (after, through]}, in the order in which they apply. */

@@ -201,6 +201,12 @@ public final class Instruments {
         .toList();
   }
 
+  /** Whether it has left the market for good, and a listed instrument has its symbol now. */
+  public boolean isSuperseded(int instrument) {
+    return hasEnded(instrument, LocalDate.MAX)
+        && !isVacant(symbol(instrument, LocalDate.MAX), LocalDate.MAX);
+  }
+
   /** Whether a merger or a delisting has taken it off the market. */
   public boolean hasEnded(int instrument, LocalDate date) {
     LocalDate end = endsOn(instrument);

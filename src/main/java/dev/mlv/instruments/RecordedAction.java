@@ -4,7 +4,9 @@ import dev.mlv.common.Amounts;
 import dev.mlv.common.Asset;
 import dev.mlv.common.Currency;
 import dev.mlv.common.InstrumentId;
+import dev.mlv.common.Receivable;
 import dev.mlv.market.ActionEffect;
+import dev.mlv.market.ActionTerms;
 import dev.mlv.market.CorporateAction;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -22,6 +24,16 @@ import java.util.Map;
  */
 public record RecordedAction(
     long id, int instrument, int newInstrument, String source, CorporateAction action) {
+  /** The source of an action that one administrator entered and another approved. */
+  public static final String OPERATOR = "operator";
+
+  /** The source of an action that came in an administrator's file. */
+  public static final String UPLOAD = "upload";
+
+  public boolean isFromAdministrator() {
+    return source.equals(OPERATOR) || source.equals(UPLOAD);
+  }
+
   public InstrumentId instrumentId() {
     return new InstrumentId(instrument);
   }
@@ -34,14 +46,37 @@ public record RecordedAction(
     return action.effect();
   }
 
-  /** The change in the assets of whoever holds that many shares. What they get is rounded down. */
+  /** Such as "split of AAPL on 2020-08-31: 4 for 1". */
+  public String describe() {
+    return ActionTerms.of(action).describe();
+  }
+
+  /** The currency that it pays in. */
+  public Currency currency() {
+    return Currency.USD;
+  }
+
+  /** What its cash is held as from the ex-date: a receivable if it has a pay date. */
+  public Asset cashAsset() {
+    return effect().payDate() == null ? currency() : new Receivable(currency(), id);
+  }
+
+  /** What a holding is afterwards: the same stock, or the acquirer's, or else cash. */
+  public Asset successor() {
+    if (!effect().cancelsShares()) {
+      return instrumentId();
+    }
+    return newInstrument == Instruments.UNKNOWN ? currency() : new InstrumentId(newInstrument);
+  }
+
+  /** The change in the assets of whoever holds that many shares, before tax and rounded down. */
   public Amounts changeTo(BigDecimal shares) {
     ActionEffect effect = effect();
     InstrumentId own = instrumentId();
     BigDecimal kept = effect.cancelsShares() ? BigDecimal.ZERO : effect.split().of(shares, own);
     Map<Asset, BigDecimal> change = new HashMap<>();
     change.put(own, kept.subtract(shares));
-    change.put(Currency.USD, Currency.USD.roundDown(shares.multiply(effect.cash())));
+    change.put(cashAsset(), currency().roundDown(shares.multiply(effect.cash())));
     if (newInstrument != Instruments.UNKNOWN) {
       InstrumentId other = new InstrumentId(newInstrument);
       change.merge(other, effect.received().of(shares, other), BigDecimal::add);

@@ -9,7 +9,6 @@ import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
-import java.time.OffsetDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +21,14 @@ import org.springframework.stereotype.Service;
 @Service
 public class Balances {
   /** What one entry added to one book, or took from it. */
-  public record Change(long entry, EntryKind kind, Instant at, Book book, BigDecimal amount) {}
+  public record Change(
+      long entry,
+      EntryKind kind,
+      String reference,
+      Instant at,
+      Book book,
+      Asset asset,
+      BigDecimal amount) {}
 
   private final JdbcClient jdbc;
 
@@ -94,24 +100,40 @@ public class Balances {
             .param("then", Sql.timestamp(then)));
   }
 
-  /** What {@link #holdersBefore} leaves out, in the order of booking. */
+  /** What {@link #holdersBefore} leaves out, in the order in which it took effect. */
   public List<Change> changesSince(Asset asset, Instant then) {
+    return changes("asset = :key", asset.code(), then);
+  }
+
+  /**
+   * The changes since then by the entries whose reference is that one, or begins with its words.
+   */
+  public List<Change> changesUnder(String reference, Instant then) {
+    return changes("starts_with(e.reference || ' ', :key || ' ')", reference, then);
+  }
+
+  private List<Change> changes(String condition, String key, Instant then) {
     return jdbc.sql(
             """
-            select e.id, e.kind, e.at, book, owner, purpose, sum(amount) as amount
-            from ledger_entry e join ledger_posting p on p.entry = e.id
-            where e.at >= :then and coalesce(e.entitled_from, e.at) >= :then and asset = :asset
-            group by 1, 2, 3, 4, 5, 6 having sum(amount) <> 0 order by 1, 4, 5, 6
-            """)
-        .param("asset", asset.code())
+          select e.id, e.kind, e.reference, coalesce(e.entitled_from, e.at) as at,
+                 book, owner, purpose, asset, sum(amount) as amount
+          from ledger_entry e join ledger_posting p on p.entry = e.id
+          where e.at >= :then and coalesce(e.entitled_from, e.at) >= :then and %s
+          group by e.id, book, owner, purpose, asset having sum(amount) <> 0
+          order by at, e.id, book, owner, purpose, asset
+          """
+                .formatted(condition))
+        .param("key", key)
         .param("then", Sql.timestamp(then))
         .query(
             (row, n) ->
                 new Change(
                     row.getLong("id"),
                     Coded.parse(EntryKind.class, row.getString("kind")),
-                    row.getObject("at", OffsetDateTime.class).toInstant(),
+                    row.getString("reference"),
+                    Sql.instant(row, "at"),
                     book(row),
+                    Asset.of(row.getString("asset")),
                     row.getBigDecimal("amount")))
         .list();
   }

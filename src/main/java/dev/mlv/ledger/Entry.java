@@ -85,7 +85,7 @@ public final class Entry {
     return entitledFrom;
   }
 
-  Instant at() {
+  public Instant at() {
     return at;
   }
 

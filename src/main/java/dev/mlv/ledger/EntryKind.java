@@ -64,6 +64,8 @@ public enum EntryKind implements Coded {
   ACTION_REVERSED,
   /** An action had counted shares that an earlier one, booked late or reversed, has changed. */
   ACTION_RESTATED,
+  /** Other books make up what an action takes from one that no longer has it. */
+  ACTION_SHORTFALL,
   SLICE_RESTATED,
   /** Only in books of release 0.1.0: a change of symbol now books nothing. */
   SYMBOL_CHANGE,

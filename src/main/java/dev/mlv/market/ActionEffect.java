@@ -1,18 +1,25 @@
 package dev.mlv.market;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a corporate action makes of one share. Prices, holdings and open orders all follow from it.
  *
  * @param split what a holding is multiplied by, and a price divided by
  * @param cash the dollars paid for each share
+ * @param payDate when that cash arrives, if it is a receivable until then
  * @param received the shares of another instrument that each share brings
  */
 public record ActionEffect(
-    ShareRatio split, BigDecimal cash, ShareRatio received, Listing listing) {
+    ShareRatio split,
+    BigDecimal cash,
+    @Nullable LocalDate payDate,
+    ShareRatio received,
+    Listing listing) {
   static final ActionEffect NONE =
-      new ActionEffect(ShareRatio.ONE, BigDecimal.ZERO, ShareRatio.ZERO, Listing.CONTINUES);
+      new ActionEffect(ShareRatio.ONE, BigDecimal.ZERO, null, ShareRatio.ZERO, Listing.CONTINUES);
 
   /** What becomes of the share itself. */
   public enum Listing {
@@ -37,18 +44,22 @@ public record ActionEffect(
   }
 
   ActionEffect splitting(ShareRatio ratio) {
-    return new ActionEffect(ratio, cash, received, listing);
+    return new ActionEffect(ratio, cash, payDate, received, listing);
   }
 
   ActionEffect paying(BigDecimal dollars) {
-    return new ActionEffect(split, dollars, received, listing);
+    return new ActionEffect(split, dollars, payDate, received, listing);
+  }
+
+  ActionEffect payableOn(@Nullable LocalDate date) {
+    return new ActionEffect(split, cash, date, received, listing);
   }
 
   ActionEffect giving(ShareRatio ratio) {
-    return new ActionEffect(split, cash, ratio, listing);
+    return new ActionEffect(split, cash, payDate, ratio, listing);
   }
 
   ActionEffect leaving(Listing outcome) {
-    return new ActionEffect(split, cash, received, outcome);
+    return new ActionEffect(split, cash, payDate, received, outcome);
   }
 }

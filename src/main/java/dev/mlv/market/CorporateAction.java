@@ -3,6 +3,7 @@ package dev.mlv.market;
 import dev.mlv.common.Coded;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
 
 /** Something an issuer does to its shares. It counts from the opening of its ex-date. */
 public sealed interface CorporateAction {
@@ -22,7 +23,8 @@ public sealed interface CorporateAction {
     DIVIDEND,
     SPIN_OFF,
     CASH_MERGER,
-    DELISTING
+    DELISTING,
+    STOCK_MERGER
   }
 
   /** The instrument trades as {@code newSymbol}, and keeps its history and membership. */
@@ -39,7 +41,7 @@ public sealed interface CorporateAction {
     }
   }
 
-  /** Every {@code oldShares} become {@code newShares}. */
+  /** Every {@code oldShares} become {@code newShares}. A dividend paid in shares is one too. */
   record Split(String symbol, LocalDate exDate, BigDecimal newShares, BigDecimal oldShares)
       implements CorporateAction {
     @Override
@@ -52,15 +54,30 @@ public sealed interface CorporateAction {
       return ActionEffect.NONE.splitting(new ShareRatio(newShares, oldShares));
     }
 
+    /** Holders keep their shares, and get {@code added} more for each {@code held}. */
+    public static Split ofStockDividend(
+        String symbol, LocalDate exDate, BigDecimal added, BigDecimal held) {
+      return new Split(symbol, exDate, held.add(added), held);
+    }
+
     /** What a quantity is multiplied by, and a price divided by. */
     public double ratio() {
       return effect().split().value();
     }
   }
 
-  /** Dollars for each share, counted after any split of the same day. */
-  record Dividend(String symbol, LocalDate exDate, BigDecimal cashPerShare)
+  /**
+   * Dollars for each share, counted after any split of the same day.
+   *
+   * @param payDate when the cash arrives; without one it counts as paid on the ex-date
+   */
+  record Dividend(
+      String symbol, LocalDate exDate, BigDecimal cashPerShare, @Nullable LocalDate payDate)
       implements CorporateAction {
+    public Dividend(String symbol, LocalDate exDate, BigDecimal cashPerShare) {
+      this(symbol, exDate, cashPerShare, null);
+    }
+
     @Override
     public Kind kind() {
       return Kind.DIVIDEND;
@@ -68,7 +85,7 @@ public sealed interface CorporateAction {
 
     @Override
     public ActionEffect effect() {
-      return ActionEffect.NONE.paying(cashPerShare);
+      return ActionEffect.NONE.paying(cashPerShare).payableOn(payDate);
     }
   }
 
@@ -102,6 +119,34 @@ public sealed interface CorporateAction {
     @Override
     public ActionEffect effect() {
       return ActionEffect.NONE.paying(cashPerShare).leaving(ActionEffect.Listing.CANCELLED);
+    }
+  }
+
+  /**
+   * Every {@code oldShares} are cancelled for {@code newShares} of the acquirer, and membership
+   * ends.
+   *
+   * @param cashPerShare the dollars that each cancelled share brings besides, which may be zero
+   */
+  record StockMerger(
+      String symbol,
+      LocalDate exDate,
+      String newSymbol,
+      BigDecimal newShares,
+      BigDecimal oldShares,
+      BigDecimal cashPerShare)
+      implements CorporateAction {
+    @Override
+    public Kind kind() {
+      return Kind.STOCK_MERGER;
+    }
+
+    @Override
+    public ActionEffect effect() {
+      return ActionEffect.NONE
+          .giving(new ShareRatio(newShares, oldShares))
+          .paying(cashPerShare)
+          .leaving(ActionEffect.Listing.CANCELLED);
     }
   }
 

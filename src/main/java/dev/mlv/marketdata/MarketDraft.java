@@ -7,6 +7,7 @@ import dev.mlv.instruments.MembershipChange;
 import dev.mlv.instruments.RecordedAction;
 import dev.mlv.market.CorporateAction;
 import dev.mlv.market.CorporateAction.SpinOff;
+import dev.mlv.market.CorporateAction.StockMerger;
 import dev.mlv.market.CorporateAction.SymbolChange;
 import dev.mlv.marketdata.MarketChange.Amendment;
 import java.time.LocalDate;
@@ -156,10 +157,7 @@ public final class MarketDraft {
   }
 
   public RecordedAction add(int instrument, String source, CorporateAction action) {
-    int newInstrument =
-        action instanceof SpinOff spinOff
-            ? claim(spinOff.newSymbol(), action.exDate())
-            : Instruments.UNKNOWN;
+    int newInstrument = instrumentBroughtBy(action);
     RecordedAction recorded =
         new RecordedAction(nextActionId(), instrument, newInstrument, source, action);
     change.actions().add(recorded);
@@ -167,6 +165,24 @@ public final class MarketDraft {
       refreshInstruments();
     }
     return recorded;
+  }
+
+  private int instrumentBroughtBy(CorporateAction action) {
+    if (action instanceof StockMerger merger) {
+      return acquirer(instruments.spelling(merger.newSymbol()), merger.exDate());
+    }
+    return action instanceof SpinOff spinOff
+        ? claim(spinOff.newSymbol(), action.exDate())
+        : Instruments.UNKNOWN;
+  }
+
+  /** An acquirer often changes its symbol on the day of the merger, and goes by either. */
+  private int acquirer(String symbol, LocalDate date) {
+    return Stream.of(date, date.minusDays(1))
+        .map(day -> instruments.bearer(symbol, day))
+        .filter(bearer -> bearer != Instruments.UNKNOWN && !instruments.hasEnded(bearer, date))
+        .findFirst()
+        .orElseGet(() -> claim(symbol, date));
   }
 
   /** Whether the action bears on which instrument a symbol means. */

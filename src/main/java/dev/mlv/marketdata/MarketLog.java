@@ -11,6 +11,7 @@ import dev.mlv.marketdata.MarketChange.Amendment;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Clock;
+import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -82,8 +83,8 @@ class MarketLog {
     insert(
         """
         corporate_actions (version, id, instrument, source, kind, symbol, ex_date, cash,
-          new_shares, old_shares, new_symbol, new_instrument)
-        values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
+          new_shares, old_shares, new_symbol, new_instrument, pay_date)
+        values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)
         """,
         change.actions(),
         recorded -> actionRow(version, recorded));
@@ -176,7 +177,8 @@ class MarketLog {
         terms.newShares(),
         terms.oldShares(),
         terms.newSymbol(),
-        recorded.newInstrument() == Instruments.UNKNOWN ? null : recorded.newInstrument());
+        recorded.newInstrument() == Instruments.UNKNOWN ? null : recorded.newInstrument(),
+        terms.payDate());
   }
 
   private static MembershipChange membership(ResultSet row) throws SQLException {
@@ -203,7 +205,8 @@ class MarketLog {
             row.getBigDecimal("cash"),
             row.getBigDecimal("new_shares"),
             row.getBigDecimal("old_shares"),
-            row.getString("new_symbol"));
+            row.getString("new_symbol"),
+            row.getObject("pay_date", LocalDate.class));
     return new RecordedAction(
         row.getLong("id"),
         row.getInt("instrument"),

@@ -273,7 +273,7 @@ public final class MarketSnapshot {
   /** Whether a stored day lacks a close that may still come. */
   public boolean isAwaited(int instrument, LocalDate date) {
     return Double.isNaN(closes.ownClose(date, instrument))
-        && (hasTradedLately(instrument, date) || isSpunOffLately(instrument, date));
+        && (hasTradedLately(instrument, date) || wasIssuedLately(instrument, date));
   }
 
   /** Whether providers are asked for it: a member, or a stock that someone may hold. */
@@ -281,10 +281,11 @@ public final class MarketSnapshot {
     return !instruments.hasEnded(instrument, from)
         && (instruments.isMember(instrument, through)
             || closes.lastPriced(closes.dayOnOrBefore(from), instrument) >= 0
-            || isSpunOffLately(instrument, through));
+            || wasIssuedLately(instrument, through));
   }
 
-  private boolean isSpunOffLately(int instrument, LocalDate date) {
+  /** Whether a spin-off or a merger has brought its shares within the last month. */
+  private boolean wasIssuedLately(int instrument, LocalDate date) {
     return actions
         .between(date.minusMonths(1), date)
         .anyMatch(recorded -> recorded.newInstrument() == instrument);

@@ -10,6 +10,7 @@ import dev.mlv.marketdata.MarketData;
 import dev.mlv.marketdata.MarketDraft;
 import dev.mlv.marketdata.MarketSnapshot;
 import dev.mlv.marketdata.TradingCalendar;
+import dev.mlv.prices.announcements.ActionConfirmations;
 import dev.mlv.prices.announcements.ActionRecorder;
 import dev.mlv.prices.guards.CloseIntake;
 import dev.mlv.prices.guards.CloseReview;
@@ -62,6 +63,7 @@ class ProviderPolls {
   private final ApplicationEventPublisher events;
   private final TransactionTemplate transaction;
   private final Clock clock;
+  private final ActionConfirmations confirmations;
 
   ProviderPolls(
       MarketData market,
@@ -74,7 +76,8 @@ class ProviderPolls {
       MarketNotices notices,
       ApplicationEventPublisher events,
       TransactionTemplate transaction,
-      Clock clock) {
+      Clock clock,
+      ActionConfirmations confirmations) {
     this.market = market;
     this.calendar = calendar;
     this.providers = providers;
@@ -86,6 +89,7 @@ class ProviderPolls {
     this.events = events;
     this.transaction = transaction;
     this.clock = clock;
+    this.confirmations = confirmations;
   }
 
   /** Fetches the days that have closed since the last collected one, and that day's gaps. */
@@ -218,6 +222,7 @@ class ProviderPolls {
             .toList());
     MarketSnapshot known = market.save(draft, "corporate actions from " + source);
     review.reviewAfter(draft.change());
+    confirmations.add(source, recorder.confirmed());
     notices.tell(recorder.objections());
     notices.tell(delivery.notes());
 

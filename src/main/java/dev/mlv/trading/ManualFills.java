@@ -20,6 +20,7 @@ import dev.mlv.trading.files.OrderFills;
 import dev.mlv.trading.fills.FillDeviation;
 import dev.mlv.trading.fills.FillLimits;
 import dev.mlv.trading.fills.Fills;
+import dev.mlv.trading.orders.ActionBooking;
 import dev.mlv.trading.orders.BrokerOrder;
 import dev.mlv.trading.orders.BrokerOrder.Status;
 import dev.mlv.trading.orders.BrokerOrders;

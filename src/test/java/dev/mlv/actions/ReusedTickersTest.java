@@ -101,6 +101,17 @@ class ReusedTickersTest {
     assertThat(receipt.text("/unknown/0")).isEqualTo(A);
   }
 
+  @Test
+  void aDelistingCannotBeWithdrawnOnceANewcomerHasTheTicker() {
+    approve(Map.of("kind", "delisting", "symbol", A));
+    String delisting =
+        "/v1/market/corporate-actions/"
+            + admin.get("/v1/market/corporate-actions").text("/items/0/id");
+    admin.post("/v1/market/members/add", Map.of("symbols", List.of(A))).ok();
+
+    admin.post(delisting + "/withdraw").refused(409, "conflicting-action");
+  }
+
   private Reply enter(Map<String, String> terms) {
     var action = new HashMap<>(terms);
     action.put("exDate", coin.nextDate().toString());

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
 import org.springframework.web.util.HtmlUtils;
 
 /** Uses the console over plain HTTP, as its script does: with the cookie and the page's token. */
-final class ConsoleClient {
+public final class ConsoleClient {
   static final String PASSWORD = "correct horse battery";
 
   private static final Pattern TOKEN = Pattern.compile("name=\"csrf-token\" content=\"([^\"]+)\"");
@@ -35,7 +35,7 @@ final class ConsoleClient {
   }
 
   /** Chooses the usual password with the user's key, which also signs in. */
-  static ConsoleClient signedIn(TestService service, Api user) {
+  public static ConsoleClient signedIn(TestService service, Api user) {
     var visitor = new ConsoleClient(service.url());
     visitor.get("/console/password").ok();
     visitor.post("/console/password", "key", user.key(), "password", PASSWORD).ok();
@@ -72,7 +72,7 @@ final class ConsoleClient {
   }
 
   /** The fields are names and values in turn. */
-  Reply post(String path, String... fields) {
+  public Reply post(String path, String... fields) {
     return postOnce(UUID.randomUUID().toString(), path, fields);
   }
 
@@ -94,7 +94,7 @@ final class ConsoleClient {
   }
 
   /** Where the forms on a page post to, of those whose address ends so. */
-  List<String> forms(String page, String ending) {
+  public List<String> forms(String page, String ending) {
     return FORM.matcher(get(page).expect(200).body())
         .results()
         .map(found -> found.group(1))
@@ -108,7 +108,7 @@ final class ConsoleClient {
   }
 
   /** What a page says, without its markup. */
-  String read(String page) {
+  public String read(String page) {
     return HtmlUtils.htmlUnescape(get(page).expect(200).body().replaceAll("(\\s|<[^>]*>)++", " "));
   }
 

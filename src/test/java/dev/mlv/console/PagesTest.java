@@ -229,6 +229,7 @@ class PagesTest {
     assertThat(admin.read(page)).contains("3 for 1", "Withdraw the split of SYN010?");
 
     admin.post(admin.forms(page, "/withdraw").get(0)).ok();
+    ConsoleClient.signedIn(service, service.approver()).approve();
 
     assertThat(admin.read(page)).contains("Nothing matches.");
   }

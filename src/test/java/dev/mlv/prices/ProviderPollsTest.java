@@ -10,6 +10,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.mlv.prices.announcements.ActionConfirmations;
 import dev.mlv.prices.imports.Backfills;
 import dev.mlv.prices.providers.FakeServer;
 import dev.mlv.prices.providers.FakeServer.Answer;
@@ -156,6 +157,23 @@ class ProviderPollsTest {
     assertThat(market.adjusted("AAA", LAST, TUE)).isEqualTo(25);
     assertThat(market.mark("AAA", LAST)).isEqualTo("100 own");
     assertThat(service.alerts()).isEmpty();
+  }
+
+  @Test
+  void aProviderConfirmsTheDividendsOfOtherSourcesButNotItsOwn() {
+    market.enter("dividend", "AAA", MON, "cashPerShare", "30");
+    String dividend = "{\"symbol\":\"%s\",\"rate\":30,\"ex_date\":\"2024-03-04\"}";
+    actions(
+        "\"cash_dividends\":[" + dividend.formatted("AAA") + "," + dividend.formatted("BBB") + "]");
+    for (LocalDate date : List.of(MON, TUE)) {
+      truth.put(date, closes("100"));
+      market.afterClose(date);
+      poll();
+    }
+
+    var confirmations = service.bean(ActionConfirmations.class);
+    assertThat(confirmations.of(1)).contains("alpaca");
+    assertThat(confirmations.of(2)).isEmpty();
   }
 
   @Test

@@ -1,8 +1,6 @@
 package dev.mlv.prices;
 
 import dev.mlv.market.CorporateAction;
-import dev.mlv.market.CorporateAction.CashMerger;
-import dev.mlv.market.CorporateAction.Delisting;
 import dev.mlv.market.CorporateAction.Dividend;
 import dev.mlv.market.CorporateAction.Split;
 import dev.mlv.market.PriceDecimals;
@@ -60,12 +58,12 @@ public final class ScriptedReplay extends Replay {
         new Split(symbol, exDate, BigDecimal.valueOf(newShares), BigDecimal.valueOf(oldShares)));
   }
 
-  /** Scripts any action. Closes follow a split, and stop at a cash merger or a delisting. */
+  /** Scripts any action. Closes follow a split, and stop at a merger or a delisting. */
   public synchronized ScriptedReplay action(CorporateAction action) {
     actions.add(action);
     if (action instanceof Split split) {
       scale(action.exDate(), action.symbol(), 1 / split.ratio());
-    } else if (action instanceof CashMerger || action instanceof Delisting) {
+    } else if (action.effect().endsListing()) {
       scale(action.exDate(), action.symbol(), Double.NaN);
     }
     return this;

@@ -156,7 +156,10 @@ class UniverseTest {
     String actions = "/v1/market/corporate-actions";
 
     service.admin().post(actions + "/1/withdraw").refused(409, "already-effective");
-    service.admin().post(actions + "/2/withdraw").ok();
+    String approval = service.admin().post(actions + "/2/withdraw").expect(200).text("/approvalId");
+    assertThat(service.admin().get(actions).each("symbol")).containsExactly("BBB", "AAA");
+    service.admin().post("/v1/approvals/" + approval + "/approve").expect(403);
+    service.approve(approval);
     market.upload("/v1/market/uploads", "dividends", "date,symbol,amount\n2024-03-05,BBB,2\n").ok();
 
     assertThat(service.client("reader").get(actions).each("symbol")).containsExactly("AAA");

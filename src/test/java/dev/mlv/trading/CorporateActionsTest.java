@@ -154,6 +154,7 @@ class CorporateActionsTest {
     try (var fund = new Fund().open()) {
       var symbol = fund.book(Book.DIVIDEND).assets().iterator().next();
       var dividendPart = fund.book(Book.DIVIDEND);
+      fund.set("actions.dividend-max", 0);
       fund.coin.replay().dividend(fund.coin.nextDate(), symbol, "3");
       fund.set("portfolio.paused", true);
       fund.runDay();

@@ -48,10 +48,13 @@ class LateSplitTest {
     assertThat(fund.alerts()).doesNotContain("action-uncovered");
 
     double cash = fund.pool().get("USD").doubleValue();
-    enter("dividend", Map.of("cashPerShare", "1"));
+    double paidOut = fund.coin.balance(fund.holder, "USD").doubleValue();
+    enter("dividend", Map.of("cashPerShare", "0.5"));
     assertThat(fund.pool().get("USD").doubleValue() - cash)
-        .as("a dividend of the same day finds all the shares in the pool")
-        .isCloseTo(onEve * ratio, within(0.02));
+        .as("a late dividend of the same day follows the shares")
+        .isCloseTo(pooled() / 2, within(0.05));
+    assertThat(fund.coin.balance(fund.holder, "USD").doubleValue() - paidOut)
+        .isCloseTo(redeemed() / 2, within(0.05));
   }
 
   @Test

@@ -27,6 +27,7 @@ public final class Links {
   public static final String UPLOAD = "/console/upload";
   public static final String MEMBERS = "/console/members";
   public static final String ACTIONS = "/console/corporate-actions";
+  public static final String HELD_DIVIDENDS = "/console/held-dividends";
   public static final String CALENDAR = "/console/calendar";
   public static final String CHAIN = "/console/chain";
   public static final String BURNS = "/console/burns";

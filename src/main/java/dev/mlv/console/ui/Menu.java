@@ -56,6 +56,7 @@ public record Menu(List<Section> sections) {
               new Tab("Upload", Links.UPLOAD),
               new Tab("Members", Links.MEMBERS),
               new Tab("Corporate actions", Links.ACTIONS),
+              new Tab("Held dividends", Links.HELD_DIVIDENDS),
               new Tab("Calendar", Links.CALENDAR)),
           section(
               "Chain",

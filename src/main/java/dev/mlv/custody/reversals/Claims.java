@@ -119,7 +119,8 @@ public class Claims implements Approvable<Claims.Collect> {
     report(repository.update(claim.id(), stored -> stored.reduceTo(left)).orElseThrow().toClaim());
   }
 
-  void raise(Caller caller, String account, String reference, BigDecimal dollars) {
+  /** Records that a client owes the pool what the pool has borne for it. */
+  public void raise(Caller caller, String account, String reference, BigDecimal dollars) {
     Claim claim =
         repository.insert(new ClaimEntity(account, reference, dollars, clock.instant())).toClaim();
     audit.record(

@@ -3,9 +3,7 @@ package dev.mlv.prices.announcements;
 import dev.mlv.access.Approvable;
 import dev.mlv.access.Approval;
 import dev.mlv.access.Approvals;
-import dev.mlv.access.Audit;
 import dev.mlv.access.Caller;
-import dev.mlv.common.Fields;
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
 import dev.mlv.common.Refusal;
@@ -20,83 +18,56 @@ import dev.mlv.marketdata.MarketSnapshot;
 import dev.mlv.marketdata.TradingCalendar;
 import dev.mlv.prices.announcements.ActionRecorder.Outcome;
 import dev.mlv.prices.guards.CloseReview;
-import java.math.BigDecimal;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
+import org.springframework.transaction.annotation.Propagation;
 import org.springframework.transaction.annotation.Transactional;
 
 /** Corporate actions as operators see and enter them. One moves money, so it takes two people. */
 @Service
 public class ActionAnnouncements implements Approvable<ActionTerms> {
-  static final String SOURCE = "operator";
-
-  /** As typed. Each kind takes the fields that its {@link CorporateAction} has, and no others. */
-  public record Request(
-      @Nullable String kind,
-      @Nullable String symbol,
-      @Nullable String exDate,
-      @Nullable String cashPerShare,
-      @Nullable String newShares,
-      @Nullable String oldShares,
-      @Nullable String newSymbol) {}
 
   private final MarketData market;
   private final CloseReview review;
   private final Approvals approvals;
-  private final Audit audit;
   private final Clock clock;
 
-  ActionAnnouncements(
-      MarketData market, CloseReview review, Approvals approvals, Audit audit, Clock clock) {
+  ActionAnnouncements(MarketData market, CloseReview review, Approvals approvals, Clock clock) {
     this.market = market;
     this.review = review;
     this.approvals = approvals;
-    this.audit = audit;
     this.clock = clock;
   }
 
-  public Approval request(Caller caller, Request request) {
-    ActionTerms terms = parse(request);
+  public Approval request(Caller caller, ActionRequest request) {
+    ActionTerms terms = ActionTerms.of(request.parse());
     MarketSnapshot known = market.snapshot();
     MarketFields.instrument("symbol", known, terms.symbol(), terms.exDate());
     addOrRefuse(new MarketDraft(known), terms);
     return approvals.request(caller, this, terms, "Record the " + terms.describe());
   }
 
-  /** Takes back an action whose ex-date has not begun. Providers cannot bring it back. */
-  @Transactional
-  public RecordedAction withdraw(Caller caller, long id) {
+  /** The action, if it stands and nothing else depends on the symbol that it frees. */
+  public RecordedAction requireRemovable(long id) {
+    return removable(new MarketDraft(market.snapshot()), id);
+  }
+
+  /**
+   * Makes the market forget an action, and judges the closes since anew. Providers cannot bring it
+   * back. The caller undoes whatever the books have of it.
+   */
+  @Transactional(propagation = Propagation.MANDATORY)
+  public RecordedAction remove(long id) {
     MarketDraft draft = market.draft();
-    RecordedAction recorded =
-        draft
-            .base()
-            .actions()
-            .all()
-            .filter(candidate -> candidate.id() == id)
-            .findAny()
-            .orElseThrow(() -> Refusal.notFound("such corporate action"));
-    LocalDate exDate = recorded.action().exDate();
-    if (!exDate.isAfter(today())) {
-      throw Refusal.conflict(
-          "already-effective", "It took effect on " + exDate + ", and may be in the books.");
-    }
-    Optional<RecordedAction> clash = draft.clashAfterWithdrawing(id);
-    if (clash.isPresent()) {
-      throw Refusal.conflict(
-          "conflicting-action",
-          "It frees the symbol for the %s. Withdraw that first."
-              .formatted(ActionTerms.of(clash.get().action()).describe()));
-    }
-    String description = ActionTerms.of(recorded.action()).describe();
+    RecordedAction recorded = removable(draft, id);
     draft.withdraw(id);
-    market.save(draft, "withdrawal of the " + description);
-    audit.record(caller, "corporate-action.withdrawn", Long.toString(id), description);
+    market.save(draft, "withdrawal of the " + recorded.describe());
+    review.review(recorded.exDate(), instrument -> instrument == recorded.instrument());
     return recorded;
   }
 
@@ -146,7 +117,7 @@ public class ActionAnnouncements implements Approvable<ActionTerms> {
 
   private static void addOrRefuse(MarketDraft draft, ActionTerms terms) {
     ActionRecorder recorder = new ActionRecorder(draft);
-    Outcome outcome = recorder.record(SOURCE, terms.toAction());
+    Outcome outcome = recorder.record(RecordedAction.OPERATOR, terms.toAction());
     if (outcome == Outcome.REFUSED) {
       throw Refusal.conflict("conflicting-action", recorder.objections().get(0));
     }
@@ -155,31 +126,25 @@ public class ActionAnnouncements implements Approvable<ActionTerms> {
     }
   }
 
-  private static ActionTerms parse(Request request) {
-    Kind kind = Fields.choice("kind", request.kind(), Kind.class);
-    boolean cash = kind == Kind.DIVIDEND || kind == Kind.CASH_MERGER;
-    boolean shares = kind == Kind.SPLIT || kind == Kind.SPIN_OFF;
-    boolean named = kind == Kind.SYMBOL_CHANGE || kind == Kind.SPIN_OFF;
-    BiFunction<String, @Nullable String, BigDecimal> dollars =
-        kind == Kind.DIVIDEND ? MarketFields::price : MarketFields::amount;
-    return new ActionTerms(
-        kind,
-        MarketFields.symbol("symbol", request.symbol()),
-        Fields.date("exDate", request.exDate()),
-        field("cashPerShare", request.cashPerShare(), cash, dollars),
-        field("newShares", request.newShares(), shares, MarketFields::price),
-        field("oldShares", request.oldShares(), shares, MarketFields::price),
-        field("newSymbol", request.newSymbol(), named, MarketFields::symbol));
-  }
-
-  private static <T> @Nullable T field(
-      String name,
-      @Nullable String text,
-      boolean belongs,
-      BiFunction<String, @Nullable String, T> parser) {
-    if (!belongs && text != null) {
-      throw Refusal.invalid(name, "does not belong to this kind of action.");
+  private static RecordedAction removable(MarketDraft draft, long id) {
+    RecordedAction recorded =
+        draft
+            .base()
+            .actions()
+            .find(id)
+            .orElseThrow(() -> Refusal.notFound("such corporate action"));
+    Optional<RecordedAction> clash = draft.clashAfterWithdrawing(id);
+    if (clash.isPresent()) {
+      throw Refusal.conflict(
+          "conflicting-action",
+          "It frees the symbol for the %s. Withdraw that first.".formatted(clash.get().describe()));
     }
-    return belongs ? parser.apply(name, text) : null;
+    if (recorded.effect().endsListing()
+        && draft.base().instruments().isSuperseded(recorded.instrument())) {
+      throw Refusal.conflict(
+          "conflicting-action",
+          "It frees a symbol that another instrument has taken. Change that one's symbol first.");
+    }
+    return recorded;
   }
 }

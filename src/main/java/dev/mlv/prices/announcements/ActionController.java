@@ -6,21 +6,16 @@ import static dev.mlv.access.Role.CLIENT;
 import static dev.mlv.access.Role.CUSTODIAN;
 import static dev.mlv.access.Role.PRICE_FEED;
 
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.mlv.access.Allowed;
 import dev.mlv.access.Approval;
 import dev.mlv.access.Caller;
 import dev.mlv.common.Fields;
-import dev.mlv.common.InstrumentId;
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
-import dev.mlv.instruments.RecordedAction;
-import dev.mlv.market.ActionTerms;
 import dev.mlv.market.CorporateAction.Kind;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -29,16 +24,6 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 class ActionController {
-  record Action(
-      long id, InstrumentId instrumentId, String source, @JsonUnwrapped ActionTerms terms) {
-    static Action of(RecordedAction recorded) {
-      return new Action(
-          recorded.id(),
-          recorded.instrumentId(),
-          recorded.source(),
-          ActionTerms.of(recorded.action()));
-    }
-  }
 
   private final ActionAnnouncements entries;
 
@@ -48,24 +33,18 @@ class ActionController {
 
   @Allowed({ADMIN, AUDITOR, CUSTODIAN, PRICE_FEED, CLIENT})
   @GetMapping("/v1/market/corporate-actions")
-  Page<Action> list(
+  Page<ActionView> list(
       @RequestParam @Nullable String symbol,
       @RequestParam @Nullable String kind,
       PageRequest page) {
     Kind wanted = Fields.optionalChoice("kind", kind, Kind.class);
-    return entries.list(symbol, wanted, page).map(Action::of);
+    return entries.list(symbol, wanted, page).map(ActionView::of);
   }
 
   @Allowed(ADMIN)
   @PostMapping("/v1/market/corporate-actions")
   @ResponseStatus(HttpStatus.ACCEPTED)
-  Approval enter(Caller caller, @RequestBody ActionAnnouncements.Request request) {
+  Approval enter(Caller caller, @RequestBody ActionRequest request) {
     return entries.request(caller, request);
-  }
-
-  @Allowed(ADMIN)
-  @PostMapping("/v1/market/corporate-actions/{id}/withdraw")
-  Action withdraw(Caller caller, @PathVariable long id) {
-    return Action.of(entries.withdraw(caller, id));
   }
 }

@@ -18,9 +18,11 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -47,6 +49,7 @@ public final class ActionRecorder {
   private final MarketSnapshot market;
   private final Map<Integer, List<RecordedAction>> added = new HashMap<>();
   private final List<String> objections = new ArrayList<>();
+  private final Set<Long> confirmed = new HashSet<>();
 
   /** Any closes that come with the actions must be in the draft by now. */
   public ActionRecorder(MarketDraft draft) {
@@ -62,9 +65,13 @@ public final class ActionRecorder {
     if (instrument == Instruments.UNKNOWN) {
       return Outcome.UNKNOWN_SYMBOL;
     }
-    List<CorporateAction> near = near(instrument, action);
+    List<RecordedAction> known = near(instrument, action);
+    known.stream()
+        .filter(other -> !other.source().equals(source) && isSameEvent(other.action(), action))
+        .forEach(other -> confirmed.add(other.id()));
+    List<CorporateAction> near = known.stream().map(RecordedAction::action).toList();
     boolean overruled =
-        !source.equals(ActionAnnouncements.SOURCE)
+        !source.equals(RecordedAction.OPERATOR)
             && market.actions().withdrawn().stream()
                 .anyMatch(w -> w.instrument() == instrument && isSameEvent(w.action(), action));
     if (overruled || isRepeat(action, near)) {
@@ -112,7 +119,12 @@ public final class ActionRecorder {
     return objections;
   }
 
-  private List<CorporateAction> near(int instrument, CorporateAction action) {
+  /** The ids of the actions that were delivered again, by another source than their first. */
+  public Set<Long> confirmed() {
+    return confirmed;
+  }
+
+  private List<RecordedAction> near(int instrument, CorporateAction action) {
     LocalDate date = action.exDate();
     return Stream.concat(
             market
@@ -120,7 +132,6 @@ public final class ActionRecorder {
                 .between(date.minusDays(SAME_EVENT_DAYS + 1), date.plusDays(SAME_EVENT_DAYS)),
             added.getOrDefault(instrument, List.of()).stream())
         .filter(other -> other.instrument() == instrument && other.action().kind() == action.kind())
-        .map(RecordedAction::action)
         .toList();
   }
 
@@ -168,6 +179,13 @@ public final class ActionRecorder {
         return Optional.of("there is already a " + ActionTerms.of(other).describe());
       }
     }
+    if (action.effect().cancelsShares()) {
+      for (RecordedAction other : standing(instrument)) {
+        if (other.effect().cancelsShares() && other.action().kind() != action.kind()) {
+          return Optional.of("there is already a " + other.describe());
+        }
+      }
+    }
     String newSymbol = ActionTerms.of(action).newSymbol();
     if (newSymbol != null && (!Assets.isStock(newSymbol) || newSymbol.equals(action.symbol()))) {
       return Optional.of("the new symbol cannot be " + newSymbol);
@@ -180,6 +198,13 @@ public final class ActionRecorder {
       return Optional.of("the stored closes are already adjusted for it");
     }
     return Optional.empty();
+  }
+
+  private List<RecordedAction> standing(int instrument) {
+    return Stream.concat(
+            market.actions().structural(instrument).stream(),
+            added.getOrDefault(instrument, List.of()).stream())
+        .toList();
   }
 
   private boolean isInCloses(int instrument, Split split) {

@@ -233,7 +233,8 @@ final class HistoryMerge {
     }
     double factor = raw.factor(Math.toIntExact(dividend.exDate().toEpochDay()));
     double cash = dividend.cashPerShare().doubleValue() * factor;
-    return new Dividend(dividend.symbol(), dividend.exDate(), PriceDecimals.decimal(cash));
+    return new Dividend(
+        dividend.symbol(), dividend.exDate(), PriceDecimals.decimal(cash), dividend.payDate());
   }
 
   /** One date of the delivery. Millions of closes pass through, so its look-ups are done once. */

@@ -3,6 +3,7 @@ package dev.mlv.prices.imports;
 import dev.mlv.access.Audit;
 import dev.mlv.access.Caller;
 import dev.mlv.common.Fields;
+import dev.mlv.instruments.RecordedAction;
 import dev.mlv.market.FileContents;
 import dev.mlv.market.InputFile;
 import dev.mlv.market.PriceFiles;
@@ -45,7 +46,7 @@ public class MarketImport {
   /** An action announced further ahead may yet move, and would then count twice. */
   private static final Period ACTIONS_AHEAD_MAX = Period.ofMonths(1);
 
-  static final String UPLOAD = "upload";
+  static final String UPLOAD = RecordedAction.UPLOAD;
 
   /**
    * Files to import; any of the lists may be empty.

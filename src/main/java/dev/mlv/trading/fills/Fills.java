@@ -18,6 +18,7 @@ import dev.mlv.marketdata.MarketSnapshot;
 import dev.mlv.marketdata.TradingCalendar;
 import dev.mlv.portfolio.Side;
 import dev.mlv.portfolio.Source;
+import dev.mlv.trading.orders.ActionBooking;
 import dev.mlv.trading.orders.BrokerOrder;
 import dev.mlv.trading.orders.BrokerOrder.Status;
 import dev.mlv.trading.orders.BrokerOrders;
@@ -52,6 +53,7 @@ public class Fills {
   private final TradingCalendar calendar;
   private final Alerts alerts;
   private final Settings settings;
+  private final ActionBooking actions;
 
   Fills(
       BrokerOrders orders,
@@ -62,7 +64,8 @@ public class Fills {
       MarketData market,
       TradingCalendar calendar,
       Alerts alerts,
-      Settings settings) {
+      Settings settings,
+      ActionBooking actions) {
     this.orders = orders;
     this.progress = progress;
     this.sales = sales;
@@ -72,6 +75,7 @@ public class Fills {
     this.calendar = calendar;
     this.alerts = alerts;
     this.settings = settings;
+    this.actions = actions;
   }
 
   /**
@@ -187,14 +191,14 @@ public class Fills {
   }
 
   /** The signed amounts of a fill, with the corporate actions that were booked before it was. */
-  private static Map<Asset, BigDecimal> amounts(OrderUpdate fill, List<RecordedAction> missed) {
+  private Map<Asset, BigDecimal> amounts(OrderUpdate fill, List<RecordedAction> missed) {
     boolean buys = fill.order().side() == Side.BUY;
     Map<Asset, BigDecimal> amounts = new HashMap<>();
     amounts.put(fill.order().instrumentId(), buys ? fill.shares() : fill.shares().negate());
     amounts.put(USD, buys ? fill.amount().negate() : fill.amount());
     for (RecordedAction action : missed) {
       Amounts change =
-          action.changeTo(amounts.getOrDefault(action.instrumentId(), BigDecimal.ZERO));
+          actions.changeTo(action, amounts.getOrDefault(action.instrumentId(), BigDecimal.ZERO));
       change.quantities().forEach((asset, amount) -> amounts.merge(asset, amount, BigDecimal::add));
     }
     return amounts;

@@ -110,14 +110,19 @@ class ProviderTest {
               "cash_dividends":[
                 {"symbol":"BBB","rate":0.5,"special":false,"ex_date":"2024-03-04","process_date":"2024-04-01"}],
               "spin_offs":[{"source_symbol":"BBB","source_rate":4,"new_symbol":"KID","new_rate":1,"ex_date":"2024-03-05"}],
-              "stock_mergers":[{"acquiree_symbol":"CCC","acquirer_symbol":"X","effective_date":"2024-03-05"}]},
+              "stock_dividends":[{"symbol":"CCC","rate":0.05,"ex_date":"2024-03-04"}],
+              "stock_and_cash_mergers":[{"acquiree_symbol":"BBB","acquiree_rate":1,"acquirer_symbol":"AAA",
+                "acquirer_rate":0.75,"cash_rate":7.8,"effective_date":"2024-03-05"}],
+              "stock_mergers":[
+                {"acquiree_symbol":"AAA","acquiree_rate":2,"acquirer_symbol":"X","acquirer_rate":3,"effective_date":"2024-03-05"},
+                {"acquiree_symbol":"CCC","acquirer_symbol":"X","effective_date":"2024-03-05"}]},
              "next_page_token":"more"}"""),
         Answer.ok(
             """
             {"corporate_actions":{
               "cash_dividends":[
                 {"symbol":"BBB","rate":0.5,"special":false,"ex_date":"2024-03-04","process_date":"2024-04-01"},
-                {"symbol":"BBB","rate":2,"special":true,"ex_date":"2024-03-04","process_date":"2024-04-01"}],
+                {"symbol":"BBB","rate":2,"special":true,"payable_date":"2024-04-01","ex_date":"2024-03-04","process_date":"2024-04-01"}],
               "cash_mergers":[
                 {"acquiree_symbol":"DDD","rate":54.2,"effective_date":"2024-03-05"},
                 {"acquiree_symbol":"OTHER","acquirer_symbol":"AAA","rate":9,"effective_date":"2024-03-05"}],
@@ -131,7 +136,13 @@ class ProviderTest {
     assertThat(delivery.actions())
         .containsExactlyInAnyOrder(
             new CorporateAction.Split("AAA", MON, BigDecimal.ONE, new BigDecimal(3)),
-            new CorporateAction.Dividend("BBB", MON, new BigDecimal("2.5")),
+            new CorporateAction.Dividend(
+                "BBB", MON, new BigDecimal("2.5"), LocalDate.of(2024, 4, 1)),
+            new CorporateAction.Split("CCC", MON, new BigDecimal("1.05"), BigDecimal.ONE),
+            new CorporateAction.StockMerger(
+                "BBB", TUE, "AAA", new BigDecimal("0.75"), BigDecimal.ONE, new BigDecimal("7.8")),
+            new CorporateAction.StockMerger(
+                "AAA", TUE, "X", new BigDecimal(3), new BigDecimal(2), BigDecimal.ZERO),
             new CorporateAction.SpinOff("BBB", TUE, "KID", BigDecimal.ONE, new BigDecimal(4)),
             new CorporateAction.CashMerger("DDD", TUE, new BigDecimal("54.2")),
             new CorporateAction.SymbolChange("AAA", TUE, "ZED"));

@@ -6,6 +6,7 @@ import static dev.mlv.access.Role.CUSTODIAN;
 
 import dev.mlv.access.Allowed;
 import dev.mlv.access.Caller;
+import dev.mlv.actions.ActionReversals;
 import dev.mlv.common.Fields;
 import dev.mlv.console.pages.AmountCells;
 import dev.mlv.console.pages.SameAsRoutes;
@@ -22,6 +23,7 @@ import dev.mlv.market.ActionTerms;
 import dev.mlv.market.CorporateAction;
 import dev.mlv.marketdata.TradingCalendar;
 import dev.mlv.prices.announcements.ActionAnnouncements;
+import dev.mlv.prices.announcements.ActionRequest;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -42,24 +44,34 @@ class ActionsPage {
           .saying(
               "It changes the pool's and the clients' holdings on its ex-date. Fill in what its kind needs. Another administrator must approve.")
           .with(
-              Field.choice("kind", "Kind", CorporateAction.Kind.class)
-                  .value(CorporateAction.Kind.SPLIT.code()),
+              Field.choice("kind", "Kind", ActionRequest.Kind.class)
+                  .value(ActionRequest.Kind.SPLIT.code()),
               Field.text("symbol", "Symbol"),
               Field.date("exDate", "Ex-date"),
-              Field.number("newShares", "New shares").hint("For a split or a spin-off."),
+              Field.number("newShares", "New shares")
+                  .hint(
+                      "For a split, a spin-off or a stock merger. For a stock dividend, only the added shares."),
               Field.number("oldShares", "For so many old shares"),
-              Field.number("cashPerShare", "Dollars a share")
-                  .hint("For a dividend or a cash merger."),
-              Field.text("newSymbol", "New symbol").hint("For a change of symbol or a spin-off."));
+              Field.number("cashPerShare", "Dollars a share").hint("For a dividend or a merger."),
+              Field.text("newSymbol", "New symbol")
+                  .hint("For a change of symbol, a spin-off, or the acquirer in a stock merger."),
+              Field.date("payDate", "Pay date")
+                  .hint("For a dividend, which is a receivable until then."));
 
   private final ActionAnnouncements entries;
   private final TradingCalendar calendar;
   private final Clock clock;
+  private final ActionReversals reversals;
 
-  ActionsPage(ActionAnnouncements entries, TradingCalendar calendar, Clock clock) {
+  ActionsPage(
+      ActionAnnouncements entries,
+      TradingCalendar calendar,
+      Clock clock,
+      ActionReversals reversals) {
     this.entries = entries;
     this.calendar = calendar;
     this.clock = clock;
+    this.reversals = reversals;
   }
 
   @Allowed({ADMIN, AUDITOR, CUSTODIAN})
@@ -83,9 +95,7 @@ class ActionsPage {
                 .column("Terms", row -> Cell.text(terms(ActionTerms.of(row.action()))))
                 .column("Source", row -> Cell.text(row.source()))
                 .minor()
-                .acts(
-                    row ->
-                        row.action().exDate().isAfter(today) ? List.of(withdrawal(row)) : List.of())
+                .acts(row -> List.of(row.exDate().isAfter(today) ? withdrawal(row) : reversal(row)))
                 .whenEmpty("None has been recorded."));
   }
 
@@ -93,7 +103,7 @@ class ActionsPage {
   @SameAsRoutes("POST /v1/market/corporate-actions")
   @PostMapping(Links.ACTIONS)
   @ResponseBody
-  Done enter(Caller caller, ActionAnnouncements.Request request) {
+  Done enter(Caller caller, ActionRequest request) {
     return Done.awaiting(entries.request(caller, request));
   }
 
@@ -102,8 +112,24 @@ class ActionsPage {
   @PostMapping(Links.ACTIONS + "/{id}/withdraw")
   @ResponseBody
   Done withdraw(Caller caller, @PathVariable long id) {
-    return Done.saying(
-        "The action of " + entries.withdraw(caller, id).action().symbol() + " is withdrawn.");
+    return Done.awaiting(reversals.requestWithdrawal(caller, id).approval());
+  }
+
+  @Allowed(ADMIN)
+  @SameAsRoutes("POST /v1/market/corporate-actions/{id}/reverse")
+  @PostMapping(Links.ACTIONS + "/{id}/reverse")
+  @ResponseBody
+  Done reverse(Caller caller, @PathVariable long id, @RequestParam @Nullable String reason) {
+    return Done.awaiting(reversals.request(caller, id, reason));
+  }
+
+  private static Act reversal(RecordedAction row) {
+    return Act.of("Reverse", Links.below(Links.ACTIONS, row.id(), "reverse"))
+        .titled("Reverse the " + row.describe() + "?")
+        .saying(
+            "Opposite entries take back what it gave the pool and the clients. Another administrator must approve.")
+        .with(Field.text("reason", "Reason"))
+        .dangerous();
   }
 
   private static Act withdrawal(RecordedAction row) {
@@ -114,7 +140,7 @@ class ActionsPage {
         .saying(
             "It will not be applied on "
                 + row.action().exDate()
-                + ", and no provider can bring it back.")
+                + ", and no provider can bring it back. Another administrator must approve.")
         .dangerous();
   }
 
@@ -128,6 +154,9 @@ class ActionsPage {
     }
     if (terms.newShares() != null && terms.oldShares() != null) {
       parts.add(terms.newShares().toPlainString() + " for " + terms.oldShares().toPlainString());
+    }
+    if (terms.payDate() != null) {
+      parts.add("paid on " + terms.payDate());
     }
     return String.join(", ", parts);
   }
