@@ -242,6 +242,137 @@ paths:
             application/json:
               schema: { $ref: '#/components/schemas/ReserveSummaryPage' }
         default: { $ref: '#/components/responses/Problem' }
+  /v1/reports/trial-balance:
+    get:
+      operationId: getTrialBalance
+      tags: [Reports]
+      summary: The trial balance, in dollars
+      description: >
+        A date on which no trading day ended stands for the last that ended before it. A date before
+        an upgraded coin's opening balances gets 409 `before-opening-balances`, in the next three reports too.
+      x-roles: [admin, auditor]
+      parameters:
+        - { name: date, in: query, description: 'By default the last trading day that has ended.', schema: { type: string, format: date } }
+        - $ref: '#/components/parameters/ReportFormat'
+      responses:
+        '200':
+          description: The report.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/TrialBalance' }
+            text/csv:
+              schema: { type: string }
+        default: { $ref: '#/components/responses/Problem' }
+  /v1/reports/journal:
+    get:
+      operationId: getJournal
+      tags: [Reports]
+      summary: The journal, in dollars
+      description: >
+        One entry for each activity of each trading day, oldest first. Both dates are included, at most ten years apart.
+      x-roles: [admin, auditor]
+      parameters:
+        - { name: from, in: query, description: 'By default the first of the month of `to`.', schema: { type: string, format: date } }
+        - { name: to, in: query, description: 'By default the last trading day that has ended.', schema: { type: string, format: date } }
+        - $ref: '#/components/parameters/ReportFormat'
+      responses:
+        '200':
+          description: The report.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Journal' }
+            text/csv:
+              schema: { type: string }
+        default: { $ref: '#/components/responses/Problem' }
+  /v1/reports/attribution:
+    get:
+      operationId: getAttribution
+      tags: [Reports]
+      summary: Why the surplus changed, in coins
+      description: >
+        From the end of `from` to the end of `to`. The causes sum to the change.
+      x-roles: [admin, auditor]
+      parameters:
+        - { name: from, in: query, description: 'By default the last day of the month before `to`.', schema: { type: string, format: date } }
+        - { name: to, in: query, description: 'By default the last trading day that has ended.', schema: { type: string, format: date } }
+        - $ref: '#/components/parameters/ReportFormat'
+      responses:
+        '200':
+          description: The report.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Attribution' }
+            text/csv:
+              schema: { type: string }
+        default: { $ref: '#/components/responses/Problem' }
+  /v1/reports/income:
+    get:
+      operationId: getIncome
+      tags: [Reports]
+      summary: Income by month, in dollars
+      description: >
+        Oldest first. Both dates are included.
+      x-roles: [admin, auditor]
+      parameters:
+        - { name: from, in: query, description: 'By default twelve months are covered.', schema: { type: string, format: date } }
+        - { name: to, in: query, description: 'By default the last trading day that has ended.', schema: { type: string, format: date } }
+        - $ref: '#/components/parameters/ReportFormat'
+      responses:
+        '200':
+          description: The report.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Income' }
+            text/csv:
+              schema: { type: string }
+        default: { $ref: '#/components/responses/Problem' }
+  /v1/reports/reserves/{month}:
+    get:
+      operationId: getMonthlyReserves
+      tags: [Reports]
+      summary: A month's reserve report
+      description: >
+        It never changes once the month is closed.
+      x-roles: [anyone]
+      security: []
+      parameters:
+        - $ref: '#/components/parameters/Month'
+        - $ref: '#/components/parameters/ReportFormat'
+      responses:
+        '200':
+          description: The report.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/MonthlyReserves' }
+            text/csv:
+              schema: { type: string }
+        default: { $ref: '#/components/responses/Problem' }
+  /v1/reports/months:
+    get:
+      operationId: listMonths
+      tags: [Reports]
+      summary: List the months, open and closed
+      x-roles: [anyone]
+      security: []
+      responses:
+        '200':
+          description: Months.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/MonthList' }
+        default: { $ref: '#/components/responses/Problem' }
+  /v1/reports/months/{month}/close:
+    post:
+      operationId: closeMonth
+      tags: [Reports]
+      summary: Close a month
+      description: Possible once a later month has had a valuation. It cannot be undone.
+      x-roles: [admin]
+      parameters:
+        - $ref: '#/components/parameters/Month'
+      responses:
+        '202': { $ref: '#/components/responses/AwaitingApproval' }
+        default: { $ref: '#/components/responses/Problem' }
   /v1/account:
     get:
       operationId: getOwnAccount
@@ -2171,6 +2302,15 @@ components:
         Unique to this request among your own, quoted or bare. The same key with another body gets
         422; while the first request is still running, 409.
       schema: { type: string, maxLength: 255 }
+    Month:
+      name: month
+      in: path
+      required: true
+      schema: { type: string, example: 2026-01 }
+    ReportFormat:
+      name: format
+      in: query
+      schema: { type: string, enum: [json, csv], default: json }
     FixingDate:
       name: date
       in: path
@@ -2385,6 +2525,140 @@ components:
         fairValued: { type: array, items: { type: string }, description: 'Holdings that two operators priced, for want of a close.' }
         positions: { type: array, items: { $ref: '#/components/schemas/ReservePosition' } }
         receivables: { type: object, additionalProperties: { $ref: '#/components/schemas/Decimal' }, description: 'Dividends not yet paid, by currency and net of tax. With the positions they make up the collateral.' }
+    AccountLine:
+      type: object
+      required: [number, account, type, debit, credit]
+      properties:
+        number: { type: integer, example: 1010 }
+        account: { type: string }
+        type: { type: string, enum: [asset, liability, equity, income, expense] }
+        debit: { $ref: '#/components/schemas/Decimal' }
+        credit: { $ref: '#/components/schemas/Decimal' }
+    TrialBalance:
+      type: object
+      required: [date, items, totalDebit, totalCredit, collateralValue, coinsValue, agreesWithReserves]
+      properties:
+        date: { type: string, format: date }
+        items: { type: array, items: { $ref: '#/components/schemas/AccountLine' } }
+        totalDebit: { $ref: '#/components/schemas/Decimal' }
+        totalCredit: { $ref: '#/components/schemas/Decimal' }
+        collateralValue: { type: string, format: decimal, description: 'The sum of the accounts of the pool.' }
+        coinsValue: { $ref: '#/components/schemas/Decimal' }
+        agreesWithReserves: { type: boolean }
+    JournalLine:
+      type: object
+      required: [date, entry, activity, number, account, type, debit, credit]
+      properties:
+        date: { type: string, format: date }
+        entry: { type: string, description: 'Shared by the lines of one entry, which balance.' }
+        activity: { type: string, example: mints }
+        number: { type: integer, example: 1010 }
+        account: { type: string }
+        type: { type: string, enum: [asset, liability, equity, income, expense] }
+        debit: { $ref: '#/components/schemas/Decimal' }
+        credit: { $ref: '#/components/schemas/Decimal' }
+    Journal:
+      type: object
+      required: [from, to, items]
+      properties:
+        from: { type: string, format: date }
+        to: { type: string, format: date }
+        items: { type: array, items: { $ref: '#/components/schemas/JournalLine' } }
+    Attribution:
+      type: object
+      required: [from, to, surplusBefore, surplusAfter, causes]
+      properties:
+        from: { type: string, format: date }
+        to: { type: string, format: date }
+        surplusBefore: { $ref: '#/components/schemas/Decimal' }
+        surplusAfter: { $ref: '#/components/schemas/Decimal' }
+        causes: { $ref: '#/components/schemas/Causes' }
+    Causes:
+      type: object
+      required: [basket, dividend-part, income, fees, trading-costs, charges, capital, distributions, shortfall, corrections]
+      properties:
+        basket: { $ref: '#/components/schemas/Decimal' }
+        dividend-part: { $ref: '#/components/schemas/Decimal' }
+        income: { $ref: '#/components/schemas/Decimal' }
+        fees: { $ref: '#/components/schemas/Decimal' }
+        trading-costs: { $ref: '#/components/schemas/Decimal' }
+        charges: { $ref: '#/components/schemas/Decimal' }
+        capital: { $ref: '#/components/schemas/Decimal' }
+        distributions: { $ref: '#/components/schemas/Decimal' }
+        shortfall: { $ref: '#/components/schemas/Decimal' }
+        corrections: { $ref: '#/components/schemas/Decimal' }
+    IncomeMonth:
+      type: object
+      required: [month, dividendsGross, taxWithheld, interest, fees, tradingCosts, charges, net]
+      properties:
+        month: { type: string, example: 2026-01 }
+        dividendsGross: { $ref: '#/components/schemas/Decimal' }
+        taxWithheld: { $ref: '#/components/schemas/Decimal' }
+        interest: { $ref: '#/components/schemas/Decimal' }
+        fees: { type: string, format: decimal, description: 'Earned on mints and redemptions.' }
+        tradingCosts: { $ref: '#/components/schemas/Decimal' }
+        charges: { type: string, format: decimal, description: 'Paid to banks and brokers.' }
+        net: { $ref: '#/components/schemas/Decimal' }
+    Income:
+      type: object
+      required: [from, to, items]
+      properties:
+        from: { type: string, format: date }
+        to: { type: string, format: date }
+        items: { type: array, items: { $ref: '#/components/schemas/IncomeMonth' } }
+    MonthlyReservesDay:
+      type: object
+      required: [date, price, supply, coinsValue, collateralValue, surplus, fairValued]
+      properties:
+        date: { type: string, format: date }
+        price: { $ref: '#/components/schemas/Decimal' }
+        supply: { $ref: '#/components/schemas/Decimal' }
+        coinsValue: { $ref: '#/components/schemas/Decimal' }
+        collateralValue: { $ref: '#/components/schemas/Decimal' }
+        surplus: { type: string, format: decimal, description: 'In dollars.' }
+        cover: { $ref: '#/components/schemas/OptionalDecimal' }
+        fairValued: { type: array, items: { type: string } }
+    MonthlyReservesPosition:
+      type: object
+      required: [asset, quantity, price, value]
+      properties:
+        asset: { type: string }
+        quantity: { $ref: '#/components/schemas/Decimal' }
+        price: { $ref: '#/components/schemas/Decimal' }
+        value: { $ref: '#/components/schemas/Decimal' }
+    MonthlyReserves:
+      type: object
+      required: [month, status, date, price, supply, coinsValue, collateralValue, surplus, fairValued, positions, receivables, days, notice]
+      properties:
+        month: { type: string, example: 2026-01 }
+        status: { type: string, enum: [open, closed] }
+        closedAt: { type: string, format: date-time, nullable: true }
+        date: { type: string, format: date }
+        price: { $ref: '#/components/schemas/Decimal' }
+        supply: { $ref: '#/components/schemas/Decimal' }
+        coinsValue: { $ref: '#/components/schemas/Decimal' }
+        collateralValue: { $ref: '#/components/schemas/Decimal' }
+        surplus: { type: string, format: decimal, description: 'In dollars.' }
+        cover: { $ref: '#/components/schemas/OptionalDecimal' }
+        fairValued: { type: array, items: { type: string } }
+        lowestCover: { $ref: '#/components/schemas/OptionalDecimal' }
+        positions: { type: array, items: { $ref: '#/components/schemas/MonthlyReservesPosition' } }
+        receivables: { type: object, additionalProperties: { $ref: '#/components/schemas/Decimal' }, description: 'Dividends due, by currency.' }
+        days: { type: array, items: { $ref: '#/components/schemas/MonthlyReservesDay' } }
+        notice: { type: string }
+    MonthStatus:
+      type: object
+      required: [month, status, closable]
+      properties:
+        month: { type: string, example: 2026-01 }
+        status: { type: string, enum: [open, closed] }
+        closable: { type: boolean }
+    MonthList:
+      type: object
+      required: [items, next]
+      properties:
+        items: { type: array, items: { $ref: '#/components/schemas/MonthStatus' } }
+        next: { $ref: '#/components/schemas/Next' }
     AssetLine:
       type: object
       required: [asset, quantity]

@@ -1,5 +1,6 @@
 package dev.mlv.cycle;
 
+import dev.mlv.accounting.Journal;
 import dev.mlv.actions.CorporateActions;
 import dev.mlv.chain.feeds.FeedPublisher;
 import dev.mlv.distribution.Distributions;
@@ -28,6 +29,7 @@ class StepRunner {
   private final Trading trading;
   private final FeedPublisher publisher;
   private final CashRedemptions cashRedemptions;
+  private final Journal journal;
 
   StepRunner(
       DailyCloses closes,
@@ -40,7 +42,8 @@ class StepRunner {
       Capital capital,
       Trading trading,
       FeedPublisher publisher,
-      CashRedemptions cashRedemptions) {
+      CashRedemptions cashRedemptions,
+      Journal journal) {
     this.closes = closes;
     this.actions = actions;
     this.fixings = fixings;
@@ -52,6 +55,7 @@ class StepRunner {
     this.trading = trading;
     this.publisher = publisher;
     this.cashRedemptions = cashRedemptions;
+    this.journal = journal;
   }
 
   /** Runs before the step's transaction, because it talks to the broker. */
@@ -101,7 +105,7 @@ class StepRunner {
   }
 
   private void publish(LocalDate date) {
-    reserves.report(date);
+    journal.endDay(reserves.report(date));
     publisher.publish(date);
   }
 }

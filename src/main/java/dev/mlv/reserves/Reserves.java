@@ -23,6 +23,7 @@ import dev.mlv.marketdata.MarketSnapshot;
 import dev.mlv.marketdata.TradingCalendar;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -105,9 +106,9 @@ public class Reserves implements SettingGroup {
         balances.supply());
   }
 
-  /** Stores the day's report, replacing one made earlier that day. */
+  /** Stores the day's report, replacing one made earlier that day, and returns its valuation. */
   @Transactional
-  public void report(LocalDate date) {
+  public Valuation report(LocalDate date) {
     lockPool();
     Valuation valuation = measure(date);
     UnnestRows positions = new UnnestRows(5);
@@ -128,6 +129,7 @@ public class Reserves implements SettingGroup {
         .params(positions.arrays())
         .update();
     watchPrices(valuation);
+    return valuation;
   }
 
   public Optional<ReserveReport> latest() {
@@ -154,6 +156,15 @@ public class Reserves implements SettingGroup {
             .where("date < ?", page.beforeDate())
             .list(jdbc, "date desc", page.rows(), ReserveSummary::read),
         ReserveSummary::date);
+  }
+
+  /** The latest months that have a report, newest first. */
+  public List<YearMonth> months(int limit) {
+    return jdbc.sql(
+            "select distinct to_char(date, 'YYYY-MM') from reserve_report order by 1 desc limit ?")
+        .param(limit)
+        .query((row, n) -> YearMonth.parse(row.getString(1)))
+        .list();
   }
 
   @Override

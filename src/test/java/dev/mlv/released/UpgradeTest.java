@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.mlv.access.Role;
+import dev.mlv.accounting.BookChecks;
 import dev.mlv.controls.Alert;
 import dev.mlv.controls.Alerts;
 import dev.mlv.testing.Api;
@@ -14,6 +15,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.Test;
@@ -109,6 +111,28 @@ class UpgradeTest {
       assertThat(setting(admin, "issuance.refused-assets")).isEqualTo("SYN011,USD");
       assertThat(service.faults()).isEmpty();
       assertThat(service.alerts()).containsOnly("limit-recommended");
+    }
+  }
+
+  @Test
+  void theBooksOpenWithTheFirstDayAfterTheUpgrade() throws IOException {
+    try (var database = new ReleasedDatabase("renames")) {
+      var admin = database.service.admin();
+      runDay(database.service, "2022-03-10");
+      runDay(database.service, "2022-03-11");
+
+      assertThat(admin.get("/v1/reports/journal?to=2022-03-10").each("activity"))
+          .containsOnly("opening-balances");
+      BookChecks.assertTrialBalanceAgrees(admin, "2022-03-10");
+      BookChecks.assertTrialBalanceAgrees(admin, "2022-03-11");
+      BookChecks.assertCausesExplain(admin, "2022-03-10", "2022-03-11");
+      for (String report :
+          List.of("trial-balance?date=", "journal?from=", "income?from=", "attribution?from=")) {
+        admin.get("/v1/reports/" + report + "2022-03-09").refused(409, "before-opening-balances");
+      }
+      assertThat(admin.get("/v1/reports/reserves/2022-03").json().findValuesAsString("date"))
+          .containsAll(admin.get("/v1/reserves/history").each("date"))
+          .contains("2022-03-09");
     }
   }
 

@@ -23,6 +23,11 @@ public final class Links {
   public static final String DEPOSITS = "/console/deposits";
   public static final String WITHDRAWALS = "/console/withdrawals";
   public static final String DISTRIBUTIONS = "/console/distributions";
+  public static final String TRIAL_BALANCE = "/console/trial-balance";
+  public static final String JOURNAL = "/console/journal";
+  public static final String INCOME = "/console/income";
+  public static final String ATTRIBUTION = "/console/attribution";
+  public static final String MONTHS = "/console/months";
   public static final String HELD_PRICES = "/console/held-prices";
   public static final String UPLOAD = "/console/upload";
   public static final String MEMBERS = "/console/members";

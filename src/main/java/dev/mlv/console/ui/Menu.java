@@ -51,6 +51,13 @@ public record Menu(List<Section> sections) {
               new Tab("Withdrawals", Links.WITHDRAWALS)),
           section("Distributions", new Tab("Distributions", Links.DISTRIBUTIONS)),
           section(
+              "Accounting",
+              new Tab("Trial balance", Links.TRIAL_BALANCE),
+              new Tab("Journal", Links.JOURNAL),
+              new Tab("Income", Links.INCOME),
+              new Tab("Attribution", Links.ATTRIBUTION),
+              new Tab("Monthly reports", Links.MONTHS)),
+          section(
               "Market data",
               new Tab("Held prices", Links.HELD_PRICES),
               new Tab("Upload", Links.UPLOAD),
