@@ -40,6 +40,7 @@ public class SettingChanges
   private final Audit audit;
   private final AssetListSettings assetLists;
   private final Alerts alerts;
+  private final ObjectProvider<SettingCheck<?>> checks;
 
   SettingChanges(
       ObjectProvider<SettingGroup> groups,
@@ -47,13 +48,15 @@ public class SettingChanges
       Approvals approvals,
       Audit audit,
       AssetListSettings assetLists,
-      Alerts alerts) {
+      Alerts alerts,
+      ObjectProvider<SettingCheck<?>> checks) {
     this.groups = groups;
     this.settings = settings;
     this.approvals = approvals;
     this.audit = audit;
     this.assetLists = assetLists;
     this.alerts = alerts;
+    this.checks = checks;
   }
 
   /** A bad value in the environment stops the start, rather than some later trading day. */
@@ -83,6 +86,9 @@ public class SettingChanges
             ? ""
             : Fields.text("value", typed, VALUE_LENGTH_MAX);
     Object unused = setting.parser().apply(value);
+    checks.stream()
+        .filter(check -> check.setting().equals(setting))
+        .forEach(check -> run(check, value));
     Change change = new Change(name, setting.listsAssets() ? assetLists.toStored(value) : value);
     Approval approval = null;
     if (setting.needsApproval()) {
@@ -108,6 +114,19 @@ public class SettingChanges
     audit.record(approver, "setting.changed", change.name(), describe(change));
     settings.store(change.name(), change.value());
     alerts.clear(ControlAlert.LIMIT_RECOMMENDED, change.name());
+  }
+
+  /**
+   * Sets the value with which a coin starts. It needs no approval, since nothing has been issued
+   * yet.
+   */
+  @Transactional
+  public void initialise(Setting<?> setting, String value) {
+    apply(new Change(setting.name(), value), Caller.SYSTEM);
+  }
+
+  private static <T> void run(SettingCheck<T> check, String value) {
+    check.check(check.setting().parser().apply(value));
   }
 
   private String describe(Change change) {

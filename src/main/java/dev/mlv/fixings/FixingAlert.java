@@ -6,6 +6,7 @@ import dev.mlv.controls.AlertKind;
 public enum FixingAlert implements AlertKind {
   FIXING_PRICES_MISSING(Severity.CRITICAL),
   FIXING_FAILED(Severity.CRITICAL),
+  BUDGETS_UNCHANGED(Severity.WARNING),
   LIVE_PRICES_HELD(Severity.WARNING);
 
   private final Severity severity;

@@ -1,13 +1,17 @@
 package dev.mlv.fixings;
 
+import dev.mlv.common.Asset;
+import dev.mlv.common.Currency;
 import dev.mlv.common.Tokens;
 import dev.mlv.fixings.PublishedFixing.Member;
 import dev.mlv.index.Anchor;
 import dev.mlv.index.BasketReturn;
+import dev.mlv.index.Budgets;
 import dev.mlv.index.Estimator;
 import dev.mlv.index.Figures;
 import dev.mlv.index.Fixing;
 import dev.mlv.index.Window;
+import dev.mlv.market.AssetClass;
 import dev.mlv.market.PriceHistory;
 import dev.mlv.marketdata.Mark;
 import dev.mlv.marketdata.MarketSnapshot;
@@ -25,6 +29,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +43,7 @@ final class FixingInputs {
   private final LocalDate date;
   private final Instant observedAt;
   private final Anchor anchor;
+  private final BudgetCourse course;
   private final MemberMatching matching;
   private final BigDecimal correction;
   private final @Nullable PublishedFixing previous;
@@ -47,6 +55,7 @@ final class FixingInputs {
       LocalDate date,
       Instant observedAt,
       Anchor anchor,
+      BudgetCourse course,
       MemberMatching matching,
       @Nullable PublishedFixing previous,
       BigDecimal correction) {
@@ -56,9 +65,29 @@ final class FixingInputs {
     this.date = date;
     this.observedAt = observedAt;
     this.anchor = anchor;
+    this.course = course;
     this.previous = previous;
-    this.history = market.history(date);
+    this.history =
+        market.history(
+            date, market.labels(date)::of, candidates(market, course.inForce(), previous));
     this.day = history.dayOnOrBefore(date);
+  }
+
+  /**
+   * Without budgets the classes are not told apart. A currency or a metal that is added to a
+   * running coin then waits for its budget, or it would take its weight at once and unannounced.
+   */
+  private static Predicate<Asset> candidates(
+      MarketSnapshot market, Budgets budgets, @Nullable PublishedFixing previous) {
+    if (!budgets.isEmpty() || previous == null) {
+      return asset -> true;
+    }
+    Set<AssetClass> classes =
+        previous.weights(market).keySet().stream()
+            .filter(asset -> !asset.equals(Currency.USD))
+            .map(market.instruments()::classOf)
+            .collect(Collectors.toSet());
+    return asset -> classes.contains(market.instruments().classOf(asset));
   }
 
   /** Whether the day's closes are stored at all. Nothing else here works without them. */
@@ -67,7 +96,7 @@ final class FixingInputs {
   }
 
   Fixing estimate() {
-    return new Estimator(anchor).fix(history, day);
+    return new Estimator(anchor, course.inForce()).fix(history, day);
   }
 
   /** The previous weights, scaled up over those members that remain and have a price. */
@@ -77,6 +106,7 @@ final class FixingInputs {
         day,
         Objects.requireNonNull(previous).summary().windowDays(),
         anchor,
+        course.inForce(),
         previousWeights());
   }
 
@@ -110,6 +140,7 @@ final class FixingInputs {
             members.size(),
             observedAt,
             anchor,
+            course,
             basket.window().length(),
             reused ? Objects.requireNonNull(previous).summary().weightsDate() : date,
             weights.keySet().stream().filter(this::hasFairValue).toList(),
@@ -185,7 +216,7 @@ final class FixingInputs {
             "\n",
             date.toString(),
             observedAt.toString(),
-            anchor.code(),
+            course.inForce().isEmpty() ? anchor.code() : anchor.code() + " " + course.inForce(),
             previous == null ? "" : previous.price().toPlainString(),
             previous == null ? "" : previous.summary().inputsHash(),
             String.join(",", window.symbols()));

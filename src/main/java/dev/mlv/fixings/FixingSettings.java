@@ -3,6 +3,7 @@ package dev.mlv.fixings;
 import dev.mlv.controls.Setting;
 import dev.mlv.controls.SettingGroup;
 import dev.mlv.index.Anchor;
+import dev.mlv.index.Budgets;
 import java.math.BigDecimal;
 import java.util.List;
 import org.springframework.stereotype.Component;
@@ -15,6 +16,13 @@ public class FixingSettings implements SettingGroup {
           "index.anchor",
           Anchor.INVERSE_VARIANCE,
           "What picks the basket's weights. A change counts from the next fixing.");
+
+  public static final Setting<Budgets> BUDGETS =
+      Setting.of(
+          "index.budgets",
+          "",
+          "Each class's share of the basket, such as currency=0.8,equity=0.1,metal=0.1. A change is announced, and then made in steps.",
+          text -> Budgets.parse("value", text));
 
   static final Setting<BigDecimal> MISSING_WEIGHT_MAX =
       Setting.decimal(
@@ -34,6 +42,6 @@ public class FixingSettings implements SettingGroup {
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(ANCHOR, MISSING_WEIGHT_MAX, FRESH_SECONDS);
+    return List.of(ANCHOR, BUDGETS, MISSING_WEIGHT_MAX, FRESH_SECONDS);
   }
 }

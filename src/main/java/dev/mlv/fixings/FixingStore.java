@@ -9,9 +9,9 @@ import dev.mlv.database.Sql;
 import dev.mlv.database.UnnestRows;
 import dev.mlv.fixings.PublishedFixing.Member;
 import dev.mlv.index.Anchor;
+import dev.mlv.index.Budgets;
 import dev.mlv.marketdata.MarketSnapshot;
 import dev.mlv.prices.guards.BasketWeights;
-import dev.mlv.universe.LastFixing;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
@@ -24,11 +24,11 @@ import org.springframework.stereotype.Repository;
 
 /** The table of fixings, which only grows. */
 @Repository
-public class FixingStore implements BasketWeights, LastFixing {
+public class FixingStore implements BasketWeights {
   private static final String SUMMARIES =
       """
-      select date, price, members, observed_at, anchor, window_days, weights_date, fair_values,
-        missing_weight, correction, market_version, inputs_hash
+      select date, price, members, observed_at, anchor, budgets, target_budgets, target_from, window_days,
+        weights_date, fair_values, missing_weight, correction, market_version, inputs_hash
       from fixings
       """;
 
@@ -44,8 +44,7 @@ public class FixingStore implements BasketWeights, LastFixing {
     return first(null).map(FixingSummary::date);
   }
 
-  @Override
-  public Optional<LocalDate> date() {
+  public Optional<LocalDate> lastDate() {
     return last(null).map(FixingSummary::date);
   }
 
@@ -69,13 +68,16 @@ public class FixingStore implements BasketWeights, LastFixing {
                     m.asset() instanceof InstrumentId id ? id.number() : null));
     jdbc.sql(
             """
-            insert into fixings (previous_date, date, price, observed_at, anchor, window_days,
+            insert into fixings (previous_date, target_from, budgets, target_budgets, date, price,
+              observed_at, anchor, window_days,
               weights_date, fair_values, missing_weight, correction, market_version, inputs_hash, members,
 
               symbols, weights, closes, close_dates, instruments)
-            values ((select max(date) from fixings), ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?,
+            values ((select max(date) from fixings), ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?,
               ?, ?::float8[], ?::float8[], ?::date[], ?::int[])
             """)
+        .param(summary.course().from())
+        .params(summary.course().inForce().toString(), summary.course().target().toString())
         .params(
             summary.date(),
             summary.price(),
@@ -164,6 +166,10 @@ public class FixingStore implements BasketWeights, LastFixing {
         row.getInt("members"),
         Sql.instant(row, "observed_at"),
         Coded.parse(Anchor.class, row.getString("anchor")),
+        new BudgetCourse(
+            Budgets.parse("budgets", row.getString("budgets")),
+            Budgets.parse("budgets", row.getString("target_budgets")),
+            row.getObject("target_from", LocalDate.class)),
         row.getInt("window_days"),
         Sql.date(row, "weights_date"),
         List.of((String[]) row.getArray("fair_values").getArray()),
@@ -174,13 +180,18 @@ public class FixingStore implements BasketWeights, LastFixing {
   }
 
   private static Member member(ResultSet row, int unused) throws SQLException {
-    Integer instrument = row.getObject("instrument", Integer.class);
-    Asset asset = instrument == null ? Currency.USD : new InstrumentId(instrument);
     return new Member(
-        row.getBoolean("by_symbol") ? null : asset,
+        row.getBoolean("by_symbol") ? null : asset(row),
         row.getString("symbol"),
         row.getDouble("weight"),
         row.getDouble("close"),
         Sql.date(row, "close_date"));
+  }
+
+  private static Asset asset(ResultSet row) throws SQLException {
+    Integer instrument = row.getObject("instrument", Integer.class);
+    return instrument == null
+        ? new Currency(row.getString("symbol"))
+        : new InstrumentId(instrument);
   }
 }

@@ -1,11 +1,14 @@
 package dev.mlv.fixings;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.mlv.index.Anchor;
+import dev.mlv.market.AssetClass;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.SortedMap;
 
 /**
  * All that is published about a fixing, short of its basket.
@@ -24,6 +27,7 @@ public record FixingSummary(
     int members,
     Instant observedAt,
     Anchor anchor,
+    @JsonIgnore BudgetCourse course,
     int windowDays,
     LocalDate weightsDate,
     List<String> fairValues,
@@ -33,6 +37,12 @@ public record FixingSummary(
     String inputsHash) {
   public FixingSummary {
     fairValues = List.copyOf(fairValues);
+  }
+
+  /** Those that the weights were estimated under. */
+  @JsonProperty
+  public SortedMap<AssetClass, BigDecimal> budgets() {
+    return course.inForce().shares();
   }
 
   @JsonProperty

@@ -28,12 +28,12 @@ class FixingVerifier implements Verifier {
 
   private final FixingStore store;
   private final MarketData market;
-  private final FalseMoves falseMoves;
+  private final LateActionCorrection lateActions;
 
-  FixingVerifier(FixingStore store, MarketData market, FalseMoves falseMoves) {
+  FixingVerifier(FixingStore store, MarketData market, LateActionCorrection lateActions) {
     this.store = store;
     this.market = market;
-    this.falseMoves = falseMoves;
+    this.lateActions = lateActions;
   }
 
   @Override
@@ -74,13 +74,14 @@ class FixingVerifier implements Verifier {
       BigDecimal correction =
           previous == null || stored.isBySymbol()
               ? BigDecimal.ZERO
-              : falseMoves.correction(archive, then, stored.date(), previous);
+              : lateActions.correction(archive, then, stored.date(), previous);
       FixingInputs inputs =
           new FixingInputs(
               then,
               stored.date(),
               stored.observedAt(),
               summary.anchor(),
+              summary.course(),
               matching,
               previous,
               correction);

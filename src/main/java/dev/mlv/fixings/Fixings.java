@@ -8,7 +8,6 @@ import dev.mlv.common.PageRequest;
 import dev.mlv.common.Refusal;
 import dev.mlv.controls.Alerts;
 import dev.mlv.controls.Settings;
-import dev.mlv.index.Anchor;
 import dev.mlv.index.Fixing;
 import dev.mlv.market.PriceHistory;
 import dev.mlv.marketdata.MarketData;
@@ -37,7 +36,8 @@ public class Fixings {
   private final Settings settings;
   private final Alerts alerts;
   private final ApplicationEventPublisher events;
-  private final FalseMoves falseMoves;
+  private final LateActionCorrection lateActions;
+  private final BudgetChanges budgets;
 
   Fixings(
       FixingStore store,
@@ -46,14 +46,16 @@ public class Fixings {
       Settings settings,
       Alerts alerts,
       ApplicationEventPublisher events,
-      FalseMoves falseMoves) {
+      LateActionCorrection lateActions,
+      BudgetChanges budgets) {
     this.store = store;
     this.market = market;
     this.calendar = calendar;
     this.settings = settings;
     this.alerts = alerts;
     this.events = events;
-    this.falseMoves = falseMoves;
+    this.lateActions = lateActions;
+    this.budgets = budgets;
   }
 
   /**
@@ -69,26 +71,19 @@ public class Fixings {
     if (latest.isPresent() && !latest.get().date().isBefore(date)) {
       return on(date).orElseThrow(() -> new Failure("Later days than " + date + " are fixed."));
     }
-    Anchor anchor = settings.get(FixingSettings.ANCHOR);
     MarketSnapshot known = market.snapshot();
-    FixingInputs inputs =
-        new FixingInputs(
-            known,
-            date,
-            calendar.closeOf(date),
-            anchor,
-            new MemberMatching.ById(known, date),
-            latest.orElse(null),
-            latest
-                .map(previous -> falseMoves.correction(market.recent(), known, date, previous))
-                .orElse(BigDecimal.ZERO));
+    BudgetCourse course = budgets.current();
+    FixingInputs inputs = inputs(known, date, course, latest.orElse(null));
     if (!inputs.hasCloses()) {
       throw new NotReady("No closes are stored for " + date + ".");
     }
-    // A member that has been silent for days has left the new basket, but it counts in the old.
+    // A member with no recent close has dropped out of the new basket, so check the old one too.
     requirePrices(date, inputs, inputs.continuingWeights());
     PublishedFixing fixing =
-        latest.isEmpty() ? inputs.publish(inputs.estimate(), false) : estimateOrReuse(date, inputs);
+        latest.isEmpty()
+            ? inputs.publish(inputs.estimate(), false)
+            : withNewBudgets(known, date, course, latest.get())
+                .orElseGet(() -> estimateOrReuse(date, inputs));
     requirePrices(date, inputs, fixing.weights());
     store.add(fixing);
     alerts.clear(FixingAlert.FIXING_PRICES_MISSING, date.toString());
@@ -122,12 +117,13 @@ public class Fixings {
   public Fixing basket(LocalDate date) {
     PublishedFixing published = on(date).orElseThrow(() -> Refusal.notFound("fixing on " + date));
     FixingSummary summary = published.summary();
-    PriceHistory history = market.snapshot().history(date, Asset::code);
+    PriceHistory history = market.snapshot().history(date, Asset::code, asset -> true);
     return Fixing.restored(
         history,
         history.dayOnOrBefore(date),
         summary.windowDays(),
         summary.anchor(),
+        summary.course().inForce(),
         weightsByCode(published));
   }
 
@@ -149,6 +145,46 @@ public class Fixings {
     LocalDate unseen = page.beforeDate().minusDays(1);
     LocalDate through = to == null || to.isAfter(unseen) ? unseen : to;
     return page.page(store.newest(from, through, page.rows()), FixingSummary::date);
+  }
+
+  private FixingInputs inputs(
+      MarketSnapshot known,
+      LocalDate date,
+      BudgetCourse course,
+      @Nullable PublishedFixing previous) {
+    return new FixingInputs(
+        known,
+        date,
+        calendar.closeOf(date),
+        settings.get(FixingSettings.ANCHOR),
+        course,
+        new MemberMatching.ById(known, date),
+        previous,
+        previous == null
+            ? BigDecimal.ZERO
+            : lateActions.correction(market.cachedArchive(), known, date, previous));
+  }
+
+  /** Empty unless the budgets take a step on the date. One that cannot be estimated is left out. */
+  private Optional<PublishedFixing> withNewBudgets(
+      MarketSnapshot known, LocalDate date, BudgetCourse course, PublishedFixing previous) {
+    BudgetCourse stepped = budgets.on(date, course, previous, known);
+    if (stepped.equals(course)) {
+      return Optional.empty();
+    }
+    try {
+      FixingInputs inputs = inputs(known, date, stepped, previous);
+      PublishedFixing fixing = inputs.publish(inputs.estimate(), false);
+      alerts.clear(FixingAlert.BUDGETS_UNCHANGED, "budgets");
+      return Optional.of(fixing);
+    } catch (Failure | Refusal e) {
+      alerts.raise(
+          FixingAlert.BUDGETS_UNCHANGED,
+          "budgets",
+          "The budgets did not move to %s on %s. %s"
+              .formatted(stepped.inForce(), date, e.getMessage()));
+      return Optional.empty();
+    }
   }
 
   private PublishedFixing estimateOrReuse(LocalDate date, FixingInputs inputs) {

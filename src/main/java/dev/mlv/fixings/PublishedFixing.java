@@ -2,6 +2,7 @@ package dev.mlv.fixings;
 
 import dev.mlv.common.Asset;
 import dev.mlv.instruments.Labels;
+import dev.mlv.market.AssetClass;
 import dev.mlv.marketdata.MarketSnapshot;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -9,12 +10,14 @@ import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A fixing as it is stored and published. It never changes. */
 public record PublishedFixing(FixingSummary summary, List<Member> members) {
   /**
-   * One member of the basket. The first is the dollar.
+   * One member of the basket.
    *
    * @param asset null in a fixing of release 0.1.0, which recorded only the symbol
    * @param close the price that the fixing used, for a share as it traded on {@code closeDate}
@@ -41,14 +44,14 @@ public record PublishedFixing(FixingSummary summary, List<Member> members) {
     return summary.observedAt();
   }
 
-  /** The weights by symbol, the dollar's first. They sum to 1. */
+  /** The weights by symbol. They sum to 1. */
   public Map<String, Double> weights() {
     Map<String, Double> weights = new LinkedHashMap<>();
     members.forEach(member -> weights.put(member.symbol(), member.weight()));
     return weights;
   }
 
-  /** The weights by asset, the dollar's first. */
+  /** The weights by asset. */
   public Map<Asset, Double> weights(MarketSnapshot market) {
     Map<Asset, Double> weights = new LinkedHashMap<>();
     members.forEach(member -> weights.put(assetOf(member, market), member.weight()));
@@ -67,6 +70,16 @@ public record PublishedFixing(FixingSummary summary, List<Member> members) {
     return member.asset() != null
         ? member.asset()
         : market.labels(date()).find(member.symbol()).orElseThrow();
+  }
+
+  /** The weights summed by class. */
+  public SortedMap<AssetClass, Double> weightsByClass(MarketSnapshot market) {
+    SortedMap<AssetClass, Double> byClass = new TreeMap<>();
+    weights(market)
+        .forEach(
+            (asset, weight) ->
+                byClass.merge(market.instruments().classOf(asset), weight, Double::sum));
+    return byClass;
   }
 
   /** Whether release 0.1.0 made it, and so followed its members by symbol. */

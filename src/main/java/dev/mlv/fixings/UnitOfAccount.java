@@ -1,8 +1,8 @@
 package dev.mlv.fixings;
 
 import dev.mlv.common.Asset;
-import dev.mlv.common.Assets;
 import dev.mlv.common.Coin;
+import dev.mlv.common.Currency;
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
 import dev.mlv.common.Refusal;
@@ -97,7 +97,9 @@ public class UnitOfAccount {
     LocalDate oldest = days.get(days.size() - 1).date();
     store.last(oldest.minusDays(1)).ifPresent(days::add);
     List<String> stocks =
-        asset.isStock() ? List.of(known.labels(days.get(0).date()).of(asset)) : List.of();
+        asset.equals(Currency.USD)
+            ? List.of()
+            : List.of(known.labels(days.get(0).date()).of(asset));
     PriceHistory history = known.history(stocks, oldest.minusDays(LEAD_DAYS), days.get(0).date());
     List<RealValue> rows = new ArrayList<>();
     for (int i = 0; i < page.items().size(); i++) {
@@ -127,7 +129,8 @@ public class UnitOfAccount {
     MarketSnapshot known = market.snapshot();
     BigDecimal fromPrice = dollars(known, fixing, "from", from);
     BigDecimal toPrice = dollars(known, fixing, "to", to);
-    BigDecimal result = Assets.divideDown(to, amount.multiply(fromPrice), toPrice);
+    BigDecimal result =
+        market.labels().find(to).orElseThrow().divideDown(amount.multiply(fromPrice), toPrice);
     return new Conversion(
         fixing.date(), from, to, amount, fromPrice.divide(toPrice, DIGITS), result);
   }

@@ -1,6 +1,11 @@
 package dev.mlv.instruments;
 
+import dev.mlv.common.Asset;
+import dev.mlv.common.Currency;
+import dev.mlv.common.InstrumentId;
+import dev.mlv.market.AssetClass;
 import dev.mlv.market.CorporateAction.SymbolChange;
+import dev.mlv.market.InstrumentTerms;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,13 +30,18 @@ import java.util.stream.Stream;
  */
 public final class Instruments {
   public static final int UNKNOWN = -1;
-  public static final Instruments NONE = new Instruments(List.of(), List.of(), ActionHistory.NONE);
+  public static final Instruments NONE =
+      new Instruments(List.of(), List.of(), ActionHistory.NONE, Map.of(), Map.of());
 
   private static final Pattern LABEL_SUFFIX = Pattern.compile("\\.(OLD|NEW)[0-9]*$");
 
   private final List<String> firstSymbols;
   private final List<NavigableMap<LocalDate, Boolean>> memberships;
   private final ActionHistory actions;
+  private final Map<Integer, InstrumentTerms> terms;
+
+  /** The instruments whose closes are a currency's rates. */
+  private final Map<Integer, Currency> currencies;
 
   /** Whoever has had or will have a symbol, in the order of their numbers. */
   private final Map<String, List<Integer>> bearers = new HashMap<>();
@@ -39,10 +49,14 @@ public final class Instruments {
   private Instruments(
       List<String> firstSymbols,
       List<NavigableMap<LocalDate, Boolean>> memberships,
-      ActionHistory actions) {
+      ActionHistory actions,
+      Map<Integer, InstrumentTerms> terms,
+      Map<Integer, Currency> currencies) {
     this.firstSymbols = firstSymbols;
     this.memberships = memberships;
     this.actions = actions;
+    this.terms = terms;
+    this.currencies = currencies;
     for (int instrument = 0; instrument < firstSymbols.size(); instrument++) {
       addBearer(firstSymbols.get(instrument), instrument);
       for (RecordedAction recorded : actions.structural(instrument)) {
@@ -74,7 +88,58 @@ public final class Instruments {
       kept.put(change.from(), change.member());
       periods.set(change.instrument(), kept);
     }
-    return new Instruments(symbols, periods, newActions);
+    return new Instruments(symbols, periods, newActions, terms, currencies);
+  }
+
+  public Instruments withTerms(List<TermsChange> changes) {
+    if (changes.isEmpty()) {
+      return this;
+    }
+    Map<Integer, InstrumentTerms> newTerms = new HashMap<>(terms);
+    changes.forEach(change -> newTerms.put(change.instrument(), change.terms()));
+    Map<Integer, Currency> newCurrencies = new HashMap<>();
+    newTerms.forEach(
+        (instrument, its) -> {
+          if (its.assetClass().equals(AssetClass.CURRENCY)) {
+            Currency.find(firstSymbols.get(instrument))
+                .ifPresent(currency -> newCurrencies.put(instrument, currency));
+          }
+        });
+    return new Instruments(firstSymbols, memberships, actions, newTerms, newCurrencies);
+  }
+
+  public InstrumentTerms terms(int instrument) {
+    return terms.getOrDefault(instrument, InstrumentTerms.DEFAULT);
+  }
+
+  /**
+   * What the books count it as. One of the class currency whose symbol is a currency's code is that
+   * currency. Any other has shares, as a fund that holds a currency has.
+   */
+  public Asset asset(int instrument) {
+    Currency currency = currencies.get(instrument);
+    return currency != null ? currency : new InstrumentId(instrument);
+  }
+
+  /** The instrument whose closes price the asset; {@link #UNKNOWN} for the dollar and the coin. */
+  public int pricing(Asset asset) {
+    if (asset instanceof InstrumentId id) {
+      return id.number();
+    }
+    return everBearing(asset.code()).stream()
+        .filter(instrument -> asset.equals(currencies.get(instrument)))
+        .findFirst()
+        .orElse(UNKNOWN);
+  }
+
+  /** Whether it is valued at the ECB's reference rate, as a currency that names no exchange is. */
+  public boolean followsEcb(int instrument) {
+    return currencies.containsKey(instrument) && terms(instrument).exchange() == null;
+  }
+
+  /** What is owed in a currency counts as that currency. */
+  public AssetClass classOf(Asset asset) {
+    return asset instanceof InstrumentId id ? terms(id.number()).assetClass() : AssetClass.CURRENCY;
   }
 
   public int count() {

@@ -57,7 +57,7 @@ public final class Labels {
     return amount.quantity().toPlainString() + " " + of(amount.asset());
   }
 
-  /** The dollar, the coin or an instrument, by its label or by a symbol of another day. */
+  /** A currency, the coin or an instrument, by its label or by a symbol of another day. */
   public Optional<Asset> find(String label) {
     if (!Assets.isStock(label)) {
       return Optional.of(Asset.of(label));
@@ -65,7 +65,7 @@ public final class Labels {
     int instrument = instruments.get().find(label, date);
     return instrument == Instruments.UNKNOWN
         ? Optional.empty()
-        : Optional.of(new InstrumentId(instrument));
+        : Optional.of(instruments.get().asset(instrument));
   }
 
   /**
@@ -80,7 +80,7 @@ public final class Labels {
         instruments
             .get()
             .everBearing(entry)
-            .forEach(bearer -> listed.add(new InstrumentId(bearer)));
+            .forEach(bearer -> listed.add(instruments.get().asset(bearer)));
       }
     }
     return listed;

@@ -30,10 +30,10 @@ public class Ledger {
   private static final String OVERDRAWN = "ML001";
 
   private static final String INSERT =
-      """
+"""
       with entries as (
-        insert into ledger_entry (kind, reference, at, settles_on, entitled_from)
-        select * from unnest(?::text[], ?::text[], ?::timestamptz[], ?::date[], ?::timestamptz[])
+insert into ledger_entry (by_asset_code, kind, reference, at, settles_on, entitled_from)
+        select true, * from unnest(?::text[], ?::text[], ?::timestamptz[], ?::date[], ?::timestamptz[])
         returning id),
       numbered as (select array_agg(id order by id) as ids from entries)
       insert into ledger_posting

@@ -8,6 +8,7 @@ import static java.time.DayOfWeek.THURSDAY;
 import static java.time.temporal.TemporalAdjusters.dayOfWeekInMonth;
 import static java.time.temporal.TemporalAdjusters.lastInMonth;
 
+import dev.mlv.market.calendars.Easter;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -61,7 +62,7 @@ public final class NyseRules {
     return date.equals(observed(year, 1, 1))
         || date.equals(nth(3, MONDAY, year, 1))
         || date.equals(nth(3, MONDAY, year, 2))
-        || (date.getDayOfWeek() == FRIDAY && date.equals(easter(year).minusDays(2)))
+        || (date.getDayOfWeek() == FRIDAY && date.equals(Easter.sunday(year).minusDays(2)))
         || date.equals(LocalDate.of(year, 5, 1).with(lastInMonth(MONDAY)))
         || (year >= FIRST_JUNETEENTH && date.equals(observed(year, 6, 19)))
         || date.equals(observed(year, 7, 4))
@@ -85,17 +86,5 @@ public final class NyseRules {
       case SUNDAY -> date.plusDays(1);
       default -> date;
     };
-  }
-
-  /** The Gregorian computus: the Sunday after the Paschal full moon. */
-  private static LocalDate easter(int year) {
-    int golden = year % 19;
-    int century = year / 100;
-    int moon = (19 * golden + century - century / 4 - (8 * century + 13) / 25 + 15) % 30;
-    if (moon == 29 || (moon == 28 && golden > 10)) {
-      moon--;
-    }
-    LocalDate fullMoon = LocalDate.of(year, 3, 21).plusDays(moon);
-    return fullMoon.plusDays(7 - fullMoon.getDayOfWeek().getValue() % 7);
   }
 }

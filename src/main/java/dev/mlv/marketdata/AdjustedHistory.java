@@ -2,9 +2,9 @@ package dev.mlv.marketdata;
 
 import dev.mlv.common.Asset;
 import dev.mlv.common.Assets;
-import dev.mlv.common.InstrumentId;
 import dev.mlv.instruments.RecordedAction;
 import dev.mlv.market.ActionEffect;
+import dev.mlv.market.InstrumentTerms;
 import dev.mlv.market.PriceHistory;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +17,8 @@ final class AdjustedHistory {
   private final Closes closes;
   private final int[] instruments;
   private final List<String> symbols = new ArrayList<>(List.of(Assets.USD));
+
+  private final List<InstrumentTerms> terms = new ArrayList<>(List.of(InstrumentTerms.DOLLAR));
 
   /** Each known instrument's column in the history; 0, the dollar's, if it has none. */
   private final int[] columns;
@@ -33,7 +35,8 @@ final class AdjustedHistory {
     Arrays.fill(ratios, 1);
     for (int instrument : instruments) {
       columns[instrument] = symbols.size();
-      symbols.add(names.apply(new InstrumentId(instrument)));
+      terms.add(market.instruments().terms(instrument));
+      symbols.add(names.apply(market.instruments().asset(instrument)));
     }
   }
 
@@ -45,7 +48,8 @@ final class AdjustedHistory {
       quoted[day - first] = closesOf(day);
       dividends[day - first] = undoActions(day, last);
     }
-    return new PriceHistory(closes.dates().subList(first, last + 1), symbols, quoted, dividends);
+    return new PriceHistory(closes.dates().subList(first, last + 1), symbols, quoted, dividends)
+        .withTerms(terms);
   }
 
   private double[] closesOf(int day) {

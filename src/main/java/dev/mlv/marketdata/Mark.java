@@ -16,6 +16,8 @@ public record Mark(BigDecimal price, Kind kind) {
   public enum Kind implements Coded {
     /** The day's own close. */
     OWN,
+    /** Its market is shut for the day, and this is the last close before that. */
+    SHUT,
     /** No close came, and the last is at most five trading days old. */
     CARRIED,
     /** A close came, and is held for review. */
@@ -28,6 +30,6 @@ public record Mark(BigDecimal price, Kind kind) {
 
   /** Whether it counts toward the limits on missing weight and missing collateral. */
   public boolean isMissing() {
-    return kind != Kind.OWN && kind != Kind.FAIR_VALUE;
+    return kind != Kind.OWN && kind != Kind.SHUT && kind != Kind.FAIR_VALUE;
   }
 }

@@ -60,7 +60,10 @@ public final class MarketArchive {
     recent.put(snapshot.version(), snapshot);
   }
 
-  /** A kept snapshot may stem from a transaction that rolled back. Its number is never reused. */
+  /**
+   * A cached snapshot may come from a transaction that rolled back, so check that its version
+   * exists.
+   */
   private MarketSnapshot baseFor(long version) {
     for (Map.Entry<Long, MarketSnapshot> kept :
         recent.headMap(version, true).descendingMap().entrySet()) {

@@ -2,6 +2,7 @@ package dev.mlv.marketdata;
 
 import dev.mlv.instruments.MembershipChange;
 import dev.mlv.instruments.RecordedAction;
+import dev.mlv.instruments.TermsChange;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.ArrayList;
@@ -25,7 +26,8 @@ public record MarketChange(
     List<RecordedAction> actions,
     Set<Long> withdrawnActions,
     List<Amendment> amendments,
-    List<Confirmation> confirmations) {
+    List<Confirmation> confirmations,
+    List<TermsChange> terms) {
 
   /** Whether someone besides one administrator stands behind an instrument's history. */
   public record Confirmation(int instrument, boolean confirmed) {}
@@ -40,6 +42,7 @@ public record MarketChange(
         new ArrayList<>(),
         new ArrayList<>(),
         new LinkedHashSet<>(),
+        new ArrayList<>(),
         new ArrayList<>(),
         new ArrayList<>());
   }

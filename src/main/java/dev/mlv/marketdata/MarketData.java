@@ -32,7 +32,7 @@ public class MarketData {
   }
 
   /** A reader of past versions that shares this service's memory. */
-  public MarketArchive recent() {
+  public MarketArchive cachedArchive() {
     return cache;
   }
 

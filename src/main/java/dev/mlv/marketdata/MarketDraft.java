@@ -1,14 +1,17 @@
 package dev.mlv.marketdata;
 
 import dev.mlv.common.Assets;
+import dev.mlv.common.Currency;
 import dev.mlv.common.Refusal;
 import dev.mlv.instruments.Instruments;
 import dev.mlv.instruments.MembershipChange;
 import dev.mlv.instruments.RecordedAction;
+import dev.mlv.instruments.TermsChange;
 import dev.mlv.market.CorporateAction;
 import dev.mlv.market.CorporateAction.SpinOff;
 import dev.mlv.market.CorporateAction.StockMerger;
 import dev.mlv.market.CorporateAction.SymbolChange;
+import dev.mlv.market.InstrumentTerms;
 import dev.mlv.marketdata.MarketChange.Amendment;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -28,7 +31,7 @@ public final class MarketDraft {
   private final MarketSnapshot base;
   private final MarketChange change = MarketChange.blank();
 
-  /** The base's instruments, with this draft's up to its last change of a symbol or a listing. */
+  /** The stored instruments plus this draft's, as of its last change of a symbol or a listing. */
   private Instruments instruments;
 
   /** Those added since, by {@link #key}, because one file may spell a new symbol in two ways. */
@@ -235,5 +238,17 @@ public final class MarketDraft {
 
   public void setConfirmed(int instrument, boolean confirmed) {
     change.confirmations().add(new MarketChange.Confirmation(instrument, confirmed));
+  }
+
+  /** Refuses terms that the service cannot run on. */
+  public void setTerms(int instrument, String symbol, InstrumentTerms terms) {
+    if (!terms.currency().equals(Currency.USD.code())) {
+      throw Refusal.invalid(
+          "%s is quoted in %s, and the service's instruments are quoted in dollars."
+              .formatted(symbol, terms.currency()));
+    }
+    if (!terms.equals(base.instruments().terms(instrument))) {
+      change.terms().add(new TermsChange(instrument, terms));
+    }
   }
 }

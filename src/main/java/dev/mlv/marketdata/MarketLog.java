@@ -5,8 +5,11 @@ import dev.mlv.database.Sql;
 import dev.mlv.instruments.Instruments;
 import dev.mlv.instruments.MembershipChange;
 import dev.mlv.instruments.RecordedAction;
+import dev.mlv.instruments.TermsChange;
 import dev.mlv.market.ActionTerms;
+import dev.mlv.market.AssetClass;
 import dev.mlv.market.CorporateAction;
+import dev.mlv.market.InstrumentTerms;
 import dev.mlv.marketdata.MarketChange.Amendment;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -100,6 +103,16 @@ class MarketLog {
         "history_confirmations (version, instrument, confirmed) values (?, ?, ?)",
         change.confirmations(),
         c -> row(version, c.instrument(), c.confirmed()));
+    insert(
+        "instrument_terms (version, instrument, asset_class, currency, exchange) values (?, ?, ?, ?, ?)",
+        change.terms(),
+        t ->
+            row(
+                version,
+                t.instrument(),
+                t.terms().assetClass().name(),
+                t.terms().currency(),
+                t.terms().exchange()));
     return version;
   }
 
@@ -120,7 +133,8 @@ class MarketLog {
             versions,
             (row, n) ->
                 new MarketChange.Confirmation(
-                    row.getInt("instrument"), row.getBoolean("confirmed"))));
+                    row.getInt("instrument"), row.getBoolean("confirmed"))),
+        select("instrument_terms", "id", versions, (row, n) -> terms(row)));
   }
 
   /** The actions other than dividends that those versions add or withdraw. */
@@ -184,6 +198,15 @@ class MarketLog {
   private static MembershipChange membership(ResultSet row) throws SQLException {
     return new MembershipChange(
         row.getInt("instrument"), Sql.date(row, "date"), row.getBoolean("member"));
+  }
+
+  private static TermsChange terms(ResultSet row) throws SQLException {
+    return new TermsChange(
+        row.getInt("instrument"),
+        new InstrumentTerms(
+            new AssetClass(row.getString("asset_class")),
+            row.getString("currency"),
+            row.getString("exchange")));
   }
 
   private static CloseBatch batch(ResultSet row) throws SQLException {

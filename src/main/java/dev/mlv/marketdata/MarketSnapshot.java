@@ -11,6 +11,7 @@ import dev.mlv.instruments.Labels;
 import dev.mlv.instruments.RecordedAction;
 import dev.mlv.market.PriceDecimals;
 import dev.mlv.market.PriceHistory;
+import dev.mlv.market.calendars.EcbRules;
 import dev.mlv.marketdata.MarketChange.Amendment;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -24,6 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -79,7 +81,9 @@ public final class MarketSnapshot {
     }
     return new MarketSnapshot(
         newVersion,
-        instruments.with(change.symbols(), change.memberships(), newActions),
+        instruments
+            .with(change.symbols(), change.memberships(), newActions)
+            .withTerms(change.terms()),
         closes.with(change.closes()),
         newActions,
         newAmendments,
@@ -107,12 +111,19 @@ public final class MarketSnapshot {
    * does not grow with the years. Day and asset numbers hold within one history only.
    */
   public PriceHistory history(LocalDate date) {
-    return history(date, labels(date)::of);
+    return history(date, labels(date)::of, asset -> true);
   }
 
-  /** Like {@link #history(LocalDate)}, with each member under the name that the function gives. */
-  public PriceHistory history(LocalDate date, Function<Asset, String> names) {
-    int[] members = Arrays.stream(instruments.members(date)).filter(this::isConfirmed).toArray();
+  /**
+   * Like {@link #history(LocalDate)}, of the wanted members, under the names that the function
+   * gives.
+   */
+  public PriceHistory history(
+      LocalDate date, Function<Asset, String> names, Predicate<Asset> wanted) {
+    int[] members =
+        Arrays.stream(instruments.members(date))
+            .filter(member -> isConfirmed(member) && wanted.test(instruments.asset(member)))
+            .toArray();
     int returns = Math.max(LOOKBACK_DAYS_PER_MEMBER * (members.length + 1), LOOKBACK_DAYS_MIN);
     int last = closes.dayOnOrBefore(date);
     int first = Math.max(0, last - returns - PriceHistory.CARRY_DAYS_MAX);
@@ -129,11 +140,12 @@ public final class MarketSnapshot {
 
   public Marks marks(LocalDate date) {
     return asset -> {
-      if (asset instanceof InstrumentId id) {
-        return mark(id.number(), date);
+      Asset priced = asset instanceof Receivable receivable ? receivable.currency() : asset;
+      if (priced.equals(Currency.USD)) {
+        return Optional.of(Mark.DOLLAR);
       }
-      Asset money = asset instanceof Receivable receivable ? receivable.currency() : asset;
-      return money.equals(Currency.USD) ? Optional.of(Mark.DOLLAR) : Optional.empty();
+      int instrument = instruments.pricing(priced);
+      return instrument == Instruments.UNKNOWN ? Optional.empty() : mark(instrument, date);
     };
   }
 
@@ -145,7 +157,11 @@ public final class MarketSnapshot {
     }
     LocalDate pricedOn = dates().get(priced);
     Mark.Kind kind;
-    if (pricedOn.equals(date)) {
+    if (isShut(instrument, date)
+        && dates().subList(priced + 1, day + 1).stream()
+            .allMatch(since -> isShut(instrument, since))) {
+      kind = Mark.Kind.SHUT;
+    } else if (pricedOn.equals(date)) {
       kind = closes.isFairValue(day, instrument) ? Mark.Kind.FAIR_VALUE : Mark.Kind.OWN;
     } else if (closes.isHeld(day, instrument)) {
       kind = Mark.Kind.HELD;
@@ -155,6 +171,11 @@ public final class MarketSnapshot {
     double price =
         closes.close(priced, instrument) / actions.splitRatio(instrument, pricedOn, date);
     return Optional.of(new Mark(PriceDecimals.decimal(price), kind));
+  }
+
+  /** Whether its own market has a holiday on one of the coin's trading days. */
+  public boolean isShut(int instrument, LocalDate date) {
+    return instruments.followsEcb(instrument) && !EcbRules.isOpen(date);
   }
 
   /** That very day's close or fair value, if it has one. */
@@ -201,9 +222,10 @@ public final class MarketSnapshot {
 
   /** Whether it is a member whose history is confirmed. */
   public boolean isMember(Asset asset, LocalDate date) {
-    return asset instanceof InstrumentId id
-        && instruments.isMember(id.number(), date)
-        && isConfirmed(id.number());
+    int instrument = instruments.pricing(asset);
+    return instrument != Instruments.UNKNOWN
+        && instruments.isMember(instrument, date)
+        && isConfirmed(instrument);
   }
 
   /** False while one administrator alone stands behind its history. */
@@ -273,6 +295,7 @@ public final class MarketSnapshot {
   /** Whether a stored day lacks a close that may still come. */
   public boolean isAwaited(int instrument, LocalDate date) {
     return Double.isNaN(closes.ownClose(date, instrument))
+        && !isShut(instrument, date)
         && (hasTradedLately(instrument, date) || wasIssuedLately(instrument, date));
   }
 

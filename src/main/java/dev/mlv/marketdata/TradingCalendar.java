@@ -62,7 +62,10 @@ public class TradingCalendar {
 
   /** The first trading day whose close lies strictly after the instant. */
   public LocalDate firstCloseAfter(Instant instant) {
-    MarketSnapshot known = market.snapshot();
+    return firstCloseAfter(market.snapshot(), instant);
+  }
+
+  public LocalDate firstCloseAfter(MarketSnapshot known, Instant instant) {
     return search(
         dateOf(instant),
         1,

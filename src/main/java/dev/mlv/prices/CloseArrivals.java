@@ -78,7 +78,7 @@ class CloseArrivals {
       this.finished = reports.finishedSources(date);
       this.expected =
           Arrays.stream(known.instruments().members(date))
-              .filter(member -> known.hasTradedLately(member, date))
+              .filter(member -> known.hasTradedLately(member, date) && !known.isShut(member, date))
               .boxed()
               .toList();
     }

@@ -4,11 +4,10 @@ import dev.mlv.access.Approvable;
 import dev.mlv.access.Approvals;
 import dev.mlv.access.Audit;
 import dev.mlv.access.Caller;
+import dev.mlv.common.Refusal;
 import dev.mlv.instruments.MembershipChange;
 import dev.mlv.marketdata.MarketData;
 import dev.mlv.marketdata.MarketDraft;
-import dev.mlv.marketdata.TradingCalendar;
-import java.time.Clock;
 import java.time.LocalDate;
 import java.util.List;
 import org.springframework.stereotype.Component;
@@ -22,31 +21,13 @@ class LateMembershipChanges implements Approvable<LateMembershipChanges.Request>
   record Request(LocalDate from, List<MembershipChange> changes, String detail) {}
 
   private final MarketData market;
-  private final TradingCalendar calendar;
-  private final LastFixing lastFixing;
   private final Approvals approvals;
   private final Audit audit;
-  private final Clock clock;
 
-  LateMembershipChanges(
-      MarketData market,
-      TradingCalendar calendar,
-      LastFixing lastFixing,
-      Approvals approvals,
-      Audit audit,
-      Clock clock) {
+  LateMembershipChanges(MarketData market, Approvals approvals, Audit audit) {
     this.market = market;
-    this.calendar = calendar;
-    this.lastFixing = lastFixing;
     this.approvals = approvals;
     this.audit = audit;
-    this.clock = clock;
-  }
-
-  boolean isLate(LocalDate from) {
-    LocalDate firstOpen = calendar.firstCloseAfter(clock.instant());
-    return from.isBefore(firstOpen)
-        && lastFixing.date().filter(fixed -> calendar.next(fixed).isBefore(firstOpen)).isPresent();
   }
 
   /** Takes the memberships out of the draft, and returns the id of the approval that they await. */
@@ -75,6 +56,13 @@ class LateMembershipChanges implements Approvable<LateMembershipChanges.Request>
   @Override
   public void apply(Request request, Caller approver) {
     MarketDraft draft = market.draft();
+    if (draft.base().lastDate().filter(request.from()::isBefore).isPresent()) {
+      throw Refusal.conflict(
+          "already-collected",
+          "Later days than "
+              + request.from()
+              + " have been collected. Reject this, and ask again.");
+    }
     draft.change().memberships().addAll(request.changes());
     market.save(draft, "members from " + request.from());
     audit.record(approver, "members.changed", request.from().toString(), request.detail());

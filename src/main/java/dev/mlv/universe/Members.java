@@ -1,12 +1,15 @@
 package dev.mlv.universe;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.mlv.access.Audit;
 import dev.mlv.access.Caller;
 import dev.mlv.common.InstrumentId;
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
 import dev.mlv.common.Refusal;
+import dev.mlv.market.AssetClass;
 import dev.mlv.market.InputFile;
+import dev.mlv.market.InstrumentTerms;
 import dev.mlv.market.ReadOptions;
 import dev.mlv.marketdata.Mark;
 import dev.mlv.marketdata.MarketData;
@@ -40,6 +43,9 @@ public class Members {
   public record Instrument(
       InstrumentId instrumentId,
       String symbol,
+      @JsonProperty("class") AssetClass assetClass,
+      String currency,
+      @Nullable String exchange,
       boolean member,
       boolean confirmed,
       @Nullable BigDecimal price,
@@ -69,18 +75,21 @@ public class Members {
   private final Audit audit;
   private final Clock clock;
   private final LateMembershipChanges lateChanges;
+  private final DecidedDays decidedDays;
 
   Members(
       MarketData market,
       TradingCalendar calendar,
       Audit audit,
       Clock clock,
-      LateMembershipChanges lateChanges) {
+      LateMembershipChanges lateChanges,
+      DecidedDays decidedDays) {
     this.market = market;
     this.calendar = calendar;
     this.audit = audit;
     this.clock = clock;
     this.lateChanges = lateChanges;
+    this.decidedDays = decidedDays;
   }
 
   /** A symbol that its instrument has given up names a new one. */
@@ -158,7 +167,7 @@ public class Members {
       return outcome;
     }
     String detail = "Added " + outcome.added() + ", retired " + outcome.retired();
-    if (lateChanges.isLate(date)) {
+    if (decidedDays.reachesOne(date)) {
       outcome = outcome.awaiting(lateChanges.holdBack(caller, draft, date, detail));
     } else {
       audit.record(caller, "members.changed", date.toString(), detail);
@@ -194,9 +203,13 @@ public class Members {
 
   private static Instrument view(MarketSnapshot known, int instrument, LocalDate date) {
     Optional<Mark> mark = known.mark(instrument, date);
+    InstrumentTerms terms = known.instruments().terms(instrument);
     return new Instrument(
         new InstrumentId(instrument),
         known.instruments().label(instrument, date),
+        terms.assetClass(),
+        terms.currency(),
+        terms.exchange(),
         known.instruments().isMember(instrument, date),
         known.isConfirmed(instrument),
         mark.map(Mark::price).orElse(null),

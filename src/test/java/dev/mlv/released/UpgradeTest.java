@@ -51,10 +51,10 @@ class UpgradeTest {
           database
               .service
               .jdbc()
-              .sql("insert into ledger_posting values (1, 9, 'basket', '', '', 'BBB', 1)");
+              .sql("insert into ledger_entry (kind, reference, at) values ('deposit', '1', now())");
       assertThatThrownBy(byTicker::update)
           .as("what a replica of 0.1.0 would book")
-          .hasMessageContaining("asset_is_a_code");
+          .hasMessageContaining("by_asset_code");
     }
   }
 

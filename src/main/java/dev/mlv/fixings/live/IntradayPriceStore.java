@@ -25,7 +25,10 @@ class IntradayPriceStore {
     this.jdbc = jdbc;
   }
 
-  /** Reads a board for change. Other writers wait until the caller's transaction ends. */
+  /**
+   * Reads one date's prices in order to change them. Other writers wait until the caller's
+   * transaction ends.
+   */
   IntradayPrices lock(PublishedFixing fixing, LocalDate date) {
     Sql.lock(jdbc, "live-board");
     List<Quote> quotes =
@@ -41,9 +44,9 @@ class IntradayPriceStore {
     return new IntradayPrices(fixing, date, quotes);
   }
 
-  void save(IntradayPrices board, Optional<LiveValue> value) {
+  void save(IntradayPrices intraday, Optional<LiveValue> value) {
     UnnestRows quotes = new UnnestRows(5);
-    for (Quote quote : board.quotes()) {
+    for (Quote quote : intraday.quotes()) {
       long micros = ChronoUnit.MICROS.between(Instant.EPOCH, quote.observedAt());
       quotes.add(quote.symbol(), quote.price(), micros, quote.source(), quote.status());
     }
@@ -57,7 +60,7 @@ class IntradayPriceStore {
               prices = excluded.prices, epoch_micros = excluded.epoch_micros,
               sources = excluded.sources, statuses = excluded.statuses
             """)
-        .params(board.fixingDate(), board.date())
+        .params(intraday.fixingDate(), intraday.date())
         .param(value.map(LiveValue::price).orElse(null))
         .param(value.map(live -> Sql.timestamp(live.observedAt())).orElse(null))
         .param(value.map(LiveValue::freshWeight).orElse(null))
@@ -85,7 +88,7 @@ class IntradayPriceStore {
         .optional();
   }
 
-  /** The date of the newest board that builds on the fixing. */
+  /** The date of the newest prices that build on the fixing. */
   Optional<LocalDate> lastDate(PublishedFixing fixing) {
     return jdbc.sql(
             "select trade_date from live_boards where fixing_date = ? order by 1 desc limit 1")

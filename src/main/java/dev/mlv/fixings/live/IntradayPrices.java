@@ -1,6 +1,7 @@
 package dev.mlv.fixings.live;
 
 import dev.mlv.common.Coded;
+import dev.mlv.common.Currency;
 import dev.mlv.fixings.PublishedFixing;
 import dev.mlv.index.BasketReturn;
 import dev.mlv.index.Figures;
@@ -30,7 +31,7 @@ final class IntradayPrices {
     CONFIRMED
   }
 
-  /** The price of a share as it trades on the board's date. */
+  /** The price of a share as it trades on the date of these prices. */
   record Quote(String symbol, double price, Instant observedAt, String source, Status status) {
     Quote with(Status newStatus) {
       return new Quote(symbol, price, observedAt, source, newStatus);
@@ -114,8 +115,8 @@ final class IntradayPrices {
 
   private LiveValue value(MarketSnapshot market, Instant observedAt, Instant freshFrom) {
     BasketReturn basket = new BasketReturn();
-    // The dollar comes first, and its price is always known.
-    double fresh = fixing.members().get(0).weight();
+    // The dollar's price is always known.
+    double fresh = fixing.weights().getOrDefault(Currency.USD.code(), 0.0);
     for (var entry : fixing.membersOn(market, date).entrySet()) {
       PublishedFixing.Member member = entry.getValue();
       Quote quote = good.get(entry.getKey());

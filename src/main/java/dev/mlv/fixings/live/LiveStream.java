@@ -98,7 +98,7 @@ class LiveStream {
     try {
       values.current().ifPresent(value -> listeners.forEach(listener -> listener.offer(value)));
     } catch (RuntimeException e) {
-      // Silence is the truth: no heartbeat goes out either until the database is back.
+      // No heartbeat goes out while the database is down, so that listeners notice.
       LOG.debug("The live value could not be read", e);
     }
   }

@@ -9,18 +9,18 @@ import org.springframework.stereotype.Service;
 @Service
 public class LiveValues {
   private final FixingStore fixings;
-  private final IntradayPriceStore boards;
+  private final IntradayPriceStore priceStore;
 
-  LiveValues(FixingStore fixings, IntradayPriceStore boards) {
+  LiveValues(FixingStore fixings, IntradayPriceStore priceStore) {
     this.fixings = fixings;
-    this.boards = boards;
+    this.priceStore = priceStore;
   }
 
   /** Empty before the first fixing. */
   public Optional<LiveValue> current() {
     return fixings
         .last(null)
-        .map(fixing -> boards.valueAfter(fixing).orElseGet(() -> LiveValue.of(fixing)));
+        .map(fixing -> priceStore.valueAfter(fixing).orElseGet(() -> LiveValue.of(fixing)));
   }
 
   LiveValue requireCurrent() {

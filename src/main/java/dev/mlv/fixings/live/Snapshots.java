@@ -54,7 +54,7 @@ public class Snapshots {
   public record Held(String symbol, String reason) {}
 
   private final Fixings fixings;
-  private final IntradayPriceStore boards;
+  private final IntradayPriceStore priceStore;
   private final LiveValues values;
   private final MarketData market;
   private final TradingCalendar calendar;
@@ -66,7 +66,7 @@ public class Snapshots {
 
   Snapshots(
       Fixings fixings,
-      IntradayPriceStore boards,
+      IntradayPriceStore priceStore,
       LiveValues values,
       MarketData market,
       TradingCalendar calendar,
@@ -76,7 +76,7 @@ public class Snapshots {
       Audit audit,
       Clock clock) {
     this.fixings = fixings;
-    this.boards = boards;
+    this.priceStore = priceStore;
     this.values = values;
     this.market = market;
     this.calendar = calendar;
@@ -115,25 +115,26 @@ public class Snapshots {
   @Transactional
   public LiveValue release(Caller caller, String symbol) {
     PublishedFixing fixing = fixings.requireLatest();
-    IntradayPrices board = boards.lock(fixing, boards.lastDate(fixing).orElse(fixing.date()));
-    List<String> heldBefore = board.heldSymbols();
+    IntradayPrices intraday =
+        priceStore.lock(fixing, priceStore.lastDate(fixing).orElse(fixing.date()));
+    List<String> heldBefore = intraday.heldSymbols();
     Quote quote =
-        board
+        intraday
             .held(symbol.toUpperCase(Locale.ROOT))
             .orElseThrow(() -> Refusal.notFound("held intraday price of that symbol"));
-    board.accept(quote.with(Status.CONFIRMED));
+    intraday.accept(quote.with(Status.CONFIRMED));
     audit.record(caller, "live-price.released", quote.symbol(), "At " + quote.price());
-    return save(board, market.snapshot(), heldBefore);
+    return save(intraday, market.snapshot(), heldBefore);
   }
 
   @EventListener
   void fixed(FixingPublished event) {
-    if (boards.discardBefore(event.fixing().date())) {
+    if (priceStore.discardBefore(event.fixing().date())) {
       alerts.clear(FixingAlert.LIVE_PRICES_HELD, ALERT_SUBJECT);
     }
   }
 
-  /** Prices count from one close up to the next, so that each fixing is the newest word. */
+  /** An intraday price counts only between the last fixing's close and the next close. */
   private Optional<Refusal> untimely(PublishedFixing fixing, Instant observedAt) {
     Instant now = clock.instant();
     Instant nextClose = calendar.closeOf(calendar.next(fixing.date()));
@@ -153,20 +154,20 @@ public class Snapshots {
   private Receipt take(PublishedFixing fixing, PricesObserved snapshot) {
     MarketSnapshot known = market.snapshot();
     LocalDate date = calendar.dateOf(snapshot.observedAt());
-    IntradayPrices board = boards.lock(fixing, date);
-    List<String> heldBefore = board.heldSymbols();
+    IntradayPrices intraday = priceStore.lock(fixing, date);
+    List<String> heldBefore = intraday.heldSymbols();
     Set<String> followed = followed(fixing, known, date);
     List<String> ignored = new ArrayList<>();
     Map<String, Double> prices = new HashMap<>();
     for (var entry : snapshot.prices().entrySet()) {
       String symbol = entry.getKey();
-      if (followed.contains(symbol) && !board.isLate(symbol, snapshot.observedAt())) {
+      if (followed.contains(symbol) && !intraday.isLate(symbol, snapshot.observedAt())) {
         prices.put(symbol, entry.getValue().doubleValue());
       } else {
         ignored.add(symbol);
       }
     }
-    Map<String, Double> all = board.goodPrices();
+    Map<String, Double> all = intraday.goodPrices();
     all.putAll(prices);
     Map<String, String> jumps = guard.jumps(known, date, all);
     List<Held> held = new ArrayList<>();
@@ -176,12 +177,12 @@ public class Snapshots {
               new Quote(symbol, price, snapshot.observedAt(), snapshot.source(), Status.ACCEPTED);
           String jump = jumps.get(symbol);
           if (jump == null) {
-            board.accept(quote);
-          } else if (!board.acceptOrHold(quote)) {
+            intraday.accept(quote);
+          } else if (!intraday.acceptOrHold(quote)) {
             held.add(new Held(symbol, jump));
           }
         });
-    LiveValue value = save(board, known, heldBefore);
+    LiveValue value = save(intraday, known, heldBefore);
     return new Receipt(
         prices.size() - held.size(), held, ignored.stream().sorted().toList(), value);
   }
@@ -197,10 +198,10 @@ public class Snapshots {
     return symbols;
   }
 
-  private LiveValue save(IntradayPrices board, MarketSnapshot known, List<String> heldBefore) {
+  private LiveValue save(IntradayPrices intraday, MarketSnapshot known, List<String> heldBefore) {
     Duration freshFor = Duration.ofSeconds(settings.get(FixingSettings.FRESH_SECONDS));
-    boards.save(board, board.value(known, freshFor));
-    List<String> held = board.heldSymbols();
+    priceStore.save(intraday, intraday.value(known, freshFor));
+    List<String> held = intraday.heldSymbols();
     if (held.isEmpty() && !heldBefore.isEmpty()) {
       alerts.clear(FixingAlert.LIVE_PRICES_HELD, ALERT_SUBJECT);
     } else if (!held.equals(heldBefore)) {

@@ -127,7 +127,7 @@ public class CloseReview {
     }
     MarketDraft draft = market.draft();
     MarketSnapshot known = draft.base();
-    PriceMoves moves = guard.moves(known, date, i -> likelyClose(known, date, i, reported));
+    JumpLimit moves = guard.moves(known, date, i -> likelyClose(known, date, i, reported));
     double gapMax = settings.get(GuardSettings.SOURCE_GAP_MAX).doubleValue();
     boolean holdsChanged = !wereHeld.isEmpty();
     for (int instrument : subjects) {

@@ -3,7 +3,7 @@ package dev.mlv.prices.guards;
 import dev.mlv.market.PriceDecimals;
 import dev.mlv.prices.guards.CloseReports.Report;
 import dev.mlv.prices.guards.HeldPrice.Reason;
-import dev.mlv.prices.guards.PriceMoves.Jump;
+import dev.mlv.prices.guards.JumpLimit.Jump;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -21,9 +21,9 @@ sealed interface CloseVerdict {
   record Silent() implements CloseVerdict {}
 
   /**
-   * An operator's word is final. Otherwise more than half of the sources must agree, and a jump
-   * needs two of them. The close is that of the first to speak, administrators last: sources are
-   * never averaged.
+   * A released or approved close overrides all sources. Otherwise more than half of the sources
+   * must agree, and a jump needs two of them. The close is that of the first to speak,
+   * administrators last: sources are never averaged.
    *
    * @param isFirstPrice whether there is no earlier close to measure a move from
    * @param subject such as "AAPL on 2024-01-05"

@@ -66,8 +66,8 @@ public class HeldPrices {
   }
 
   /**
-   * Leaves the day without a close, unless a source later sends a different one. Nobody rejects the
-   * sources that they dispute: their next post would stand alone.
+   * Leaves the day without a close, unless a source later sends a different one. An administrator
+   * who is one of several sources cannot reject the hold, since their next post would be unopposed.
    */
   @Transactional
   public HeldPrice reject(Caller caller, long id) {

@@ -3,8 +3,8 @@ package dev.mlv.prices.guards;
 import static java.util.Objects.requireNonNull;
 
 import dev.mlv.common.Asset;
-import dev.mlv.common.InstrumentId;
 import dev.mlv.controls.Settings;
+import dev.mlv.instruments.Instruments;
 import dev.mlv.marketdata.Closes;
 import dev.mlv.marketdata.MarketSnapshot;
 import java.time.LocalDate;
@@ -41,7 +41,7 @@ public class MoveGuard {
     double[] byInstrument = filled(market, Double.NaN);
     quoted.forEach(
         (instrument, symbol) -> byInstrument[instrument] = requireNonNull(prices.get(symbol)));
-    PriceMoves moves = moves(market, date, instrument -> byInstrument[instrument]);
+    JumpLimit moves = moves(market, date, instrument -> byInstrument[instrument]);
     Map<String, String> jumps = new TreeMap<>();
     quoted.forEach(
         (instrument, symbol) ->
@@ -52,16 +52,17 @@ public class MoveGuard {
   }
 
   /** Before the first fixing, all instruments weigh the same. */
-  PriceMoves moves(MarketSnapshot market, LocalDate date, IntToDoubleFunction prices) {
+  JumpLimit moves(MarketSnapshot market, LocalDate date, IntToDoubleFunction prices) {
     Map<Asset, Double> latest = basket.latest(market);
     double[] weights = filled(market, latest.isEmpty() ? 1 : 0);
     latest.forEach(
         (asset, weight) -> {
-          if (asset instanceof InstrumentId id) {
-            weights[id.number()] = weight;
+          int instrument = market.instruments().pricing(asset);
+          if (instrument != Instruments.UNKNOWN) {
+            weights[instrument] = weight;
           }
         });
-    return new PriceMoves(market, date, prices, weights, moveMax());
+    return new JumpLimit(market, date, prices, weights, moveMax());
   }
 
   /** Warnings about stored closes of a period, against a basket of equal weights. */
@@ -76,13 +77,12 @@ public class MoveGuard {
         day++) {
       int today = day;
       LocalDate date = market.dates().get(day);
-      PriceMoves moves =
-          new PriceMoves(market, date, i -> closes.close(today, i), weights, moveMax);
+      JumpLimit moves = new JumpLimit(market, date, i -> closes.close(today, i), weights, moveMax);
       for (int instrument = 0; instrument < weights.length; instrument++) {
         if (wanted.test(instrument) && !Double.isNaN(closes.close(day, instrument))) {
           moves
               .jump(instrument, closes.close(day, instrument))
-              .map(PriceMoves.Jump::description)
+              .map(JumpLimit.Jump::description)
               .ifPresent(jumps::add);
         }
       }

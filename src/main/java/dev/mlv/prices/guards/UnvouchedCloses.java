@@ -1,7 +1,6 @@
 package dev.mlv.prices.guards;
 
 import dev.mlv.common.Asset;
-import dev.mlv.common.InstrumentId;
 import dev.mlv.controls.Settings;
 import dev.mlv.marketdata.MarketData;
 import dev.mlv.marketdata.MarketSnapshot;
@@ -42,7 +41,7 @@ public class UnvouchedCloses {
           .forEach(
               (instrument, said) -> {
                 if (CloseVerdict.restsOnOneAdministrator(said)) {
-                  unvouched.add(new InstrumentId(instrument));
+                  unvouched.add(market.snapshot().instruments().asset(instrument));
                 }
               });
     }
@@ -53,7 +52,7 @@ public class UnvouchedCloses {
    * Whether the coin's own price rests on them, though its closes usually come from elsewhere. A
    * coin that has no other source at all would otherwise never deal.
    */
-  public boolean decideThePrice(LocalDate date) {
+  public boolean exceedWeightLimit(LocalDate date) {
     Set<Asset> unvouched = on(date);
     if (unvouched.isEmpty()) {
       return false;

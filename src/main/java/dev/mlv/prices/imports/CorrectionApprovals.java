@@ -55,7 +55,7 @@ class CorrectionApprovals implements Approvable<UploadCorrection> {
       draft.setClose(close.date(), close.instrument(), Mark.Kind.OWN, close.price().doubleValue());
     }
     for (NewHistory history : correction.histories()) {
-      if (!history.standsIn(draft.base())) {
+      if (!history.isUnchangedIn(draft.base())) {
         throw Refusal.conflict(
             "close-changed",
             "The history of %s has changed since the upload. Reject this, and upload again."

@@ -6,6 +6,7 @@ import dev.mlv.common.Fields;
 import dev.mlv.instruments.RecordedAction;
 import dev.mlv.market.FileContents;
 import dev.mlv.market.InputFile;
+import dev.mlv.market.InstrumentTerms;
 import dev.mlv.market.PriceFiles;
 import dev.mlv.market.PriceHistory;
 import dev.mlv.market.PriceSeries;
@@ -107,6 +108,12 @@ public class MarketImport {
     MarketDraft draft = market.draft();
     new HistoryMerge(draft, date -> Fate.STORED, true)
         .merge(CloseReports.HISTORY, PriceDelivery.of(history, through), through);
+    for (int asset = 1; asset < history.symbols().size(); asset++) {
+      String symbol = history.symbols().get(asset);
+      if (!history.terms(asset).equals(InstrumentTerms.DEFAULT)) {
+        draft.setTerms(draft.findOrAddMember(symbol, through), symbol, history.terms(asset));
+      }
+    }
     save(draft, "history through " + through);
   }
 

@@ -62,7 +62,7 @@ record UploadCorrection(
       MarketDraft draft, LocalDate baseDate, List<String> delivered, Set<Asset> basket) {
     MarketSnapshot known = draft.base();
     Map<Integer, LocalDate> firstPriced = new HashMap<>();
-    // Spun-off shares are held, and so valued, from their very first price.
+    // Spun-off shares are held from their first price on, and that price also adjusts the parent's.
     Set<Integer> spunOff =
         known
             .actions()
@@ -82,12 +82,8 @@ record UploadCorrection(
               !date.isBefore(baseDate)
                   && date.isAfter(
                       firstPriced.computeIfAbsent(instrument, known.closes()::firstPriced));
-          boolean isFirstPriceOfHolding =
-              spunOff.contains(instrument)
-                  && firstPriced
-                      .computeIfAbsent(instrument, known.closes()::firstPriced)
-                      .equals(LocalDate.MAX);
-          if (stored == null && !isHeld && !fillsGap && !isFirstPriceOfHolding) {
+
+          if (stored == null && !isHeld && !fillsGap && !spunOff.contains(instrument)) {
             return false;
           }
           String symbol = known.instruments().label(instrument, date);
@@ -105,7 +101,10 @@ record UploadCorrection(
         NewHistory.holdBack(draft, delivered, basket));
   }
 
-  /** The books open on the base date, and nobody has yet held what was not known. */
+  /**
+   * An action can be owed only if it goes ex after the base date or, for a new instrument, after
+   * the last collected day.
+   */
   private static boolean mayBeOwed(
       RecordedAction recorded, MarketSnapshot known, LocalDate baseDate) {
     boolean isNew = recorded.instrument() >= known.instruments().count();
@@ -129,7 +128,10 @@ record UploadCorrection(
     return size() == 0 && histories.isEmpty();
   }
 
-  /** All of it. The largest changes come first, so that a long list cannot hide them. */
+  /**
+   * Describes every change for the approver. The largest changes come first, so that a long list
+   * cannot hide them.
+   */
   String describe() {
     List<String> sentences = new ArrayList<>();
     actions.forEach(terms -> sentences.add("Record the " + terms.describe() + "."));

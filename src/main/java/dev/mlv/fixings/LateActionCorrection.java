@@ -21,7 +21,7 @@ import org.springframework.stereotype.Component;
  * price.
  */
 @Component
-class FalseMoves {
+class LateActionCorrection {
   /** A spin-off's effect is known once both stocks have a price, which may take a week. */
   private static final int SPIN_OFF_DAYS_MAX = 14;
 
@@ -29,7 +29,7 @@ class FalseMoves {
 
   private final FixingStore store;
 
-  FalseMoves(FixingStore store) {
+  LateActionCorrection(FixingStore store) {
     this.store = store;
   }
 

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  * Measures one day's prices against the basket, each from its instrument's last good close and
  * after the corporate actions since.
  */
-final class PriceMoves {
+final class JumpLimit {
   /** How far a stock may move by itself on the day of its reverse split. */
   private static final double SPLIT_TOLERANCE = 0.1;
 
@@ -38,7 +38,7 @@ final class PriceMoves {
    * @param prices that day's, by instrument, good and bad alike; NaN where there is none
    * @param weights the basket's, by instrument
    */
-  PriceMoves(
+  JumpLimit(
       MarketSnapshot market,
       LocalDate date,
       IntToDoubleFunction prices,

@@ -1,0 +1,161 @@
+package dev.mlv.fixings;
+
+import dev.mlv.instruments.Instruments;
+import dev.mlv.market.calendars.EcbRules;
+import dev.mlv.marketdata.MarketData;
+import dev.mlv.marketdata.MarketSnapshot;
+import dev.mlv.marketdata.TradingCalendar;
+import dev.mlv.universe.DecidedDays;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Service;
+
+/**
+ * The days on which orders are priced, and until when each takes them. Nobody may deal on a price
+ * that is known, so the cut-off comes before the earliest price of its valuation, and no order is
+ * priced on a day when much of the basket has only its old price.
+ */
+@Service
+public class CutOffs implements DecidedDays {
+  /** Orders wait while markets with more of the weight than this are shut. */
+  private static final double SHUT_WEIGHT_MAX = 0.10;
+
+  private static final int SEARCH_DAYS_MAX = 30;
+
+  /**
+   * What the latest fixing says of the days after it.
+   *
+   * @param earlyFrom the first day that has the ECB's cut-off; {@link LocalDate#MAX} if none has
+   * @param ecbWeight the share of the basket that the ECB's holidays shut
+   */
+  private record Basis(long marketVersion, LocalDate earlyFrom, double ecbWeight) {}
+
+  private final FixingStore store;
+  private final MarketData market;
+  private final TradingCalendar calendar;
+  private final Clock clock;
+
+  /**
+   * Every order asks, and budgets change only after weeks of notice, so one reading a day will do.
+   */
+  private volatile @Nullable Basis lastRead;
+
+  CutOffs(FixingStore store, MarketData market, TradingCalendar calendar, Clock clock) {
+    this.store = store;
+    this.market = market;
+    this.calendar = calendar;
+    this.clock = clock;
+  }
+
+  /** From this instant no order can be placed for the date's valuation, or cancelled. */
+  public Instant of(LocalDate date) {
+    return of(market.snapshot(), date);
+  }
+
+  /** Whether the date's cut-off comes before the ECB observes its rates. */
+  public boolean precedesEcb(MarketSnapshot known, LocalDate date) {
+    return !date.isBefore(basis(known).earlyFrom());
+  }
+
+  /** The valuation that prices an order placed at the instant. */
+  public LocalDate valuationFor(Instant instant) {
+    MarketSnapshot known = market.snapshot();
+    LocalDate first = calendar.firstCloseAfter(known, instant);
+    return onOrAfter(known, of(known, first).isAfter(instant) ? first : calendar.next(first));
+  }
+
+  /** Whether orders are priced on the trading day. */
+  public boolean isDealingDay(LocalDate date) {
+    return isDealingDay(market.snapshot(), date);
+  }
+
+  /** The date if orders are priced on it, else the next day on which they are. */
+  public LocalDate onOrAfter(LocalDate date) {
+    return onOrAfter(market.snapshot(), calendar.onOrAfter(date));
+  }
+
+  /** The first day after the date on which orders are priced. */
+  public LocalDate next(LocalDate date) {
+    return onOrAfter(date.plusDays(1));
+  }
+
+  /** The last day before the date on which orders are priced. */
+  public LocalDate previous(LocalDate date) {
+    return search(market.snapshot(), calendar.previous(date), calendar::previous);
+  }
+
+  @Override
+  public boolean reachesOne(LocalDate from) {
+    Instant now = clock.instant();
+    return store
+        .lastDate()
+        .map(calendar::next)
+        .map(unfixed -> from.isAfter(unfixed) ? from : unfixed)
+        .filter(first -> !of(first).isAfter(now))
+        .isPresent();
+  }
+
+  private Instant of(MarketSnapshot known, LocalDate date) {
+    Instant close = calendar.closeOf(known, date);
+    return precedesEcb(known, date)
+        ? Collections.min(List.of(close, EcbRules.beforeObservation(date)))
+        : close;
+  }
+
+  private boolean isDealingDay(MarketSnapshot known, LocalDate date) {
+    return basis(known).ecbWeight() <= SHUT_WEIGHT_MAX || EcbRules.isOpen(date);
+  }
+
+  private LocalDate onOrAfter(MarketSnapshot known, LocalDate tradingDay) {
+    return search(known, tradingDay, calendar::next);
+  }
+
+  private LocalDate search(
+      MarketSnapshot known, LocalDate tradingDay, UnaryOperator<LocalDate> step) {
+    return Stream.iterate(tradingDay, step)
+        .limit(SEARCH_DAYS_MAX)
+        .filter(day -> isDealingDay(known, day))
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private Basis basis(MarketSnapshot known) {
+    Basis basis = lastRead;
+    if (basis != null && basis.marketVersion() == known.version()) {
+      return basis;
+    }
+    Optional<Basis> read = store.last(null).map(fixing -> read(known, store.whole(fixing)));
+    lastRead = read.orElse(null);
+    return read.orElse(new Basis(known.version(), LocalDate.MAX, 0));
+  }
+
+  /**
+   * A coin without budgets keeps the exchange's close, until the budgets it has announced can
+   * start.
+   */
+  private static Basis read(MarketSnapshot known, PublishedFixing fixing) {
+    Instruments instruments = known.instruments();
+    BudgetCourse course = fixing.summary().course();
+    LocalDate budgetsFrom =
+        course.inForce().isEmpty()
+            ? Objects.requireNonNullElse(course.from(), LocalDate.MAX)
+            : LocalDate.MIN;
+    boolean usesEcb = IntStream.range(0, instruments.count()).anyMatch(instruments::followsEcb);
+    double ecbWeight =
+        fixing.weights(known).entrySet().stream()
+            .filter(member -> instruments.followsEcb(instruments.pricing(member.getKey())))
+            .mapToDouble(Map.Entry::getValue)
+            .sum();
+    return new Basis(known.version(), usesEcb ? budgetsFrom : LocalDate.MAX, ecbWeight);
+  }
+}
