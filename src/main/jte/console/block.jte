@@ -46,6 +46,6 @@
     ${note.text()}
     @if(note.link() != null)@template.console.cell(cell = note.link(), viewer = viewer)@endif
   </p>
-@elseif(block instanceof Act act && viewer.mayDo(act))
-  <section class="card open-form">@template.console.form(act = act, inDialog = false)</section>
+@elseif(block instanceof Form form && viewer.maySend(form))
+  <section class="card open-form">@template.console.form(form = form, inDialog = false)</section>
 @endif

@@ -1,27 +1,27 @@
 @import dev.mlv.console.ui.*
-@param Act act
+@param Form form
 @param boolean inDialog
-<form class="act" method="post" action="${act.path()}" data-question="${act.question()}" data-previewed="${act.isPreviewed() ? "true" : null}">
-  <h2>${act.title()}</h2>
-  @if(!act.consequence().isEmpty())<p class="consequence">${act.consequence()}</p>@endif
+<form class="form" method="post" action="${form.path()}" data-question="${form.question()}" data-previewed="${form.isPreviewed() ? "true" : null}">
+  <h2>${form.title()}</h2>
+  @if(!form.consequence().isEmpty())<p class="consequence">${form.consequence()}</p>@endif
   <div class="fields">
-    @for(Field field : act.fields())
-      @template.console.field(field = field, form = act.path())
+    @for(Field field : form.fields())
+      @template.console.field(field = field, form = form.path())
     @endfor
   </div>
-  @if(!act.rareFields().isEmpty())
+  @if(!form.rareFields().isEmpty())
     <details>
       <summary>More options</summary>
       <div class="fields">
-        @for(Field field : act.rareFields())
-          @template.console.field(field = field, form = act.path())
+        @for(Field field : form.rareFields())
+          @template.console.field(field = field, form = form.path())
         @endfor
       </div>
     </details>
   @endif
   <div class="answer" role="alert"></div>
-  <div class="buttons">
+  <div class="form-buttons">
     @if(inDialog)<button type="button" data-closes>Cancel</button>@endif
-    <button type="submit" class="primary ${act.isDangerous() ? "danger" : ""}" data-label="${act.label()}">${act.isPreviewed() ? "Preview" : act.label()}</button>
+    <button type="submit" class="primary ${form.isDangerous() ? "danger" : ""}" data-label="${form.label()}">${form.isPreviewed() ? "Preview" : form.label()}</button>
   </div>
 </form>

@@ -14,5 +14,5 @@
 </nav>
 <div class="user">
   <a href="${Links.OWN_ACCOUNT}"><b>${viewer.caller().name()}</b><small>${Cell.words(viewer.caller().role().code())}</small></a>
-  @template.console.acts(acts = java.util.List.of(Act.of("Sign out", "/console/sign-out")))
+  @template.console.buttons(forms = java.util.List.of(Form.of("Sign out", "/console/sign-out")))
 </div>

@@ -39,7 +39,7 @@
       @endif
       @if(header.demo() != null)
         <span class="state">Replay ${header.demo().playing() ? "playing" : "paused"} at <b>${header.demo().today().toString()}</b></span>
-        @template.console.acts(acts = viewer.allowed(header.demo().acts()))
+        @template.console.buttons(forms = viewer.allowed(header.demo().forms()))
       @else
         <span class="state">Every price here is made up.</span>
       @endif
@@ -57,7 +57,7 @@
       <h1>${screen.title()}</h1>
       @if(!screen.introduction().isEmpty())<p>${screen.introduction()}</p>@endif
     </div>
-    @template.console.acts(acts = viewer.allowed(screen.acts()))
+    @template.console.buttons(forms = viewer.allowed(screen.forms()))
   </div>
   <div id="blocks">
     @for(Block block : screen.blocks())

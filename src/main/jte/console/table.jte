@@ -24,7 +24,7 @@
           @for(TableView.Heading heading : view.headings())
             <th scope="col" class="${heading.style()}" aria-sort="${heading.direction()}"><a href="${heading.link()}" data-in-place>${heading.text()}</a></th>
           @endfor
-          @if(view.hasActs())<th scope="col" class="row-acts"><span class="unseen">Actions</span></th>@endif
+          @if(view.hasForms())<th scope="col" class="row-buttons"><span class="unseen">Actions</span></th>@endif
         </tr>
         </thead>
         <tbody>
@@ -33,7 +33,7 @@
             @for(int i = 0; i < row.cells().size(); i++)
               <td class="${view.headings().get(i).style()}">@template.console.cell(cell = row.cells().get(i), viewer = viewer)</td>
             @endfor
-            @if(view.hasActs())<td class="row-acts">@template.console.acts(acts = row.acts())</td>@endif
+            @if(view.hasForms())<td class="row-buttons">@template.console.buttons(forms = row.forms())</td>@endif
           </tr>
         @endfor
         </tbody>

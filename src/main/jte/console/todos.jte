@@ -14,7 +14,7 @@
             @if(todo.tone() == Tone.BAD)<span class="badge bad">Critical</span>@endif
             <p>${todo.detail()}</p>
           </div>
-          @template.console.acts(acts = viewer.allowed(todo.acts()))
+          @template.console.buttons(forms = viewer.allowed(todo.forms()))
         </li>
       @endfor
     </ul>

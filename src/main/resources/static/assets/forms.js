@@ -13,7 +13,7 @@ export function listenToForms() {
     target.closest('[data-closes]')?.closest('dialog').close();
   });
   document.addEventListener('input', ({ target }) => {
-    if (target.form?.matches('.act')) reset(target.form);
+    if (target.form?.matches('.form')) reset(target.form);
     else if (target.form) target.form.dataset.edited = 'true';
   });
   document.addEventListener('close', ({ target }) => closed(target.querySelector('form')), true);
@@ -108,7 +108,7 @@ async function succeed(form, done) {
 }
 
 function refuse(form, problem) {
-  if (!form.matches('.act')) return toast(problem.detail);
+  if (!form.matches('.form')) return toast(problem.detail);
   reset(form);
   const input = problem.field && form.elements.namedItem(problem.field);
   const label = input?.closest?.('label')?.querySelector('span')?.textContent;

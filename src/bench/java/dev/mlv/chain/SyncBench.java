@@ -2,7 +2,7 @@ package dev.mlv.chain;
 
 import dev.mlv.chain.OutboxItem.Kind;
 import dev.mlv.chain.evm.FeedContract;
-import dev.mlv.chain.relay.ChainService;
+import dev.mlv.chain.sync.ChainService;
 import dev.mlv.testing.TestService;
 import java.io.IOException;
 import java.math.BigDecimal;

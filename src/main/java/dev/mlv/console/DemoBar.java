@@ -1,7 +1,7 @@
 package dev.mlv.console;
 
-import dev.mlv.console.ui.Act;
 import dev.mlv.console.ui.Field;
+import dev.mlv.console.ui.Form;
 import dev.mlv.console.ui.PageHeader;
 import dev.mlv.issuance.Order;
 import java.util.List;
@@ -17,16 +17,16 @@ final class DemoBar {
         demo.isPlaying(),
         List.of(
             demo.isPlaying()
-                ? Act.of("Pause", "/console/demo/pause")
-                : Act.of("Play", "/console/demo/play"),
-            Act.of("Advance", "/console/demo/advance")
+                ? Form.of("Pause", "/console/demo/pause")
+                : Form.of("Play", "/console/demo/play"),
+            Form.of("Advance", "/console/demo/advance")
                 .saying("Runs that many whole trading days. The replay cannot go back.")
                 .with(Field.number("days", "Trading days").value("1")),
-            Act.of("Mint", "/console/demo/mint")
+            Form.of("Mint", "/console/demo/mint")
                 .saying(
                     "Deposits the dollars for a sample client and mints with them. The order settles at the next close.")
                 .with(client, Field.number("dollars", "Dollars").value("10000")),
-            Act.of("Redeem", "/console/demo/redeem")
+            Form.of("Redeem", "/console/demo/redeem")
                 .saying("Redeems a sample client's coins at the next close.")
                 .with(
                     client,

@@ -8,7 +8,7 @@ import dev.mlv.common.Assets;
 import dev.mlv.common.Fields;
 import dev.mlv.common.Refusal;
 import dev.mlv.console.pages.SameAsRoutes;
-import dev.mlv.console.ui.Done;
+import dev.mlv.console.ui.FormResult;
 import dev.mlv.issuance.Order;
 import dev.mlv.issuance.Orders;
 import java.math.BigDecimal;
@@ -38,19 +38,19 @@ class DemoControlsController {
   @SameAsRoutes("POST /v1/demo/advance")
   @PostMapping(DEMO + "/{state:play|pause}")
   @ResponseBody
-  Done play(@PathVariable String state) {
+  FormResult play(@PathVariable String state) {
     boolean playing = state.equals("play");
     demo().setPlaying(playing);
-    return Done.saying(playing ? "The replay is playing." : "The replay is paused.");
+    return FormResult.saying(playing ? "The replay is playing." : "The replay is paused.");
   }
 
   @Allowed(ADMIN)
   @SameAsRoutes("POST /v1/demo/advance")
   @PostMapping(DEMO + "/advance")
   @ResponseBody
-  Done advance(@RequestParam @Nullable String days) {
+  FormResult advance(@RequestParam @Nullable String days) {
     long count = Fields.decimal("days", days, 0).longValueExact();
-    return Done.saying("The replay is at " + demo().advance(count) + ".");
+    return FormResult.saying("The replay is at " + demo().advance(count) + ".");
   }
 
   @Allowed(ADMIN)
@@ -78,8 +78,8 @@ class DemoControlsController {
         .orElseThrow(() -> Refusal.notFound("replay: this is not the demo"));
   }
 
-  private static Done placed(Order order) {
-    return Done.saying(
+  private static FormResult placed(Order order) {
+    return FormResult.saying(
         "The "
             + order.kind().code()
             + " is placed, and settles at the close of "

@@ -11,9 +11,9 @@ import dev.mlv.access.Anyone;
 import dev.mlv.access.ApiKeys;
 import dev.mlv.common.Fields;
 import dev.mlv.common.Refusal;
-import dev.mlv.console.ui.Act;
-import dev.mlv.console.ui.Done;
 import dev.mlv.console.ui.Field;
+import dev.mlv.console.ui.Form;
+import dev.mlv.console.ui.FormResult;
 import dev.mlv.console.ui.Links;
 import dev.mlv.console.ui.Note;
 import dev.mlv.console.ui.Screen;
@@ -63,7 +63,7 @@ class SignInController {
     return new Screen("Sign in")
         .in(Screen.Frame.SIGN_IN)
         .add(
-            Act.of("Sign in", SIGN_IN)
+            Form.of("Sign in", SIGN_IN)
                 .with(
                     Field.text("name", "Name").completedAs("username"),
                     Field.secret("password", "Password").completedAs("current-password"),
@@ -76,7 +76,7 @@ class SignInController {
   @Anyone
   @PostMapping(SIGN_IN)
   @ResponseBody
-  Done signIn(
+  FormResult signIn(
       HttpServletRequest request,
       @RequestParam @Nullable String name,
       @RequestParam @Nullable String password,
@@ -101,7 +101,7 @@ class SignInController {
         .in(Screen.Frame.SIGN_IN)
         .about("Your own API key proves who you are. A new password ends your other sessions.")
         .add(
-            Act.of("Set password and sign in", Links.PASSWORD)
+            Form.of("Set password and sign in", Links.PASSWORD)
                 .with(
                     Field.secret("key", "Your API key"),
                     Field.secret("password", "New password")
@@ -113,7 +113,7 @@ class SignInController {
   @Anyone
   @PostMapping(Links.PASSWORD)
   @ResponseBody
-  Done choosePassword(
+  FormResult choosePassword(
       HttpServletRequest request,
       @RequestParam @Nullable String key,
       @RequestParam @Nullable String password) {
@@ -132,16 +132,16 @@ class SignInController {
   @Allowed({ADMIN, AUDITOR, CUSTODIAN})
   @PostMapping("/console/sign-out")
   @ResponseBody
-  Done signOut(HttpServletRequest request) {
+  FormResult signOut(HttpServletRequest request) {
     sessions.end(request);
-    return Done.goTo(SIGN_IN);
+    return FormResult.goTo(SIGN_IN);
   }
 
-  private Done startSession(
+  private FormResult startSession(
       HttpServletRequest request, Account account, String stamp, @Nullable String next) {
     attempts.forget(account.name(), request.getRemoteAddr());
     sessions.begin(request, account, stamp);
-    return Done.goTo(
+    return FormResult.goTo(
         next != null && OWN_PAGE.matcher(next).matches() ? next : permissions.home(account.role()));
   }
 

@@ -9,7 +9,7 @@ import org.springframework.context.annotation.Configuration;
 @Configuration(proxyBeanMethods = false)
 class CycleJob {
   @Bean
-  RecurringTask<Void> tradingDay(TradingDays days) {
+  RecurringTask<Void> tradingDay(DailyCycle days) {
     return Tasks.recurring("trading-day", FixedDelay.ofSeconds(5))
         .execute((task, context) -> days.catchUp());
   }

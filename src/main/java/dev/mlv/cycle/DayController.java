@@ -11,9 +11,9 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 class DayController {
-  private final TradingDays days;
+  private final DailyCycle days;
 
-  DayController(TradingDays days) {
+  DayController(DailyCycle days) {
     this.days = days;
   }
 

@@ -5,8 +5,8 @@ import dev.mlv.access.Caller;
 import dev.mlv.common.Assets;
 import dev.mlv.controls.Settings;
 import dev.mlv.custody.AssetLine;
+import dev.mlv.cycle.DailyCycle;
 import dev.mlv.cycle.Initialisation;
-import dev.mlv.cycle.TradingDays;
 import dev.mlv.issuance.Capital;
 import dev.mlv.issuance.OrderQuotes;
 import dev.mlv.issuance.Orders;
@@ -36,7 +36,7 @@ class DemoSetup implements SmartInitializingSingleton {
   private final ReplayClock clock;
   private final Initialisation initialisation;
   private final MarketImport market;
-  private final TradingDays days;
+  private final DailyCycle days;
   private final TradingCalendar calendar;
   private final DemoAccounts accounts;
   private final Orders orders;
@@ -50,7 +50,7 @@ class DemoSetup implements SmartInitializingSingleton {
       ReplayClock clock,
       Initialisation initialisation,
       MarketImport market,
-      TradingDays days,
+      DailyCycle days,
       TradingCalendar calendar,
       DemoAccounts accounts,
       Orders orders,

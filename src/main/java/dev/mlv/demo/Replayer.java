@@ -1,9 +1,9 @@
 package dev.mlv.demo;
 
-import dev.mlv.chain.relay.ChainService;
+import dev.mlv.chain.sync.ChainService;
 import dev.mlv.common.Refusal;
+import dev.mlv.cycle.DailyCycle;
 import dev.mlv.cycle.Day;
-import dev.mlv.cycle.TradingDays;
 import dev.mlv.marketdata.TradingCalendar;
 import java.time.LocalDate;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
@@ -15,7 +15,7 @@ import org.springframework.stereotype.Component;
 class Replayer {
   private final DemoPlan plan;
   private final ReplayClock clock;
-  private final TradingDays days;
+  private final DailyCycle days;
   private final TradingCalendar calendar;
   private final ChainService chain;
   private volatile boolean stopping;
@@ -23,7 +23,7 @@ class Replayer {
   Replayer(
       DemoPlan plan,
       ReplayClock clock,
-      TradingDays days,
+      DailyCycle days,
       TradingCalendar calendar,
       ChainService chain) {
     this.plan = plan;

@@ -1,7 +1,7 @@
 package dev.mlv.monitoring;
 
 import dev.mlv.chain.ChainAlert;
-import dev.mlv.chain.relay.ChainService;
+import dev.mlv.chain.sync.ChainService;
 import dev.mlv.controls.Alert;
 import dev.mlv.fixings.PublishedFixing;
 import dev.mlv.reserves.ReserveSummary;

@@ -1,6 +1,6 @@
 package dev.mlv.monitoring;
 
-import dev.mlv.chain.relay.ChainService;
+import dev.mlv.chain.sync.ChainService;
 import dev.mlv.controls.Alerts;
 import dev.mlv.database.WallClock;
 import dev.mlv.fixings.Fixings;

@@ -1,6 +1,6 @@
 package dev.mlv.monitoring;
 
-import dev.mlv.chain.relay.ChainService;
+import dev.mlv.chain.sync.ChainService;
 import dev.mlv.controls.AlertKind;
 import dev.mlv.fixings.PublishedFixing;
 import dev.mlv.reserves.ReserveSummary;

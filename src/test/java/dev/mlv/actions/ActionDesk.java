@@ -1,7 +1,7 @@
 package dev.mlv.actions;
 
 import dev.mlv.common.Amounts;
-import dev.mlv.cycle.TradingDays;
+import dev.mlv.cycle.DailyCycle;
 import dev.mlv.ledger.Balances;
 import dev.mlv.marketdata.MarketData;
 import dev.mlv.marketdata.TradingCalendar;
@@ -50,7 +50,7 @@ final class ActionDesk implements AutoCloseable {
 
   /** Lets the service book what has become known. */
   void catchUp() {
-    coin.bean(TradingDays.class).catchUp();
+    coin.bean(DailyCycle.class).catchUp();
     coin.bean(CorporateActions.class).apply(valued);
   }
 

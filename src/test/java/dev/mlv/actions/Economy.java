@@ -2,7 +2,7 @@ package dev.mlv.actions;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.mlv.cycle.TradingDays;
+import dev.mlv.cycle.DailyCycle;
 import dev.mlv.market.SyntheticMarket;
 import dev.mlv.marketdata.TradingCalendar;
 import dev.mlv.testing.Api;
@@ -91,7 +91,7 @@ final class Economy implements AutoCloseable {
     }
 
     coin.service().clock().set(date.atTime(10, 0).atZone(TradingCalendar.ZONE).toInstant());
-    coin.bean(TradingDays.class).catchUp();
+    coin.bean(DailyCycle.class).catchUp();
     coin.deposit(client.id(), offered.ticker, 20);
     var replies = new ArrayList<>(List.of(mint(offered)));
     if (listed.contains(refused)) {
@@ -101,8 +101,8 @@ final class Economy implements AutoCloseable {
 
     coin.passClose();
     postCloses();
-    assertThat(coin.bean(TradingDays.class).catchUp())
-        .as(() -> coin.bean(TradingDays.class).latest().toString())
+    assertThat(coin.bean(DailyCycle.class).catchUp())
+        .as(() -> coin.bean(DailyCycle.class).latest().toString())
         .isTrue();
     var reserves = admin.get("/v1/reserves");
     return new Figures(reserves.text("/price"), reserves.text("/cover"), balances(), replies);

@@ -2,7 +2,7 @@ package dev.mlv.chain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.mlv.chain.relay.ChainService;
+import dev.mlv.chain.sync.ChainService;
 import dev.mlv.testing.Api;
 import dev.mlv.testing.InstalledPostgres;
 import dev.mlv.testing.TestCoin;

@@ -2,9 +2,9 @@ package dev.mlv.chain;
 
 import dev.mlv.Launcher;
 import dev.mlv.chain.evm.Node;
-import dev.mlv.chain.relay.ChainReconciliation;
-import dev.mlv.chain.relay.ChainService;
-import dev.mlv.chain.relay.ChainSync;
+import dev.mlv.chain.sync.ChainReconciliation;
+import dev.mlv.chain.sync.ChainService;
+import dev.mlv.chain.sync.ChainSync;
 import dev.mlv.common.Coin;
 import dev.mlv.common.Tokens;
 import dev.mlv.controls.Alerts;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mlv.access.Account;
 import dev.mlv.chain.evm.Call;
-import dev.mlv.chain.relay.ChainService;
+import dev.mlv.chain.sync.ChainService;
 import dev.mlv.controls.Switch;
 import dev.mlv.controls.Switches;
 import dev.mlv.ledger.Book;

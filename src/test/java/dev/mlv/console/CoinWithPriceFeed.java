@@ -2,7 +2,7 @@ package dev.mlv.console;
 
 import dev.mlv.access.Account;
 import dev.mlv.access.Role;
-import dev.mlv.cycle.TradingDays;
+import dev.mlv.cycle.DailyCycle;
 import dev.mlv.market.PriceHistory;
 import dev.mlv.market.SyntheticMarket;
 import dev.mlv.testing.TestCoin;
@@ -56,7 +56,7 @@ final class CoinWithPriceFeed implements AutoCloseable {
             "/v1/market/closes",
             Map.of("date", today.toString(), "closes", closes, "complete", true))
         .ok();
-    return coin.bean(TradingDays.class).catchUp();
+    return coin.bean(DailyCycle.class).catchUp();
   }
 
   void deposit(String account, int dollars) {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.mlv.access.Role;
 import dev.mlv.common.Currency;
-import dev.mlv.cycle.TradingDays;
+import dev.mlv.cycle.DailyCycle;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
@@ -91,7 +91,7 @@ class OrderLifeCycleTest {
     service.clock().set(coin.bean(TradingCalendar.class).closeOf(date));
     bob.post(early + "/cancel").refused(409, "past-cut-off");
     String late = coin.mint(bob, "USD", 5);
-    coin.bean(TradingDays.class).catchUp();
+    coin.bean(DailyCycle.class).catchUp();
 
     double close = coin.history().close(coin.history().dayOnOrBefore(date), 1);
     double price = service.anyone().get("/v1/mlv").decimal("/price").doubleValue();

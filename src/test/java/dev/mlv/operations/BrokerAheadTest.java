@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.mlv.common.Currency;
-import dev.mlv.cycle.TradingDays;
+import dev.mlv.cycle.DailyCycle;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
 import dev.mlv.testing.InstalledPostgres;
@@ -51,7 +51,7 @@ class BrokerAheadTest {
 
       restored.set(postgres.restore(dump));
       service.restart();
-      coin.bean(TradingDays.class).catchUp();
+      coin.bean(DailyCycle.class).catchUp();
 
       assertThat(service.alerts()).contains("broker-ahead");
       assertThat(service.admin().get("/v1/broker/differences").json().path("lostOrders"))

@@ -3,7 +3,7 @@ package dev.mlv.prices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mlv.access.Role;
-import dev.mlv.cycle.TradingDays;
+import dev.mlv.cycle.DailyCycle;
 import dev.mlv.market.InputFile;
 import dev.mlv.market.PriceHistory;
 import dev.mlv.market.ReadOptions;
@@ -130,7 +130,7 @@ class OneAdministratorTest {
   }
 
   private void finishDay() {
-    assertThat(coin.bean(TradingDays.class).catchUp()).isTrue();
+    assertThat(coin.bean(DailyCycle.class).catchUp()).isTrue();
   }
 
   private Map<String, String> closes() {

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import dev.mlv.access.Account;
 import dev.mlv.actions.CorporateActions;
 import dev.mlv.common.PageRequest;
+import dev.mlv.cycle.DailyCycle;
 import dev.mlv.cycle.Day;
-import dev.mlv.cycle.TradingDays;
 import dev.mlv.distribution.Distributions;
 import dev.mlv.fixings.Fixings;
 import dev.mlv.issuance.Capital;
@@ -122,7 +122,7 @@ final class Operator {
   }
 
   void runJobs() {
-    var days = world.coin.bean(TradingDays.class);
+    var days = world.coin.bean(DailyCycle.class);
     assertThat(days.catchUp()).as(() -> days.latest().flatMap(Day::obstacle).toString()).isTrue();
     world.completed = days.latest().map(Day::date).orElse(null);
   }

@@ -6,9 +6,9 @@ import dev.mlv.Launcher;
 import dev.mlv.access.Account;
 import dev.mlv.common.Asset;
 import dev.mlv.common.Tokens;
+import dev.mlv.cycle.DailyCycle;
 import dev.mlv.cycle.Day;
 import dev.mlv.cycle.Initialisation;
-import dev.mlv.cycle.TradingDays;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
 import dev.mlv.market.PriceHistory;
@@ -117,7 +117,7 @@ public final class TestCoin implements AutoCloseable {
     LocalDate date = null;
     for (int i = 0; i < count; i++) {
       date = passClose();
-      var days = bean(TradingDays.class);
+      var days = bean(DailyCycle.class);
       assertThat(days.catchUp()).as(() -> days.latest().flatMap(Day::obstacle).toString()).isTrue();
     }
     return date;

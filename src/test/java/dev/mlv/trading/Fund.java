@@ -3,7 +3,7 @@ package dev.mlv.trading;
 import dev.mlv.Launcher;
 import dev.mlv.common.Amounts;
 import dev.mlv.common.PageRequest;
-import dev.mlv.cycle.TradingDays;
+import dev.mlv.cycle.DailyCycle;
 import dev.mlv.fixings.Fixings;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
@@ -74,7 +74,7 @@ public final class Fund implements AutoCloseable {
   /** Moves the clock to the next morning, and lets the service open that day. */
   void openNextDay() {
     coin.service().clock().set(morning());
-    coin.bean(TradingDays.class).catchUp();
+    coin.bean(DailyCycle.class).catchUp();
   }
 
   void work() {

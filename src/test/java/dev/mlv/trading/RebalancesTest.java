@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.mlv.Launcher;
-import dev.mlv.cycle.TradingDays;
+import dev.mlv.cycle.DailyCycle;
 import dev.mlv.issuance.Settlement;
 import dev.mlv.ledger.Book;
 import dev.mlv.portfolio.Weights;
@@ -44,7 +44,7 @@ class RebalancesTest {
       fund.admin
           .post("/v1/approvals/" + first.path("approval").asString() + "/approve")
           .refused(409, "stale-proposal");
-      fund.coin.bean(TradingDays.class).catchUp();
+      fund.coin.bean(DailyCycle.class).catchUp();
       fund.runDay();
       assertThat(fund.admin.get("/v1/rebalances").each("status"))
           .containsExactly("proposed", "expired", "expired");

@@ -11,5 +11,5 @@ import org.jspecify.annotations.Nullable;
  */
 public record PageHeader(boolean synthetic, int todoCount, @Nullable Replay demo) {
   /** Where the replay stands, and what can be done to it. */
-  public record Replay(LocalDate today, boolean playing, List<Act> acts) {}
+  public record Replay(LocalDate today, boolean playing, List<Form> forms) {}
 }

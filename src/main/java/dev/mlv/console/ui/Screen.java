@@ -16,7 +16,7 @@ public final class Screen {
   }
 
   private final String title;
-  private final List<Act> acts = new ArrayList<>();
+  private final List<Form> forms = new ArrayList<>();
   private final List<Block> blocks = new ArrayList<>();
   private Frame frame = Frame.CONSOLE;
   private String about = "";
@@ -42,12 +42,12 @@ public final class Screen {
     return this;
   }
 
-  public Screen offer(Act... more) {
+  public Screen offer(Form... more) {
     return offer(List.of(more));
   }
 
-  public Screen offer(List<Act> more) {
-    acts.addAll(more);
+  public Screen offer(List<Form> more) {
+    forms.addAll(more);
     return this;
   }
 
@@ -77,8 +77,8 @@ public final class Screen {
     return live;
   }
 
-  public List<Act> acts() {
-    return acts;
+  public List<Form> forms() {
+    return forms;
   }
 
   public List<Block> blocks() {

@@ -29,7 +29,7 @@ public final class Table<T> implements Block {
   private final List<Column<T>> columns = new ArrayList<>();
 
   private final List<Cell> links = new ArrayList<>();
-  private Function<T, List<Act>> acts = row -> List.of();
+  private Function<T, List<Form>> forms = row -> List.of();
   private Filter filter = new Filter(List.of());
   private String emptyText = "None yet.";
   private int rowsPerPage = 25;
@@ -67,8 +67,8 @@ public final class Table<T> implements Block {
     return this;
   }
 
-  public Table<T> acts(Function<T, List<Act>> value) {
-    acts = value;
+  public Table<T> forms(Function<T, List<Form>> value) {
+    forms = value;
     return this;
   }
 
@@ -134,7 +134,7 @@ public final class Table<T> implements Block {
   private TableView.Row row(T row, Viewer viewer) {
     return new TableView.Row(
         columns.stream().map(column -> column.cell().apply(row)).toList(),
-        viewer.allowed(acts.apply(row)));
+        viewer.allowed(forms.apply(row)));
   }
 
   /** Rows that lack the value come last, whichever way the rest run. */

@@ -20,12 +20,12 @@ public record Viewer(
     return permission.test(RequestMethod.GET, link);
   }
 
-  public boolean mayDo(Act act) {
-    return permission.test(RequestMethod.POST, act.path());
+  public boolean maySend(Form form) {
+    return permission.test(RequestMethod.POST, form.path());
   }
 
-  public List<Act> allowed(List<Act> acts) {
-    return acts.stream().filter(this::mayDo).toList();
+  public List<Form> allowed(List<Form> forms) {
+    return forms.stream().filter(this::maySend).toList();
   }
 
   /** Empty if the query does not have it. */

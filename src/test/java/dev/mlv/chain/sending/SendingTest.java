@@ -7,7 +7,7 @@ import dev.mlv.chain.ChainConnection;
 import dev.mlv.chain.ChainFixture;
 import dev.mlv.chain.ChainFixtureTestBase;
 import dev.mlv.chain.evm.Node;
-import dev.mlv.chain.relay.ChainService;
+import dev.mlv.chain.sync.ChainService;
 import dev.mlv.common.Refusal;
 import dev.mlv.ledger.Book;
 import dev.mlv.testing.Reply;
@@ -265,11 +265,11 @@ class SendingTest extends ChainFixtureTestBase {
     fixture.proxy.on(SEND, call -> call.result(Hash.sha3(call.param(0).asString())));
     String transfer = fixture.transfer(holder, "5");
 
-    relayThrice(connection);
+    syncThrice(connection);
     assertThat(fixture.onChain(holder)).as("the node is given a minute").isZero();
 
     fixture.wallClock.advance(Duration.ofSeconds(61));
-    relayThrice(connection);
+    syncThrice(connection);
     assertThat(fixture.status(holder, transfer)).isEqualTo("settled");
     assertArrived(1, "5");
   }
@@ -317,7 +317,7 @@ class SendingTest extends ChainFixtureTestBase {
     fixture.proxy.on("eth_estimateGas", call -> call.result(Node.hex(20_000)));
   }
 
-  private void relayThrice(ChainConnection connection) {
+  private void syncThrice(ChainConnection connection) {
     for (int pass = 0; pass < 3; pass++) {
       fixture.sync(connection);
       fixture.evm.mine(4);

@@ -9,11 +9,11 @@ import dev.mlv.access.Caller;
 import dev.mlv.accounting.MonthlyReserves;
 import dev.mlv.accounting.Months;
 import dev.mlv.console.pages.SameAsRoutes;
-import dev.mlv.console.ui.Act;
 import dev.mlv.console.ui.Cell;
-import dev.mlv.console.ui.Done;
 import dev.mlv.console.ui.Facts;
 import dev.mlv.console.ui.Figures;
+import dev.mlv.console.ui.Form;
+import dev.mlv.console.ui.FormResult;
 import dev.mlv.console.ui.Links;
 import dev.mlv.console.ui.Note;
 import dev.mlv.console.ui.Screen;
@@ -49,7 +49,7 @@ class MonthsPage {
                     "Month",
                     row -> Cell.text(row.month()).linkedTo(Links.below(Links.MONTHS, row.month())))
                 .column("Status", row -> Cell.word(row.status()))
-                .acts(row -> row.closable() ? List.of(closing(row)) : List.of())
+                .forms(row -> row.closable() ? List.of(closing(row)) : List.of())
                 .whenEmpty("There has been no valuation yet."));
   }
 
@@ -118,12 +118,12 @@ class MonthsPage {
   @SameAsRoutes("POST /v1/reports/months/{month}/close")
   @PostMapping(Links.MONTHS + "/{month}/close")
   @ResponseBody
-  Done close(Caller caller, @PathVariable String month) {
-    return Done.awaiting(months.requestClosing(caller, month));
+  FormResult close(Caller caller, @PathVariable String month) {
+    return FormResult.awaiting(months.requestClosing(caller, month));
   }
 
-  private static Act closing(Months.Month row) {
-    return Act.of("Close", Links.below(Links.MONTHS, row.month(), "close"))
+  private static Form closing(Months.Month row) {
+    return Form.of("Close", Links.below(Links.MONTHS, row.month(), "close"))
         .titled("Close " + row.month())
         .saying(
             "Fixes the month's public report for good. Later corrections go into the open month. Another administrator must approve.");

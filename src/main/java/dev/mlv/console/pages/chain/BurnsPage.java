@@ -12,9 +12,9 @@ import dev.mlv.common.Assets;
 import dev.mlv.console.pages.AccountNames;
 import dev.mlv.console.pages.AmountCells;
 import dev.mlv.console.pages.SameAsRoutes;
-import dev.mlv.console.ui.Act;
 import dev.mlv.console.ui.Cell;
-import dev.mlv.console.ui.Done;
+import dev.mlv.console.ui.Form;
+import dev.mlv.console.ui.FormResult;
 import dev.mlv.console.ui.Links;
 import dev.mlv.console.ui.Screen;
 import dev.mlv.console.ui.Table;
@@ -63,7 +63,7 @@ class BurnsPage {
                 .number("Coins", row -> Cell.coins(row.coins()))
                 .column("Client", row -> name.apply(row.account()))
                 .minor()
-                .acts(
+                .forms(
                     row ->
                         row.status() == ChainDifference.Status.OPEN
                             ? List.of(booking(row))
@@ -83,7 +83,7 @@ class BurnsPage {
                 .minor()
                 .column("Transaction", burn -> Cell.shortCode(burn.hash()))
                 .minor()
-                .acts(burn -> burn.account() == null ? List.of(release(burn)) : List.of())
+                .forms(burn -> burn.account() == null ? List.of(release(burn)) : List.of())
                 .whenEmpty("No coins have been burned."));
   }
 
@@ -91,22 +91,22 @@ class BurnsPage {
   @SameAsRoutes("POST /v1/burns/{id}/release")
   @PostMapping(Links.BURNS + "/{id}/release")
   @ResponseBody
-  Done release(Caller caller, @PathVariable long id, @RequestParam @Nullable String account) {
-    return Done.awaiting(burns.requestRelease(caller, id, names.id(account)));
+  FormResult release(Caller caller, @PathVariable long id, @RequestParam @Nullable String account) {
+    return FormResult.awaiting(burns.requestRelease(caller, id, names.id(account)));
   }
 
   @Allowed(ADMIN)
   @SameAsRoutes("POST /v1/chain/differences/{id}/book")
   @PostMapping(DIFFERENCES + "/{id}/book")
   @ResponseBody
-  Done book(Caller caller, @PathVariable long id, @RequestParam @Nullable String account) {
-    return Done.awaiting(differences.requestBooking(caller, id, names.id(account)));
+  FormResult book(Caller caller, @PathVariable long id, @RequestParam @Nullable String account) {
+    return FormResult.awaiting(differences.requestBooking(caller, id, names.id(account)));
   }
 
   /** What the burn named is the best clue to whose coins they are. */
-  private static Act release(Burns.Burn burn) {
+  private static Form release(Burns.Burn burn) {
     String named = burn.reference().isEmpty() ? "nobody" : "“" + burn.reference() + "”";
-    return Act.of("Release", Links.below(Links.BURNS, burn.id(), "release"))
+    return Form.of("Release", Links.below(Links.BURNS, burn.id(), "release"))
         .saying(
             "Credits a client with the %s that %s burned, naming %s. Another administrator must approve."
                 .formatted(AmountCells.exact(Assets.COIN, burn.coins()), burn.address(), named))
@@ -114,16 +114,16 @@ class BurnsPage {
   }
 
   /** Starts with the likely client, since leaving the field empty is what costs the pool. */
-  private Act booking(ChainDifference row) {
-    Act act =
-        Act.of("Book", Links.below(DIFFERENCES, row.id(), "book"))
+  private Form booking(ChainDifference row) {
+    Form form =
+        Form.of("Book", Links.below(DIFFERENCES, row.id(), "book"))
             .saying(row.description() + " Another administrator must approve.")
             .dangerous();
     if (row.coins().signum() == 0) {
-      return act;
+      return form;
     }
     String likely = row.account();
-    return act.with(
+    return form.with(
         AccountNames.clientFilter()
             .value(likely == null ? "" : names.cell(likely).text())
             .hint(

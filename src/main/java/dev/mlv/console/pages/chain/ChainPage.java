@@ -6,20 +6,20 @@ import static dev.mlv.access.Role.AUDITOR;
 import dev.mlv.access.Allowed;
 import dev.mlv.access.Caller;
 import dev.mlv.chain.Contracts;
-import dev.mlv.chain.relay.ChainService;
-import dev.mlv.chain.relay.MissedLogs;
 import dev.mlv.chain.sending.SentTransaction;
+import dev.mlv.chain.sync.ChainService;
+import dev.mlv.chain.sync.MissedLogs;
 import dev.mlv.common.Counts;
 import dev.mlv.common.Failure;
 import dev.mlv.common.Fields;
 import dev.mlv.console.pages.AmountCells;
 import dev.mlv.console.pages.SameAsRoutes;
-import dev.mlv.console.ui.Act;
 import dev.mlv.console.ui.Cell;
-import dev.mlv.console.ui.Done;
 import dev.mlv.console.ui.Facts;
 import dev.mlv.console.ui.Field;
 import dev.mlv.console.ui.Figures;
+import dev.mlv.console.ui.Form;
+import dev.mlv.console.ui.FormResult;
 import dev.mlv.console.ui.Links;
 import dev.mlv.console.ui.Note;
 import dev.mlv.console.ui.Screen;
@@ -37,8 +37,8 @@ import org.springframework.web.bind.annotation.ResponseBody;
 /** The oracle beside our own value, the gas that is left, and what has been sent. */
 @Controller
 public class ChainPage {
-  private static final Act REREAD =
-      Act.of("Read the logs again", Links.CHAIN + "/reread")
+  private static final Form REREAD =
+      Form.of("Read the logs again", Links.CHAIN + "/reread")
           .saying("Books any mint, transfer or burn that a node left out. None is booked twice.")
           .with(
               Field.number("fromBlock", "From block")
@@ -99,9 +99,9 @@ public class ChainPage {
   @SameAsRoutes("POST /v1/chain/reread")
   @PostMapping(Links.CHAIN + "/reread")
   @ResponseBody
-  Done reread(Caller caller, @RequestParam @Nullable String fromBlock) {
+  FormResult reread(Caller caller, @RequestParam @Nullable String fromBlock) {
     MissedLogs.Reread done = missedLogs.reread(caller, fromBlock);
-    return Done.saying(
+    return FormResult.saying(
         "Read blocks %d to %d again, and booked %s."
             .formatted(done.fromBlock(), done.toBlock(), Counts.of(done.booked(), "missing log")));
   }

@@ -14,10 +14,10 @@ import dev.mlv.common.Fields;
 import dev.mlv.console.pages.AccountNames;
 import dev.mlv.console.pages.SameAsRoutes;
 import dev.mlv.console.pages.WholeLists;
-import dev.mlv.console.ui.Act;
 import dev.mlv.console.ui.Cell;
-import dev.mlv.console.ui.Done;
 import dev.mlv.console.ui.Field;
+import dev.mlv.console.ui.Form;
+import dev.mlv.console.ui.FormResult;
 import dev.mlv.console.ui.Links;
 import dev.mlv.console.ui.Screen;
 import dev.mlv.console.ui.Table;
@@ -52,7 +52,7 @@ class AccountsPage {
   Screen clients(@RequestParam @Nullable String search) {
     return new Screen("Clients")
         .offer(
-            Act.of("Add a client", OPEN)
+            Form.of("Add a client", OPEN)
                 .saying("The account can do nothing until another administrator approves it.")
                 .with(Field.text("name", "Name"), Field.hidden("role", Role.CLIENT.code())))
         .add(
@@ -81,7 +81,7 @@ class AccountsPage {
         .about(
             "Each chooses their own password with their own API key, so nobody can sign in as another.")
         .offer(
-            Act.of("Add a user", OPEN)
+            Form.of("Add a user", OPEN)
                 .saying(
                     "Another administrator must approve. Hand over the key that you are shown; its owner should replace it after signing in.")
                 .with(
@@ -94,40 +94,41 @@ class AccountsPage {
                 .column("Status", account -> Cell.status(account.status()))
                 .column("Opened", AccountsPage::opened)
                 .minor()
-                .acts(account -> freezing(account, caller)));
+                .forms(account -> freezing(account, caller)));
   }
 
   @Allowed(ADMIN)
   @SameAsRoutes("POST /v1/accounts")
   @PostMapping(OPEN)
   @ResponseBody
-  Done open(
+  FormResult open(
       Caller caller, @RequestParam @Nullable String name, @RequestParam @Nullable String role) {
     Onboarding.Opened opened =
         onboarding.open(caller, name, Fields.choice("role", role, Role.class));
-    return Done.issuing(opened.account().name() + " awaits another administrator.", opened.key());
+    return FormResult.issuing(
+        opened.account().name() + " awaits another administrator.", opened.key());
   }
 
   @Allowed(ADMIN)
   @SameAsRoutes("POST /v1/accounts/{id}/freeze")
   @PostMapping(OPEN + "/{id}/freeze")
   @ResponseBody
-  Done freeze(Caller caller, @PathVariable String id) {
-    return Done.saying(accounts.freeze(caller, id).name() + " is frozen.");
+  FormResult freeze(Caller caller, @PathVariable String id) {
+    return FormResult.saying(accounts.freeze(caller, id).name() + " is frozen.");
   }
 
   @Allowed(ADMIN)
   @SameAsRoutes("POST /v1/accounts/{id}/unfreeze")
   @PostMapping(OPEN + "/{id}/unfreeze")
   @ResponseBody
-  Done unfreeze(Caller caller, @PathVariable String id) {
-    return Done.saying(accounts.unfreeze(caller, id).name() + " is active again.");
+  FormResult unfreeze(Caller caller, @PathVariable String id) {
+    return FormResult.saying(accounts.unfreeze(caller, id).name() + " is active again.");
   }
 
-  static List<Act> freezing(Account account, Caller caller) {
+  static List<Form> freezing(Account account, Caller caller) {
     if (account.status() == Account.Status.FROZEN) {
       return List.of(
-          Act.of("Unfreeze", Links.below(OPEN, account.id(), "unfreeze"))
+          Form.of("Unfreeze", Links.below(OPEN, account.id(), "unfreeze"))
               .titled("Unfreeze " + account.name() + "?")
               .saying("The account can act again at once, with the keys that it had."));
     }
@@ -139,7 +140,7 @@ class AccountsPage {
             ? "The client can still read its records, and can do nothing else."
             : "Their keys and sessions stop working at once.";
     return List.of(
-        Act.of("Freeze", Links.below(OPEN, account.id(), "freeze"))
+        Form.of("Freeze", Links.below(OPEN, account.id(), "freeze"))
             .titled("Freeze " + account.name() + "?")
             .saying(effect)
             .dangerous());

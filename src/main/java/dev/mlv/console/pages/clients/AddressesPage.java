@@ -9,10 +9,10 @@ import dev.mlv.chain.wallets.Addresses;
 import dev.mlv.common.Fields;
 import dev.mlv.console.pages.AccountNames;
 import dev.mlv.console.pages.SameAsRoutes;
-import dev.mlv.console.ui.Act;
 import dev.mlv.console.ui.Cell;
-import dev.mlv.console.ui.Done;
 import dev.mlv.console.ui.Field;
+import dev.mlv.console.ui.Form;
+import dev.mlv.console.ui.FormResult;
 import dev.mlv.console.ui.Links;
 import dev.mlv.console.ui.Screen;
 import dev.mlv.console.ui.Table;
@@ -63,17 +63,17 @@ class AddressesPage {
   @SameAsRoutes("POST /v1/addresses/{address}/approve")
   @PostMapping(Links.ADDRESSES + "/{address}/approve")
   @ResponseBody
-  Done approve(Caller caller, @PathVariable String address) {
-    return Done.saying(addresses.approve(caller, address).address() + " is approved.");
+  FormResult approve(Caller caller, @PathVariable String address) {
+    return FormResult.saying(addresses.approve(caller, address).address() + " is approved.");
   }
 
   @Allowed(ADMIN)
   @SameAsRoutes("DELETE /v1/addresses/{address}")
   @PostMapping(Links.ADDRESSES + "/{address}/remove")
   @ResponseBody
-  Done remove(Caller caller, @PathVariable String address) {
+  FormResult remove(Caller caller, @PathVariable String address) {
     addresses.remove(caller, address);
-    return Done.saying(address + " is removed.");
+    return FormResult.saying(address + " is removed.");
   }
 
   static Table<Addresses.Registered> columns(
@@ -88,21 +88,21 @@ class AddressesPage {
         .minor()
         .number("Coins", row -> Cell.coins(row.coins()))
         .minor()
-        .acts(row -> acts(row, name.apply(row.account()).text()))
+        .forms(row -> forms(row, name.apply(row.account()).text()))
         .whenEmpty("No address has been registered.");
   }
 
-  private static List<Act> acts(Addresses.Registered row, String client) {
-    Act remove =
-        Act.of("Remove", Links.below(Links.ADDRESSES, row.address(), "remove"))
+  private static List<Form> forms(Addresses.Registered row, String client) {
+    Form remove =
+        Form.of("Remove", Links.below(Links.ADDRESSES, row.address(), "remove"))
             .titled("Remove this address?")
             .saying(
                 "Anyone can then register "
                     + row.address()
                     + ". Its coins stay there, but stop earning.")
             .dangerous();
-    Act approve =
-        Act.of("Approve", Links.below(Links.ADDRESSES, row.address(), "approve"))
+    Form approve =
+        Form.of("Approve", Links.below(Links.ADDRESSES, row.address(), "approve"))
             .titled("Approve this address?")
             .saying(
                 client

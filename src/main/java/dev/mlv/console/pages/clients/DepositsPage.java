@@ -12,10 +12,10 @@ import dev.mlv.console.pages.AccountNames;
 import dev.mlv.console.pages.AmountCells;
 import dev.mlv.console.pages.SameAsRoutes;
 import dev.mlv.console.pages.WholeLists;
-import dev.mlv.console.ui.Act;
 import dev.mlv.console.ui.Cell;
-import dev.mlv.console.ui.Done;
 import dev.mlv.console.ui.Field;
+import dev.mlv.console.ui.Form;
+import dev.mlv.console.ui.FormResult;
 import dev.mlv.console.ui.Links;
 import dev.mlv.console.ui.Screen;
 import dev.mlv.console.ui.Table;
@@ -62,7 +62,7 @@ class DepositsPage {
     return new Screen("Deposits")
         .about("The custodian confirms what has arrived, and it becomes the client's balance.")
         .offer(
-            Act.of("Confirm a deposit", Links.DEPOSITS)
+            Form.of("Confirm a deposit", Links.DEPOSITS)
                 .saying(
                     "The client can spend it at once, unless it is so large that an administrator must approve it.")
                 .asking("Credit {account} with {quantity} {asset}?")
@@ -91,7 +91,7 @@ class DepositsPage {
                 .minor()
                 .column("Reference", deposit -> Cell.code(deposit.reference()))
                 .minor()
-                .acts(
+                .forms(
                     deposit ->
                         deposit.status() == Deposit.Status.CREDITED
                             ? List.of(reversal(deposit))
@@ -109,7 +109,7 @@ class DepositsPage {
                 .minor()
                 .number("Claimed", claim -> Cell.dollars(claim.dollars()))
                 .number("Outstanding", claim -> Cell.dollars(claim.outstanding()))
-                .acts(
+                .forms(
                     claim ->
                         claim.outstanding().signum() > 0 ? List.of(collection(claim)) : List.of())
                 .whenEmpty("None."));
@@ -132,9 +132,9 @@ class DepositsPage {
         () -> {
           Deposit deposit = deposits.confirm(caller, request);
           if (deposit.status() == Deposit.Status.PENDING) {
-            return Done.saying("It will be credited once an administrator approves it.");
+            return FormResult.saying("It will be credited once an administrator approves it.");
           }
-          return Done.saying(
+          return FormResult.saying(
               "Credited "
                   + names.cell(deposit.account()).text()
                   + " with "
@@ -147,20 +147,21 @@ class DepositsPage {
   @SameAsRoutes("POST /v1/deposits/{id}/reverse")
   @PostMapping(Links.DEPOSITS + "/{id}/reverse")
   @ResponseBody
-  Done reverse(Caller caller, @PathVariable String id, @RequestParam @Nullable String reason) {
-    return Done.awaiting(reversals.request(caller, Reversals.Subject.DEPOSIT, id, reason));
+  FormResult reverse(
+      Caller caller, @PathVariable String id, @RequestParam @Nullable String reason) {
+    return FormResult.awaiting(reversals.request(caller, Reversals.Subject.DEPOSIT, id, reason));
   }
 
   @Allowed(ADMIN)
   @SameAsRoutes("POST /v1/claims/{id}/collect")
   @PostMapping(Links.DEPOSITS + "/{id}/collect")
   @ResponseBody
-  Done collect(Caller caller, @PathVariable String id) {
-    return Done.awaiting(claims.requestCollection(caller, id));
+  FormResult collect(Caller caller, @PathVariable String id) {
+    return FormResult.awaiting(claims.requestCollection(caller, id));
   }
 
-  private static Act reversal(Deposit deposit) {
-    return Act.of("Reverse", Links.below(Links.DEPOSITS, deposit.id(), "reverse"))
+  private static Form reversal(Deposit deposit) {
+    return Form.of("Reverse", Links.below(Links.DEPOSITS, deposit.id(), "reverse"))
         .titled("Reverse this deposit?")
         .saying(
             "Takes back "
@@ -170,8 +171,8 @@ class DepositsPage {
         .dangerous();
   }
 
-  private static Act collection(Claim claim) {
-    return Act.of("Collect", Links.below(Links.DEPOSITS, claim.id(), "collect"))
+  private static Form collection(Claim claim) {
+    return Form.of("Collect", Links.below(Links.DEPOSITS, claim.id(), "collect"))
         .titled("Collect this claim?")
         .saying(
             "Takes it from the client's dollars, and then from its coins. Another administrator must approve.")

@@ -13,11 +13,11 @@ import dev.mlv.access.Role;
 import dev.mlv.common.Fields;
 import dev.mlv.console.pages.AccountNames;
 import dev.mlv.console.pages.SameAsRoutes;
-import dev.mlv.console.ui.Act;
 import dev.mlv.console.ui.Cell;
-import dev.mlv.console.ui.Done;
 import dev.mlv.console.ui.Facts;
 import dev.mlv.console.ui.Field;
+import dev.mlv.console.ui.Form;
+import dev.mlv.console.ui.FormResult;
 import dev.mlv.console.ui.Links;
 import dev.mlv.console.ui.Note;
 import dev.mlv.console.ui.Screen;
@@ -87,10 +87,10 @@ class KeysPage {
   @SameAsRoutes("POST /v1/keys")
   @PostMapping(KEYS)
   @ResponseBody
-  Done issue(Caller caller, @RequestParam @Nullable String account) {
+  FormResult issue(Caller caller, @RequestParam @Nullable String account) {
     ApiKeys.Issued key =
         keys.issue(caller, Fields.text("account", account, AccountNames.LENGTH_MAX));
-    return Done.issuing(
+    return FormResult.issuing(
         key.approval() == null ? "Issued." : "It awaits another administrator.", key);
   }
 
@@ -98,16 +98,16 @@ class KeysPage {
   @SameAsRoutes("POST /v1/keys/{id}/rotate")
   @PostMapping(KEYS + "/{id}/rotate")
   @ResponseBody
-  Done rotate(Caller caller, @PathVariable String id) {
-    return Done.issuing("Rotated.", keys.rotate(caller, id));
+  FormResult rotate(Caller caller, @PathVariable String id) {
+    return FormResult.issuing("Rotated.", keys.rotate(caller, id));
   }
 
   @Allowed({ADMIN, AUDITOR, CUSTODIAN})
   @SameAsRoutes("POST /v1/keys/{id}/revoke")
   @PostMapping(KEYS + "/{id}/revoke")
   @ResponseBody
-  Done revoke(Caller caller, @PathVariable String id) {
-    return Done.saying(keys.revoke(caller, id).id() + " is revoked.");
+  FormResult revoke(Caller caller, @PathVariable String id) {
+    return FormResult.saying(keys.revoke(caller, id).id() + " is revoked.");
   }
 
   Table<ApiKeys.Key> table(Caller caller, Account account) {
@@ -118,11 +118,11 @@ class KeysPage {
         .minor()
         .column("Ends", key -> Cell.time(key.endsAt()))
         .minor()
-        .acts(key -> acts(key, caller, account))
+        .forms(key -> forms(key, caller, account))
         .whenEmpty("None.");
   }
 
-  static List<Act> issuing(Account account, Caller caller) {
+  static List<Form> issuing(Account account, Caller caller) {
     if (!manages(caller, account)) {
       return List.of();
     }
@@ -131,29 +131,29 @@ class KeysPage {
             ? ""
             : " It works once another administrator approves.";
     return List.of(
-        Act.of("Issue a key", KEYS)
+        Form.of("Issue a key", KEYS)
             .titled("Issue a key for " + account.name() + "?")
             .saying("Whoever has it can act as this account. It is shown once." + approval)
             .with(Field.hidden("account", account.id())));
   }
 
-  private List<Act> acts(ApiKeys.Key key, Caller caller, Account account) {
-    List<Act> acts = new ArrayList<>();
+  private List<Form> forms(ApiKeys.Key key, Caller caller, Account account) {
+    List<Form> forms = new ArrayList<>();
     if (!works(key) || !manages(caller, account)) {
-      return acts;
+      return forms;
     }
     if (key.endsAt() == null && key.approved() && account.id().equals(caller.accountId())) {
-      acts.add(
-          Act.of("Rotate", Links.below(KEYS, key.id(), "rotate"))
+      forms.add(
+          Form.of("Rotate", Links.below(KEYS, key.id(), "rotate"))
               .titled("Rotate " + key.id() + "?")
               .saying("Issues a new key. This one works for another 24 hours."));
     }
-    acts.add(
-        Act.of("Revoke", Links.below(KEYS, key.id(), "revoke"))
+    forms.add(
+        Form.of("Revoke", Links.below(KEYS, key.id(), "revoke"))
             .titled("Revoke " + key.id() + "?")
             .saying("It stops working at once, for good.")
             .dangerous());
-    return acts;
+    return forms;
   }
 
   /** Only which buttons are worth showing: {@link ApiKeys} decides. */

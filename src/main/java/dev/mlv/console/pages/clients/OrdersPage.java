@@ -9,11 +9,11 @@ import dev.mlv.common.Fields;
 import dev.mlv.console.pages.AccountNames;
 import dev.mlv.console.pages.AmountCells;
 import dev.mlv.console.pages.SameAsRoutes;
-import dev.mlv.console.ui.Act;
 import dev.mlv.console.ui.Cell;
-import dev.mlv.console.ui.Done;
 import dev.mlv.console.ui.Facts;
 import dev.mlv.console.ui.Field;
+import dev.mlv.console.ui.Form;
+import dev.mlv.console.ui.FormResult;
 import dev.mlv.console.ui.Links;
 import dev.mlv.console.ui.Note;
 import dev.mlv.console.ui.Screen;
@@ -68,7 +68,7 @@ public class OrdersPage {
     return new Screen("Orders")
         .about("An order holds its funds, and is priced at the first close after it was placed.")
         .live()
-        .offer(Act.of("Find by id", Links.ORDERS + "/find").with(Field.text("id", "Order's id")))
+        .offer(Form.of("Find by id", Links.ORDERS + "/find").with(Field.text("id", "Order's id")))
         .add(
             columns(Table.batched("orders", "", page -> orders.list(caller, filter, page)), names)
                 .filteredBy(
@@ -84,8 +84,8 @@ public class OrdersPage {
   @SameAsRoutes({"GET /v1/mints/{id}", "GET /v1/redemptions/{id}"})
   @PostMapping(Links.ORDERS + "/find")
   @ResponseBody
-  Done find(Caller caller, @RequestParam @Nullable String id) {
-    return Done.goTo(
+  FormResult find(Caller caller, @RequestParam @Nullable String id) {
+    return FormResult.goTo(
         link(
             orders.get(
                 caller,

@@ -11,10 +11,10 @@ import dev.mlv.common.Fields;
 import dev.mlv.console.pages.AccountNames;
 import dev.mlv.console.pages.AmountCells;
 import dev.mlv.console.pages.SameAsRoutes;
-import dev.mlv.console.ui.Act;
 import dev.mlv.console.ui.Cell;
-import dev.mlv.console.ui.Done;
 import dev.mlv.console.ui.Field;
+import dev.mlv.console.ui.Form;
+import dev.mlv.console.ui.FormResult;
 import dev.mlv.console.ui.Links;
 import dev.mlv.console.ui.Screen;
 import dev.mlv.console.ui.Table;
@@ -79,7 +79,7 @@ class WithdrawalsPage {
                 .minor()
                 .column("Note", row -> Cell.prose(row.note()))
                 .minor()
-                .acts(
+                .forms(
                     row ->
                         row.status() == DeliveryStatus.PENDING
                             ? decisions(row, name.apply(row.account()).text())
@@ -96,7 +96,7 @@ class WithdrawalsPage {
         HttpStatus.OK,
         typed,
         () ->
-            Done.saying(
+            FormResult.saying(
                 amount(withdrawals.confirm(caller, id, typed.reference(), typed.quantity()))
                     + " has left the books."));
   }
@@ -113,7 +113,7 @@ class WithdrawalsPage {
         HttpStatus.OK,
         String.valueOf(reason),
         () ->
-            Done.saying(
+            FormResult.saying(
                 amount(withdrawals.fail(caller, id, reason))
                     + " is back in the client's balance."));
   }
@@ -122,25 +122,26 @@ class WithdrawalsPage {
   @SameAsRoutes("POST /v1/withdrawals/{id}/reverse")
   @PostMapping(Links.WITHDRAWALS + "/{id}/reverse")
   @ResponseBody
-  Done reverse(Caller caller, @PathVariable String id, @RequestParam @Nullable String reason) {
-    return Done.awaiting(reversals.request(caller, Reversals.Subject.WITHDRAWAL, id, reason));
+  FormResult reverse(
+      Caller caller, @PathVariable String id, @RequestParam @Nullable String reason) {
+    return FormResult.awaiting(reversals.request(caller, Reversals.Subject.WITHDRAWAL, id, reason));
   }
 
-  private static Act reversal(Withdrawal row) {
+  private static Form reversal(Withdrawal row) {
     String effect =
         row.status() == DeliveryStatus.SETTLED
             ? " was not sent after all, and goes back to the client."
             : " was sent after all, and is taken from the client.";
-    return Act.of("Reverse", Links.below(Links.WITHDRAWALS, row.id(), "reverse"))
+    return Form.of("Reverse", Links.below(Links.WITHDRAWALS, row.id(), "reverse"))
         .titled("Was this a mistake?")
         .saying(amount(row) + effect + " A second person must approve.")
         .with(Field.text("reason", "Reason, which the client sees"))
         .dangerous();
   }
 
-  private static List<Act> decisions(Withdrawal row, String client) {
+  private static List<Form> decisions(Withdrawal row, String client) {
     return List.of(
-        Act.of("Confirm", Links.below(Links.WITHDRAWALS, row.id(), "confirm"))
+        Form.of("Confirm", Links.below(Links.WITHDRAWALS, row.id(), "confirm"))
             .titled("Has it been sent?")
             .saying(
                 amount(row)
@@ -153,7 +154,7 @@ class WithdrawalsPage {
                 Field.text("reference", "Reference of the payment"),
                 Field.number("quantity", "Quantity sent")
                     .hint("Needed only if the stock has split since it was asked for.")),
-        Act.of("Fail", Links.below(Links.WITHDRAWALS, row.id(), "fail"))
+        Form.of("Fail", Links.below(Links.WITHDRAWALS, row.id(), "fail"))
             .titled("Fail this withdrawal?")
             .saying(
                 amount(row)

@@ -11,10 +11,10 @@ import dev.mlv.common.Counts;
 import dev.mlv.console.pages.AmountCells;
 import dev.mlv.console.pages.SameAsRoutes;
 import dev.mlv.console.pages.Uploads;
-import dev.mlv.console.ui.Act;
 import dev.mlv.console.ui.Cell;
-import dev.mlv.console.ui.Done;
 import dev.mlv.console.ui.Field;
+import dev.mlv.console.ui.Form;
+import dev.mlv.console.ui.FormResult;
 import dev.mlv.console.ui.Links;
 import dev.mlv.console.ui.Screen;
 import dev.mlv.console.ui.Table;
@@ -37,15 +37,15 @@ import org.springframework.web.multipart.MultipartHttpServletRequest;
 /** Where the broker and the books differ, and the ways to bring them together. */
 @Controller
 class BreaksPage {
-  private static final Act ASK = Act.of("Ask the broker now", Links.BREAKS + "/check");
-  private static final Act COMPARE =
-      Act.of("Compare a statement", Links.BREAKS + "/statement")
+  private static final Form ASK = Form.of("Ask the broker now", Links.BREAKS + "/check");
+  private static final Form COMPARE =
+      Form.of("Compare a statement", Links.BREAKS + "/statement")
           .saying(
               "Compares the books with a list of all positions, a symbol and a quantity to a row. It books nothing.")
           .with(Field.of(Field.Kind.FILE, "positions", "Statement"))
           .withRare(Uploads.DIALECT);
-  private static final Act ADJUST =
-      Act.of("Adjust the pool", Links.BREAKS + "/adjustments")
+  private static final Form ADJUST =
+      Form.of("Adjust the pool", Links.BREAKS + "/adjustments")
           .saying(
               "Corrects what the pool holds, for a fee, cash in lieu or a trade by hand. Another administrator must approve.")
           .asking("Ask to change the pool's {part} part by {quantity} {asset}?")
@@ -56,8 +56,8 @@ class BreaksPage {
               Field.text("quantity", "Quantity").hint("A negative one takes from the pool."),
               Field.text("reason", "Reason"))
           .dangerous();
-  private static final Act BOOK_LOST =
-      Act.of("Book lost orders", Links.BREAKS + "/lost-orders")
+  private static final Form BOOK_LOST =
+      Form.of("Book lost orders", Links.BREAKS + "/lost-orders")
           .saying(
               "Books to the pool what the broker filled for every lost order. Another administrator must approve.")
           .dangerous();
@@ -139,7 +139,7 @@ class BreaksPage {
   @SameAsRoutes("POST /v1/broker/reconcile")
   @PostMapping(Links.BREAKS + "/check")
   @ResponseBody
-  Done check() {
+  FormResult check() {
     return compared(reconciliation.check());
   }
 
@@ -147,7 +147,7 @@ class BreaksPage {
   @SameAsRoutes("POST /v1/broker/positions")
   @PostMapping(Links.BREAKS + "/statement")
   @ResponseBody
-  Done compare(Caller caller, MultipartHttpServletRequest form) {
+  FormResult compare(Caller caller, MultipartHttpServletRequest form) {
     return compared(
         reconciliation.check(caller, Uploads.file(form, "positions"), Uploads.options(form)));
   }
@@ -158,20 +158,20 @@ class BreaksPage {
   ResponseEntity<String> adjust(
       Caller caller, IdempotentCall call, PoolAdjustments.Request request) {
     return call.once(
-        HttpStatus.OK, request, () -> Done.awaiting(adjustments.request(caller, request)));
+        HttpStatus.OK, request, () -> FormResult.awaiting(adjustments.request(caller, request)));
   }
 
   @Allowed(ADMIN)
   @SameAsRoutes("POST /v1/broker/lost-orders/book")
   @PostMapping(Links.BREAKS + "/lost-orders")
   @ResponseBody
-  Done bookLostOrders(Caller caller) {
-    return Done.awaiting(lostOrders.requestBooking(caller));
+  FormResult bookLostOrders(Caller caller) {
+    return FormResult.awaiting(lostOrders.requestBooking(caller));
   }
 
-  private static Done compared(BrokerReconciliation.Differences found) {
+  private static FormResult compared(BrokerReconciliation.Differences found) {
     PositionCheck check = found.positions();
-    return Done.saying(
+    return FormResult.saying(
         check == null
             ? "The broker gave no positions."
             : "Compared %s, and found %s."

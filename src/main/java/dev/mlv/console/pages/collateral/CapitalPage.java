@@ -11,11 +11,11 @@ import dev.mlv.common.Assets;
 import dev.mlv.console.pages.AccountNames;
 import dev.mlv.console.pages.SameAsRoutes;
 import dev.mlv.console.pages.clients.OrdersPage;
-import dev.mlv.console.ui.Act;
 import dev.mlv.console.ui.Cell;
-import dev.mlv.console.ui.Done;
 import dev.mlv.console.ui.Field;
 import dev.mlv.console.ui.Figures;
+import dev.mlv.console.ui.Form;
+import dev.mlv.console.ui.FormResult;
 import dev.mlv.console.ui.Links;
 import dev.mlv.console.ui.Screen;
 import dev.mlv.console.ui.Table;
@@ -40,15 +40,15 @@ import org.springframework.web.bind.annotation.RequestParam;
 /** The operator's own stake in the pool. */
 @Controller
 class CapitalPage {
-  private static final Act ADD =
-      Act.of("Add capital", Links.CAPITAL + "/additions")
+  private static final Form ADD =
+      Form.of("Add capital", Links.CAPITAL + "/additions")
           .saying(
               "Gives the pool assets from the operator's account at the next valuation. They can come back only on a rebalancing date, and only from the surplus above the target cover.")
           .asking("Give the pool {quantity} {asset}?")
           .with(
               Field.text("asset", "Asset").value(Assets.USD), Field.number("quantity", "Quantity"));
-  private static final Act RELEASE =
-      Act.of("Take capital out", Links.CAPITAL + "/releases")
+  private static final Form RELEASE =
+      Form.of("Take capital out", Links.CAPITAL + "/releases")
           .saying(
               "Pays the operator a slice of the pool on the next rebalancing date, down to the target cover at most. Another administrator must approve.")
           .asking("Ask to take out up to ${value}?")
@@ -124,7 +124,7 @@ class CapitalPage {
         HttpStatus.OK,
         line,
         () ->
-            Done.saying(
+            FormResult.saying(
                 "The capital goes in at the close of "
                     + capital.add(caller, List.of(line)).date()
                     + "."));
@@ -138,6 +138,6 @@ class CapitalPage {
     return call.once(
         HttpStatus.OK,
         String.valueOf(value),
-        () -> Done.awaiting(capital.requestRelease(caller, value)));
+        () -> FormResult.awaiting(capital.requestRelease(caller, value)));
   }
 }

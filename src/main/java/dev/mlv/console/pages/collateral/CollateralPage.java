@@ -5,7 +5,7 @@ import static dev.mlv.access.Role.AUDITOR;
 
 import dev.mlv.access.Allowed;
 import dev.mlv.console.pages.AmountCells;
-import dev.mlv.console.pages.Headlines;
+import dev.mlv.console.pages.CoinSummary;
 import dev.mlv.console.pages.SameAsRoutes;
 import dev.mlv.console.pages.WholeLists;
 import dev.mlv.console.ui.Cell;
@@ -50,13 +50,13 @@ class CollateralPage {
 
   private final Reserves reserves;
   private final Rebalances rebalances;
-  private final Headlines headlines;
+  private final CoinSummary summary;
   private final DailyFlows flows;
 
-  CollateralPage(Reserves reserves, Rebalances rebalances, Headlines headlines, DailyFlows flows) {
+  CollateralPage(Reserves reserves, Rebalances rebalances, CoinSummary summary, DailyFlows flows) {
     this.reserves = reserves;
     this.rebalances = rebalances;
-    this.headlines = headlines;
+    this.summary = summary;
     this.flows = flows;
   }
 
@@ -71,7 +71,7 @@ class CollateralPage {
   Screen page(@RequestParam @Nullable String search) {
     Optional<ReserveReport> report = reserves.latest();
     Optional<Rebalances.PoolRisk> poolRisk = rebalances.poolRisk();
-    List<ReserveSummary> valuations = headlines.valuations();
+    List<ReserveSummary> valuations = summary.valuations();
     List<Growth> growth =
         Growth.of(
             valuations, valuations.isEmpty() ? List.of() : flows.since(valuations.get(0).date()));

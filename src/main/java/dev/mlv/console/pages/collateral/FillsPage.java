@@ -13,10 +13,10 @@ import dev.mlv.console.pages.AmountCells;
 import dev.mlv.console.pages.SameAsRoutes;
 import dev.mlv.console.pages.Uploads;
 import dev.mlv.console.pages.WholeLists;
-import dev.mlv.console.ui.Act;
 import dev.mlv.console.ui.Cell;
-import dev.mlv.console.ui.Done;
 import dev.mlv.console.ui.Field;
+import dev.mlv.console.ui.Form;
+import dev.mlv.console.ui.FormResult;
 import dev.mlv.console.ui.Links;
 import dev.mlv.console.ui.Note;
 import dev.mlv.console.ui.Screen;
@@ -87,7 +87,7 @@ class FillsPage {
                 .minor()
                 .column("Remark", order -> Cell.prose(order.reason()))
                 .minor()
-                .acts(order -> order.status().isFinal() ? List.of(correction(order)) : List.of())
+                .forms(order -> order.status().isFinal() ? List.of(correction(order)) : List.of())
                 .whenEmpty("Nothing has been traded yet."));
   }
 
@@ -102,7 +102,7 @@ class FillsPage {
   @SameAsRoutes("POST /v1/broker/fills")
   @PostMapping(DESK)
   @ResponseBody
-  Done upload(
+  FormResult upload(
       Caller caller,
       MultipartHttpServletRequest form,
       @RequestParam(name = "confirm-prices", defaultValue = "false") boolean confirmPrices) {
@@ -112,7 +112,7 @@ class FillsPage {
         receipt.awaitingApproval() == 0
             ? ""
             : " Waiting for another administrator: %d.".formatted(receipt.awaitingApproval());
-    return Done.saying(
+    return FormResult.saying(
         "Booked %s. Booked before: %d. Still out: %d."
                 .formatted(
                     Counts.of(receipt.booked(), "order"),
@@ -130,7 +130,9 @@ class FillsPage {
       @PathVariable String id,
       FillCorrections.Request request) {
     return call.once(
-        HttpStatus.OK, request, () -> Done.awaiting(corrections.request(caller, id, request)));
+        HttpStatus.OK,
+        request,
+        () -> FormResult.awaiting(corrections.request(caller, id, request)));
   }
 
   /** Also on the page of breaks, which the custodian can open. */
@@ -143,7 +145,7 @@ class FillsPage {
             Note.plain("Orders are placed by hand.")
                 .leadingTo("Download the outstanding ones", SHEET))
         .offer(
-            Act.of("Upload fills", DESK)
+            Form.of("Upload fills", DESK)
                 .saying(
                     "Each fill ends its order. Fills far from the close wait for another administrator.")
                 .with(
@@ -155,9 +157,9 @@ class FillsPage {
                 .withRare(Uploads.DIALECT));
   }
 
-  private static Act correction(BrokerOrder order) {
-    Act act =
-        Act.of("Correct", Links.below(Links.FILLS, order.id(), "correct"))
+  private static Form correction(BrokerOrder order) {
+    Form form =
+        Form.of("Correct", Links.below(Links.FILLS, order.id(), "correct"))
             .titled("Correct the fill of " + order.symbol())
             .saying(
                 "Books the difference once another administrator approves. Zero shares undo the fill.")
@@ -165,7 +167,7 @@ class FillsPage {
                 Field.number("filled", "Shares really traded"),
                 Field.number("price", "Average price"),
                 Field.text("reason", "Reason"));
-    return order.filledOn() == null ? act.with(Field.date("date", "Trading day")) : act;
+    return order.filledOn() == null ? form.with(Field.date("date", "Trading day")) : form;
   }
 
   private static Cell slippage(BrokerOrder order) {

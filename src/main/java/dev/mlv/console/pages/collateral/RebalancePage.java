@@ -9,7 +9,7 @@ import dev.mlv.access.Approvals;
 import dev.mlv.access.Caller;
 import dev.mlv.common.Counts;
 import dev.mlv.console.pages.AmountCells;
-import dev.mlv.console.pages.ApprovalActs;
+import dev.mlv.console.pages.ApprovalForms;
 import dev.mlv.console.pages.SameAsRoutes;
 import dev.mlv.console.pages.WholeLists;
 import dev.mlv.console.ui.Cell;
@@ -71,10 +71,10 @@ class RebalancePage {
             approval ->
                 screen
                     .about(
-                        ApprovalActs.isOwn(approval, caller)
+                        ApprovalForms.isOwn(approval, caller)
                             ? "You proposed it, so another administrator must approve it before the next close."
                             : "It awaits approval until the next close.")
-                    .offer(ApprovalActs.of(approval, caller)));
+                    .offer(ApprovalForms.of(approval, caller)));
     if (rebalance.failure() != null) {
       screen.add(
           Note.warning(

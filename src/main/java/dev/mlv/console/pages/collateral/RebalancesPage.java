@@ -7,9 +7,9 @@ import dev.mlv.access.Allowed;
 import dev.mlv.access.Caller;
 import dev.mlv.access.IdempotentCall;
 import dev.mlv.console.pages.SameAsRoutes;
-import dev.mlv.console.ui.Act;
 import dev.mlv.console.ui.Cell;
-import dev.mlv.console.ui.Done;
+import dev.mlv.console.ui.Form;
+import dev.mlv.console.ui.FormResult;
 import dev.mlv.console.ui.Links;
 import dev.mlv.console.ui.Screen;
 import dev.mlv.console.ui.Table;
@@ -48,7 +48,7 @@ class RebalancesPage {
                 .orElse("The first one is due on the base date."))
         .live()
         .offer(
-            Act.of("Propose one now", Links.REBALANCES)
+            Form.of("Propose one now", Links.REBALANCES)
                 .titled("Propose an extra rebalance?")
                 .saying(
                     "It uses the last valuation's prices, and does not move the calendar. Nothing is traded until another administrator approves it, unless the setting "
@@ -90,7 +90,7 @@ class RebalancesPage {
     return call.once(
         HttpStatus.OK,
         "",
-        () -> Done.goTo(Links.below(Links.REBALANCES, rebalances.start(caller).id())));
+        () -> FormResult.goTo(Links.below(Links.REBALANCES, rebalances.start(caller).id())));
   }
 
   private static Function<Rebalance, Cell> figure(Function<Proposal.Summary, Cell> cell) {

@@ -6,9 +6,9 @@ import static dev.mlv.access.Role.AUDITOR;
 import dev.mlv.access.Allowed;
 import dev.mlv.access.Caller;
 import dev.mlv.console.pages.SameAsRoutes;
-import dev.mlv.console.ui.Act;
 import dev.mlv.console.ui.Cell;
-import dev.mlv.console.ui.Done;
+import dev.mlv.console.ui.Form;
+import dev.mlv.console.ui.FormResult;
 import dev.mlv.console.ui.Links;
 import dev.mlv.console.ui.Screen;
 import dev.mlv.console.ui.Table;
@@ -52,7 +52,7 @@ public class AlertsPage {
                 .minor()
                 .column("Cleared", alert -> Cell.time(alert.clearedAt()))
                 .minor()
-                .acts(alert -> alert.clearedAt() == null ? List.of(dismissal(alert)) : List.of())
+                .forms(alert -> alert.clearedAt() == null ? List.of(dismissal(alert)) : List.of())
                 .whenEmpty("No alert has been raised."));
   }
 
@@ -60,12 +60,12 @@ public class AlertsPage {
   @SameAsRoutes("POST /v1/alerts/{id}/dismiss")
   @PostMapping(Links.ALERTS + "/{id}/dismiss")
   @ResponseBody
-  Done dismiss(Caller caller, @PathVariable long id) {
-    return Done.saying("Dismissed: " + Cell.words(alerts.dismiss(caller, id).kind()));
+  FormResult dismiss(Caller caller, @PathVariable long id) {
+    return FormResult.saying("Dismissed: " + Cell.words(alerts.dismiss(caller, id).kind()));
   }
 
-  public static Act dismissal(Alert alert) {
-    return Act.of("Dismiss", Links.below(Links.ALERTS, alert.id(), "dismiss"))
+  public static Form dismissal(Alert alert) {
+    return Form.of("Dismiss", Links.below(Links.ALERTS, alert.id(), "dismiss"))
         .titled("Dismiss “" + Cell.words(alert.kind()) + "”?")
         .saying("This mends nothing. If the cause remains, the alert is raised again.");
   }

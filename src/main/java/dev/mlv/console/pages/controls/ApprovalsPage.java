@@ -9,11 +9,11 @@ import dev.mlv.access.Approvals;
 import dev.mlv.access.Caller;
 import dev.mlv.common.Fields;
 import dev.mlv.console.pages.AccountNames;
-import dev.mlv.console.pages.ApprovalActs;
+import dev.mlv.console.pages.ApprovalForms;
 import dev.mlv.console.pages.SameAsRoutes;
 import dev.mlv.console.ui.Cell;
-import dev.mlv.console.ui.Done;
 import dev.mlv.console.ui.Field;
+import dev.mlv.console.ui.FormResult;
 import dev.mlv.console.ui.Links;
 import dev.mlv.console.ui.Screen;
 import dev.mlv.console.ui.Table;
@@ -56,7 +56,7 @@ class ApprovalsPage {
                 .minor()
                 .column("Decided by", approval -> name.apply(approval.decidedBy()))
                 .minor()
-                .acts(approval -> ApprovalActs.of(approval, caller))
+                .forms(approval -> ApprovalForms.of(approval, caller))
                 .whenEmpty("Nobody has asked for an approval yet."));
   }
 
@@ -64,15 +64,15 @@ class ApprovalsPage {
   @SameAsRoutes("POST /v1/approvals/{id}/approve")
   @PostMapping(Links.APPROVALS + "/{id}/approve")
   @ResponseBody
-  Done approve(Caller caller, @PathVariable String id) {
-    return Done.saying("Approved: " + approvals.approve(caller, id).summary());
+  FormResult approve(Caller caller, @PathVariable String id) {
+    return FormResult.saying("Approved: " + approvals.approve(caller, id).summary());
   }
 
   @Allowed(ADMIN)
   @SameAsRoutes("POST /v1/approvals/{id}/reject")
   @PostMapping(Links.APPROVALS + "/{id}/reject")
   @ResponseBody
-  Done reject(Caller caller, @PathVariable String id) {
-    return Done.saying("Rejected: " + approvals.reject(caller, id).summary());
+  FormResult reject(Caller caller, @PathVariable String id) {
+    return FormResult.saying("Rejected: " + approvals.reject(caller, id).summary());
   }
 }

@@ -8,10 +8,10 @@ import dev.mlv.access.Approval;
 import dev.mlv.access.Caller;
 import dev.mlv.common.Fields;
 import dev.mlv.console.pages.SameAsRoutes;
-import dev.mlv.console.ui.Act;
 import dev.mlv.console.ui.Cell;
-import dev.mlv.console.ui.Done;
 import dev.mlv.console.ui.Field;
+import dev.mlv.console.ui.Form;
+import dev.mlv.console.ui.FormResult;
 import dev.mlv.console.ui.Links;
 import dev.mlv.console.ui.Screen;
 import dev.mlv.console.ui.Table;
@@ -74,7 +74,7 @@ public class SettingsPage {
             Table.of("switches", "Switches", positions)
                 .column("Business", position -> Cell.word(position.which()))
                 .column("State", position -> Cell.status(position.on() ? "on" : "paused"))
-                .acts(position -> List.of(toggle(position.which(), position.on()))))
+                .forms(position -> List.of(toggle(position.which(), position.on()))))
         .add(
             Table.of("settings", "Settings", settings)
                 .filteredBy(Field.text("search", "Search"))
@@ -90,7 +90,7 @@ public class SettingsPage {
                 .column("Default", setting -> Cell.code(setting.standard()))
                 .minor()
                 .column("Meaning", setting -> Cell.prose(setting.description()))
-                .acts(setting -> List.of(change(setting)))
+                .forms(setting -> List.of(change(setting)))
                 .rowsPerPage(100));
   }
 
@@ -98,43 +98,45 @@ public class SettingsPage {
   @SameAsRoutes("PUT /v1/settings/{name}")
   @PostMapping(Links.SETTINGS + "/{name}")
   @ResponseBody
-  Done change(
+  FormResult change(
       Caller caller, @PathVariable String name, @RequestParam(defaultValue = "") String value) {
     Approval approval = changes.change(caller, name, value).approval();
-    return approval == null ? Done.saying(name + " is changed.") : Done.awaiting(approval);
+    return approval == null
+        ? FormResult.saying(name + " is changed.")
+        : FormResult.awaiting(approval);
   }
 
   @Allowed(ADMIN)
   @SameAsRoutes("PUT /v1/settings/{name}")
   @PostMapping(SWITCHES + "/{code}")
   @ResponseBody
-  Done toggle(Caller caller, @PathVariable String code, @RequestParam boolean on) {
+  FormResult toggle(Caller caller, @PathVariable String code, @RequestParam boolean on) {
     Switch which = Fields.choice("switch", code, Switch.class);
     switches.set(caller, which, on);
-    return Done.saying(Cell.word(which).text() + (on ? " are on again." : " are paused."));
+    return FormResult.saying(Cell.word(which).text() + (on ? " are on again." : " are paused."));
   }
 
   /** It names the state to go to, so that two operators who both pause do not resume. */
-  public static Act toggle(Switch which, boolean isOn) {
-    Act act =
-        Act.of(isOn ? "Pause" : "Resume", Links.below(SWITCHES, which.code()))
+  public static Form toggle(Switch which, boolean isOn) {
+    Form form =
+        Form.of(isOn ? "Pause" : "Resume", Links.below(SWITCHES, which.code()))
             .with(Field.hidden("on", Boolean.toString(!isOn)));
     return isOn
-        ? act.titled("Pause " + which.code() + "?")
+        ? form.titled("Pause " + which.code() + "?")
             .saying(
                 "New "
                     + which.code()
                     + " are refused at once, and those that wait are not carried out.")
             .dangerous()
-        : act.titled("Resume " + which.code() + "?")
+        : form.titled("Resume " + which.code() + "?")
             .saying(
                 "New "
                     + which.code()
                     + " are accepted at once, and those that wait are carried out.");
   }
 
-  private static Act change(SettingChanges.View setting) {
-    return Act.of("Change", Links.below(Links.SETTINGS, setting.name()))
+  private static Form change(SettingChanges.View setting) {
+    return Form.of("Change", Links.below(Links.SETTINGS, setting.name()))
         .titled("Change " + setting.name())
         .saying(
             setting.description()

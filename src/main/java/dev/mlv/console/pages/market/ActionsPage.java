@@ -11,10 +11,10 @@ import dev.mlv.common.Fields;
 import dev.mlv.console.pages.AmountCells;
 import dev.mlv.console.pages.SameAsRoutes;
 import dev.mlv.console.pages.WholeLists;
-import dev.mlv.console.ui.Act;
 import dev.mlv.console.ui.Cell;
-import dev.mlv.console.ui.Done;
 import dev.mlv.console.ui.Field;
+import dev.mlv.console.ui.Form;
+import dev.mlv.console.ui.FormResult;
 import dev.mlv.console.ui.Links;
 import dev.mlv.console.ui.Screen;
 import dev.mlv.console.ui.Table;
@@ -39,8 +39,8 @@ import org.springframework.web.bind.annotation.ResponseBody;
 /** Corporate actions, as providers delivered them or operators entered them. */
 @Controller
 class ActionsPage {
-  private static final Act ENTER =
-      Act.of("Enter an action", Links.ACTIONS)
+  private static final Form ENTER =
+      Form.of("Enter an action", Links.ACTIONS)
           .saying(
               "It changes the pool's and the clients' holdings on its ex-date. Fill in what its kind needs. Another administrator must approve.")
           .with(
@@ -95,7 +95,8 @@ class ActionsPage {
                 .column("Terms", row -> Cell.text(terms(ActionTerms.of(row.action()))))
                 .column("Source", row -> Cell.text(row.source()))
                 .minor()
-                .acts(row -> List.of(row.exDate().isAfter(today) ? withdrawal(row) : reversal(row)))
+                .forms(
+                    row -> List.of(row.exDate().isAfter(today) ? withdrawal(row) : reversal(row)))
                 .whenEmpty("None has been recorded."));
   }
 
@@ -103,28 +104,28 @@ class ActionsPage {
   @SameAsRoutes("POST /v1/market/corporate-actions")
   @PostMapping(Links.ACTIONS)
   @ResponseBody
-  Done enter(Caller caller, ActionRequest request) {
-    return Done.awaiting(entries.request(caller, request));
+  FormResult enter(Caller caller, ActionRequest request) {
+    return FormResult.awaiting(entries.request(caller, request));
   }
 
   @Allowed(ADMIN)
   @SameAsRoutes("POST /v1/market/corporate-actions/{id}/withdraw")
   @PostMapping(Links.ACTIONS + "/{id}/withdraw")
   @ResponseBody
-  Done withdraw(Caller caller, @PathVariable long id) {
-    return Done.awaiting(reversals.requestWithdrawal(caller, id).approval());
+  FormResult withdraw(Caller caller, @PathVariable long id) {
+    return FormResult.awaiting(reversals.requestWithdrawal(caller, id).approval());
   }
 
   @Allowed(ADMIN)
   @SameAsRoutes("POST /v1/market/corporate-actions/{id}/reverse")
   @PostMapping(Links.ACTIONS + "/{id}/reverse")
   @ResponseBody
-  Done reverse(Caller caller, @PathVariable long id, @RequestParam @Nullable String reason) {
-    return Done.awaiting(reversals.request(caller, id, reason));
+  FormResult reverse(Caller caller, @PathVariable long id, @RequestParam @Nullable String reason) {
+    return FormResult.awaiting(reversals.request(caller, id, reason));
   }
 
-  private static Act reversal(RecordedAction row) {
-    return Act.of("Reverse", Links.below(Links.ACTIONS, row.id(), "reverse"))
+  private static Form reversal(RecordedAction row) {
+    return Form.of("Reverse", Links.below(Links.ACTIONS, row.id(), "reverse"))
         .titled("Reverse the " + row.describe() + "?")
         .saying(
             "Opposite entries take back what it gave the pool and the clients. Another administrator must approve.")
@@ -132,8 +133,8 @@ class ActionsPage {
         .dangerous();
   }
 
-  private static Act withdrawal(RecordedAction row) {
-    return Act.of("Withdraw", Links.below(Links.ACTIONS, row.id(), "withdraw"))
+  private static Form withdrawal(RecordedAction row) {
+    return Form.of("Withdraw", Links.below(Links.ACTIONS, row.id(), "withdraw"))
         .titled(
             "Withdraw the %s of %s?"
                 .formatted(row.action().kind().code().replace('-', ' '), row.action().symbol()))

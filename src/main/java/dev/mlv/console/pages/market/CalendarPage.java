@@ -8,10 +8,10 @@ import dev.mlv.access.Allowed;
 import dev.mlv.access.Caller;
 import dev.mlv.common.Fields;
 import dev.mlv.console.pages.SameAsRoutes;
-import dev.mlv.console.ui.Act;
 import dev.mlv.console.ui.Cell;
-import dev.mlv.console.ui.Done;
 import dev.mlv.console.ui.Field;
+import dev.mlv.console.ui.Form;
+import dev.mlv.console.ui.FormResult;
 import dev.mlv.console.ui.Links;
 import dev.mlv.console.ui.Screen;
 import dev.mlv.console.ui.Table;
@@ -56,13 +56,13 @@ class CalendarPage {
     return new Screen("Calendar")
         .about("A month of weekdays. The close is the cut-off for that day's orders.")
         .offer(
-            Act.of("Set a closing time", Links.CALENDAR + "/hours")
+            Form.of("Set a closing time", Links.CALENDAR + "/hours")
                 .saying("Moves that day's cut-off, or opens a day that was shut.")
                 .asking("Close at {closesAt} New York time on {date}?")
                 .with(
                     Field.date("date", "Date"),
                     Field.text("closesAt", "Time in New York").value("13:00")),
-            Act.of("Shut a day", Links.CALENDAR + "/closures")
+            Form.of("Shut a day", Links.CALENDAR + "/closures")
                 .saying(
                     "That day gets no fixing and no valuation, and its orders wait for the next.")
                 .asking("Shut {date}?")
@@ -93,12 +93,12 @@ class CalendarPage {
   @SameAsRoutes("PUT /v1/market/calendar/{date}")
   @PostMapping(Links.CALENDAR + "/hours")
   @ResponseBody
-  Done setClose(
+  FormResult setClose(
       Caller caller, @RequestParam @Nullable String date, @RequestParam @Nullable String closesAt) {
     CalendarAmendments.Day day =
         calendar.amend(
             caller, Fields.date("date", date), new CalendarAmendments.Request(null, closesAt));
-    return Done.saying(
+    return FormResult.saying(
         "The closing time of "
             + day.date()
             + (day.approvalId() == null ? " is set." : " awaits another administrator."));
@@ -108,8 +108,8 @@ class CalendarPage {
   @SameAsRoutes("PUT /v1/market/calendar/{date}")
   @PostMapping(Links.CALENDAR + "/closures")
   @ResponseBody
-  Done shut(Caller caller, @RequestParam @Nullable String date) {
-    return Done.saying(
+  FormResult shut(Caller caller, @RequestParam @Nullable String date) {
+    return FormResult.saying(
         calendar
                 .amend(
                     caller, Fields.date("date", date), new CalendarAmendments.Request(false, null))

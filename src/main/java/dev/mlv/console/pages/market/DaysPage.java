@@ -8,15 +8,15 @@ import dev.mlv.access.Caller;
 import dev.mlv.common.Fields;
 import dev.mlv.common.PageRequest;
 import dev.mlv.console.pages.SameAsRoutes;
-import dev.mlv.console.ui.Act;
 import dev.mlv.console.ui.Cell;
-import dev.mlv.console.ui.Done;
+import dev.mlv.console.ui.Form;
+import dev.mlv.console.ui.FormResult;
 import dev.mlv.console.ui.Links;
 import dev.mlv.console.ui.Screen;
 import dev.mlv.console.ui.Table;
+import dev.mlv.cycle.DailyCycle;
 import dev.mlv.cycle.Day;
 import dev.mlv.cycle.Step;
-import dev.mlv.cycle.TradingDays;
 import dev.mlv.fixings.WeightReuse;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -35,12 +35,12 @@ import org.springframework.web.bind.annotation.ResponseBody;
 /** Each trading day's steps, and the ways past one that is stuck. */
 @Controller
 public class DaysPage {
-  public static final Act RETRY = Act.of("Retry now", Links.DAYS + "/retry");
+  public static final Form RETRY = Form.of("Retry now", Links.DAYS + "/retry");
 
-  private final TradingDays days;
+  private final DailyCycle days;
   private final WeightReuse reuse;
 
-  DaysPage(TradingDays days, WeightReuse reuse) {
+  DaysPage(DailyCycle days, WeightReuse reuse) {
     this.days = days;
     this.reuse = reuse;
   }
@@ -95,10 +95,10 @@ public class DaysPage {
   @SameAsRoutes("POST /v1/days/retry")
   @PostMapping(Links.DAYS + "/retry")
   @ResponseBody
-  Done retry(Caller caller) {
+  FormResult retry(Caller caller) {
     Optional<Day.Attempt> obstacle =
         days.retry(caller).items().stream().findFirst().flatMap(Day::obstacle);
-    return Done.saying(
+    return FormResult.saying(
         obstacle
             .map(
                 step ->
@@ -110,13 +110,13 @@ public class DaysPage {
   @SameAsRoutes("POST /v1/mlv/fixings/{date}/reuse-weights")
   @PostMapping(Links.DAYS + "/{date}/reuse-weights")
   @ResponseBody
-  Done reuseWeights(Caller caller, @PathVariable String date) {
-    return Done.awaiting(reuse.request(caller, Fields.date("date", date)));
+  FormResult reuseWeights(Caller caller, @PathVariable String date) {
+    return FormResult.awaiting(reuse.request(caller, Fields.date("date", date)));
   }
 
   private static Table<Day.Attempt> steps(Day day) {
-    Act reuseWeights =
-        Act.of("Reuse weights", Links.below(Links.DAYS, day.date(), "reuse-weights"))
+    Form reuseWeights =
+        Form.of("Reuse weights", Links.below(Links.DAYS, day.date(), "reuse-weights"))
             .saying(
                 "If the weights of "
                     + day.date()
@@ -128,7 +128,7 @@ public class DaysPage {
         .number("Attempts", step -> Cell.count(step.attempts()))
         .minor()
         .column("Detail", step -> Cell.prose(step.detail()))
-        .acts(
+        .forms(
             step ->
                 step.step() == Step.FIXING && step.status() != Day.Status.DONE
                     ? List.of(reuseWeights)

@@ -8,7 +8,7 @@ import dev.mlv.access.Allowed;
 import dev.mlv.common.Fields;
 import dev.mlv.common.Refusal;
 import dev.mlv.console.pages.AmountCells;
-import dev.mlv.console.pages.Headlines;
+import dev.mlv.console.pages.CoinSummary;
 import dev.mlv.console.pages.SameAsRoutes;
 import dev.mlv.console.pages.WholeLists;
 import dev.mlv.console.ui.Cell;
@@ -38,11 +38,11 @@ import org.springframework.web.bind.annotation.RequestParam;
 @Controller
 class FixingsPage {
   private final Fixings fixings;
-  private final Headlines headlines;
+  private final CoinSummary summary;
 
-  FixingsPage(Fixings fixings, Headlines headlines) {
+  FixingsPage(Fixings fixings, CoinSummary summary) {
     this.fixings = fixings;
-    this.headlines = headlines;
+    this.summary = summary;
   }
 
   @Allowed({ADMIN, AUDITOR, CUSTODIAN})
@@ -50,7 +50,7 @@ class FixingsPage {
   @GetMapping(Links.FIXINGS)
   Screen history(@RequestParam @Nullable String to) {
     LocalDate last = Fields.optionalDate("to", to);
-    List<FixingSummary> history = headlines.fixings();
+    List<FixingSummary> history = summary.fixings();
     Map<LocalDate, Double> changes = new HashMap<>();
     for (int i = 1; i < history.size(); i++) {
       changes.put(
@@ -63,7 +63,7 @@ class FixingsPage {
             .toList();
     return new Screen("Fixings")
         .about("One for each trading day. Open a date for its weights.")
-        .add(Headlines.priceChart(history))
+        .add(CoinSummary.priceChart(history))
         .add(
             Table.of("fixings", "", listed)
                 .filteredBy(Field.date("to", "Up to"))

@@ -9,9 +9,9 @@ import dev.mlv.actions.HeldDividend;
 import dev.mlv.actions.HeldDividends;
 import dev.mlv.console.pages.AmountCells;
 import dev.mlv.console.pages.SameAsRoutes;
-import dev.mlv.console.ui.Act;
 import dev.mlv.console.ui.Cell;
-import dev.mlv.console.ui.Done;
+import dev.mlv.console.ui.Form;
+import dev.mlv.console.ui.FormResult;
 import dev.mlv.console.ui.Links;
 import dev.mlv.console.ui.Screen;
 import dev.mlv.console.ui.Table;
@@ -45,7 +45,7 @@ class HeldDividendsPage {
                 .column("Source", row -> Cell.text(row.dividend().source()))
                 .minor()
                 .column("Status", row -> Cell.status(row.status()))
-                .acts(HeldDividendsPage::decisions)
+                .forms(HeldDividendsPage::decisions)
                 .whenEmpty("None has been held."));
   }
 
@@ -53,7 +53,7 @@ class HeldDividendsPage {
   @SameAsRoutes("POST /v1/market/held-dividends/{id}/release")
   @PostMapping(Links.HELD_DIVIDENDS + "/{id}/release")
   @ResponseBody
-  Done release(Caller caller, @PathVariable long id) {
+  FormResult release(Caller caller, @PathVariable long id) {
     return done(dividends.release(caller, id));
   }
 
@@ -61,29 +61,29 @@ class HeldDividendsPage {
   @SameAsRoutes("POST /v1/market/held-dividends/{id}/reject")
   @PostMapping(Links.HELD_DIVIDENDS + "/{id}/reject")
   @ResponseBody
-  Done reject(Caller caller, @PathVariable long id) {
+  FormResult reject(Caller caller, @PathVariable long id) {
     return done(dividends.reject(caller, id));
   }
 
-  private static Done done(HeldDividend decided) {
-    return Done.saying(
+  private static FormResult done(HeldDividend decided) {
+    return FormResult.saying(
         decided.approvalId() == null
             ? "The dividend is " + decided.status().code() + "."
             : "Administrators supplied this dividend, so another one must approve.");
   }
 
-  private static List<Act> decisions(HeldDividend row) {
+  private static List<Form> decisions(HeldDividend row) {
     if (row.status() != HeldDividend.Status.HELD) {
       return List.of();
     }
     long id = row.dividend().id();
     String what = row.dividend().terms().describe();
     return List.of(
-        Act.of("Release", Links.below(Links.HELD_DIVIDENDS, id, "release"))
+        Form.of("Release", Links.below(Links.HELD_DIVIDENDS, id, "release"))
             .titled("Release the " + what + "?")
             .saying(
                 "It is booked, and counts in cover. Check it against the company's announcement first."),
-        Act.of("Reject", Links.below(Links.HELD_DIVIDENDS, id, "reject"))
+        Form.of("Reject", Links.below(Links.HELD_DIVIDENDS, id, "reject"))
             .titled("Reject the " + what + "?")
             .saying("It is never booked, and no provider can bring it back.")
             .dangerous());

@@ -9,10 +9,10 @@ import dev.mlv.common.Fields;
 import dev.mlv.console.pages.AccountNames;
 import dev.mlv.console.pages.AmountCells;
 import dev.mlv.console.pages.SameAsRoutes;
-import dev.mlv.console.ui.Act;
 import dev.mlv.console.ui.Cell;
-import dev.mlv.console.ui.Done;
 import dev.mlv.console.ui.Field;
+import dev.mlv.console.ui.Form;
+import dev.mlv.console.ui.FormResult;
 import dev.mlv.console.ui.Links;
 import dev.mlv.console.ui.Screen;
 import dev.mlv.console.ui.Table;
@@ -33,8 +33,8 @@ import org.springframework.web.bind.annotation.ResponseBody;
 /** Closes that the guards did not believe, and prices that operators set for want of any. */
 @Controller
 class HeldPricesPage {
-  private static final Act FAIR_VALUE =
-      Act.of("Set a fair value", Links.HELD_PRICES + "/fair-values")
+  private static final Form FAIR_VALUE =
+      Form.of("Set a fair value", Links.HELD_PRICES + "/fair-values")
           .saying(
               "Prices a halted stock on days when it has no close. Fixings and orders use it, and it is published as such. Another administrator must approve.")
           .asking("Ask to price {symbol} at ${price}?")
@@ -46,8 +46,8 @@ class HeldPricesPage {
               Field.date("through", "Through"),
               Field.text("reason", "Reason"))
           .dangerous();
-  private static final Act RELEASE_LIVE =
-      Act.of("Release a live price", Links.HELD_PRICES + "/live")
+  private static final Form RELEASE_LIVE =
+      Form.of("Release a live price", Links.HELD_PRICES + "/live")
           .saying(
               "Lets an intraday price that an alert names into the live value. The day's close is still judged by itself.")
           .with(Field.text("symbol", "Symbol"));
@@ -82,7 +82,7 @@ class HeldPricesPage {
                 .column("Why", price -> Cell.prose(price.detail()))
                 .column("Decided by", price -> Cell.text(price.decidedBy()))
                 .minor()
-                .acts(
+                .forms(
                     price -> price.status() == HeldPrice.Status.HELD ? decisions(price) : List.of())
                 .whenEmpty("No price has been held."))
         .add(
@@ -100,37 +100,38 @@ class HeldPricesPage {
   @SameAsRoutes("POST /v1/market/held-prices/{id}/release")
   @PostMapping(Links.HELD_PRICES + "/{id}/release")
   @ResponseBody
-  Done release(Caller caller, @PathVariable long id, @RequestParam @Nullable String source) {
-    return Done.saying("Released " + subject(held.release(caller, id, source)) + ".");
+  FormResult release(Caller caller, @PathVariable long id, @RequestParam @Nullable String source) {
+    return FormResult.saying("Released " + subject(held.release(caller, id, source)) + ".");
   }
 
   @Allowed(ADMIN)
   @SameAsRoutes("POST /v1/market/held-prices/{id}/reject")
   @PostMapping(Links.HELD_PRICES + "/{id}/reject")
   @ResponseBody
-  Done reject(Caller caller, @PathVariable long id) {
-    return Done.saying("Rejected " + subject(held.reject(caller, id)) + ".");
+  FormResult reject(Caller caller, @PathVariable long id) {
+    return FormResult.saying("Rejected " + subject(held.reject(caller, id)) + ".");
   }
 
   @Allowed(ADMIN)
   @SameAsRoutes("POST /v1/market/fair-values")
   @PostMapping(Links.HELD_PRICES + "/fair-values")
   @ResponseBody
-  Done setFairValue(Caller caller, FairValues.Request request) {
-    return Done.awaiting(fairValues.request(caller, request));
+  FormResult setFairValue(Caller caller, FairValues.Request request) {
+    return FormResult.awaiting(fairValues.request(caller, request));
   }
 
   @Allowed(ADMIN)
   @SameAsRoutes("POST /v1/mlv/live/held/{symbol}/release")
   @PostMapping(Links.HELD_PRICES + "/live")
   @ResponseBody
-  Done releaseLive(Caller caller, @RequestParam @Nullable String symbol) {
+  FormResult releaseLive(Caller caller, @RequestParam @Nullable String symbol) {
     LiveValue value =
         snapshots.release(caller, Fields.text("symbol", symbol, AccountNames.LENGTH_MAX));
-    return Done.saying("Released. The live value is " + Cell.price(value.price()).text() + ".");
+    return FormResult.saying(
+        "Released. The live value is " + Cell.price(value.price()).text() + ".");
   }
 
-  private static List<Act> decisions(HeldPrice price) {
+  private static List<Form> decisions(HeldPrice price) {
     List<Field.Option> claims =
         price.claims().stream()
             .map(
@@ -141,11 +142,11 @@ class HeldPricesPage {
             .toList();
     Field choice = Field.of(Field.Kind.CHOICE, "source", "The true close").offering(claims);
     return List.of(
-        Act.of("Release", Links.below(Links.HELD_PRICES, price.id(), "release"))
+        Form.of("Release", Links.below(Links.HELD_PRICES, price.id(), "release"))
             .titled("Release " + subject(price) + "?")
             .saying(price.detail() + " Fixings and orders will use the close that you confirm.")
             .with(claims.size() == 1 ? choice : choice.orElse("Choose one")),
-        Act.of("Reject", Links.below(Links.HELD_PRICES, price.id(), "reject"))
+        Form.of("Reject", Links.below(Links.HELD_PRICES, price.id(), "reject"))
             .titled("Reject " + subject(price) + "?")
             .saying("The day is left without a close, unless a source sends a different one.")
             .dangerous());

@@ -12,10 +12,10 @@ import dev.mlv.console.pages.AmountCells;
 import dev.mlv.console.pages.SameAsRoutes;
 import dev.mlv.console.pages.Uploads;
 import dev.mlv.console.pages.WholeLists;
-import dev.mlv.console.ui.Act;
 import dev.mlv.console.ui.Cell;
-import dev.mlv.console.ui.Done;
 import dev.mlv.console.ui.Field;
+import dev.mlv.console.ui.Form;
+import dev.mlv.console.ui.FormResult;
 import dev.mlv.console.ui.Links;
 import dev.mlv.console.ui.Screen;
 import dev.mlv.console.ui.Table;
@@ -40,22 +40,22 @@ class MembersPage {
   private static final Field FROM =
       Field.date("from", "From").hint("If empty, the next trading day.");
 
-  private static final Act ADD =
-      Act.of("Add", Links.MEMBERS + "/add")
+  private static final Form ADD =
+      Form.of("Add", Links.MEMBERS + "/add")
           .titled("Add members")
           .saying("Each gets a weight once it has enough history. The coin's price does not jump.")
           .asking("Add {symbols} to the universe?")
           .with(SYMBOLS, FROM);
-  private static final Act RETIRE =
-      Act.of("Retire", Links.MEMBERS + "/retire")
+  private static final Form RETIRE =
+      Form.of("Retire", Links.MEMBERS + "/retire")
           .titled("Retire members")
           .saying(
               "They lose their weight in the coin. They are still priced, since the pool or a client may hold them.")
           .asking("Retire {symbols}?")
           .with(SYMBOLS, FROM)
           .dangerous();
-  private static final Act LOAD =
-      Act.of("Load a list", Links.MEMBERS + "/load")
+  private static final Form LOAD =
+      Form.of("Load a list", Links.MEMBERS + "/load")
           .saying(
               "Makes the list the whole universe: every member that is not on it is retired. You see a preview first.")
           .previewed()
@@ -97,7 +97,7 @@ class MembersPage {
   @SameAsRoutes("POST /v1/market/members/add")
   @PostMapping(Links.MEMBERS + "/add")
   @ResponseBody
-  Done add(
+  FormResult add(
       Caller caller, @RequestParam @Nullable String symbols, @RequestParam @Nullable String from) {
     return describe(members.add(caller, symbols(symbols), Fields.optionalDate("from", from)));
   }
@@ -106,7 +106,7 @@ class MembersPage {
   @SameAsRoutes("POST /v1/market/members/retire")
   @PostMapping(Links.MEMBERS + "/retire")
   @ResponseBody
-  Done retire(
+  FormResult retire(
       Caller caller, @RequestParam @Nullable String symbols, @RequestParam @Nullable String from) {
     return describe(members.retire(caller, symbols(symbols), Fields.optionalDate("from", from)));
   }
@@ -115,7 +115,7 @@ class MembersPage {
   @SameAsRoutes("POST /v1/market/members/load")
   @PostMapping(Links.MEMBERS + "/load")
   @ResponseBody
-  Done load(
+  FormResult load(
       Caller caller,
       MultipartHttpServletRequest form,
       @RequestParam @Nullable String from,
@@ -135,7 +135,7 @@ class MembersPage {
         : SEPARATORS.splitAsStream(typed).filter(symbol -> !symbol.isEmpty()).toList();
   }
 
-  private static Done describe(Members.Outcome outcome) {
+  private static FormResult describe(Members.Outcome outcome) {
     String message =
         "From %s the universe %s %s."
             .formatted(
@@ -146,13 +146,13 @@ class MembersPage {
                         ? "has"
                         : "will have, once another administrator approves,",
                 Counts.of(outcome.members(), "member"));
-    return new Done(
+    return new FormResult(
         message,
         null,
         List.of(
-            Done.Detail.listing("Added", outcome.added()),
-            Done.Detail.listing("Retired", outcome.retired()),
-            Done.Detail.listing("Without a price", outcome.unpriced())),
+            FormResult.Detail.listing("Added", outcome.added()),
+            FormResult.Detail.listing("Retired", outcome.retired()),
+            FormResult.Detail.listing("Without a price", outcome.unpriced())),
         outcome.dryRun());
   }
 }

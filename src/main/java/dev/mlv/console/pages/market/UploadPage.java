@@ -8,10 +8,10 @@ import dev.mlv.access.Caller;
 import dev.mlv.common.Counts;
 import dev.mlv.console.pages.SameAsRoutes;
 import dev.mlv.console.pages.Uploads;
-import dev.mlv.console.ui.Act;
 import dev.mlv.console.ui.Cell;
-import dev.mlv.console.ui.Done;
 import dev.mlv.console.ui.Field;
+import dev.mlv.console.ui.Form;
+import dev.mlv.console.ui.FormResult;
 import dev.mlv.console.ui.Links;
 import dev.mlv.console.ui.Screen;
 import dev.mlv.console.ui.Table;
@@ -34,8 +34,8 @@ import org.springframework.web.multipart.MultipartHttpServletRequest;
 /** Brings in price history, from files or from a provider. */
 @Controller
 class UploadPage {
-  private static final Act IMPORT =
-      Act.of("Import", Links.UPLOAD)
+  private static final Form IMPORT =
+      Form.of("Import", Links.UPLOAD)
           .titled("Files")
           .saying(
               "CSV, workbooks or archives of them. You see a preview first. What could move money waits for another administrator, and published fixings never change.")
@@ -81,7 +81,7 @@ class UploadPage {
     Screen screen = new Screen("Upload prices").live().add(IMPORT);
     if (!backfills.providers().isEmpty()) {
       screen.offer(
-          Act.of("Fetch from a provider", Links.UPLOAD + "/backfills")
+          Form.of("Fetch from a provider", Links.UPLOAD + "/backfills")
               .saying("Fetches history in the background. A quota can stretch that over hours.")
               .with(
                   Field.choice("provider", "Provider", backfills.providers()),
@@ -109,7 +109,7 @@ class UploadPage {
   @SameAsRoutes("POST /v1/market/uploads")
   @PostMapping(Links.UPLOAD)
   @ResponseBody
-  Done upload(
+  FormResult upload(
       Caller caller,
       MultipartHttpServletRequest form,
       @RequestParam(defaultValue = "false") boolean asMembers,
@@ -125,10 +125,10 @@ class UploadPage {
                 asMembers,
                 dryRun));
     ImportReport.Counts closes = report.closes();
-    List<Done.Detail> details = new ArrayList<>();
-    report.readings().forEach(reading -> details.add(Done.Detail.of("Read as", reading)));
+    List<FormResult.Detail> details = new ArrayList<>();
+    report.readings().forEach(reading -> details.add(FormResult.Detail.of("Read as", reading)));
     details.add(
-        Done.Detail.of(
+        FormResult.Detail.of(
             "Closes",
             String.format(
                 Locale.ROOT,
@@ -139,20 +139,21 @@ class UploadPage {
                 closes.guarded(),
                 closes.leftOut())));
     if (report.from() != null) {
-      details.add(Done.Detail.of("Days changed", report.from() + " to " + report.through()));
+      details.add(FormResult.Detail.of("Days changed", report.from() + " to " + report.through()));
     }
-    details.add(Done.Detail.listing("New symbols", report.newSymbols()));
-    details.add(Done.Detail.of("Corporate actions", report.actionsAdded() + " new"));
+    details.add(FormResult.Detail.listing("New symbols", report.newSymbols()));
+    details.add(FormResult.Detail.of("Corporate actions", report.actionsAdded() + " new"));
     if (report.needApproval() > 0) {
       details.add(
-          Done.Detail.of("Needs approval", Cell.count(report.needApproval()).text() + " of these"));
+          FormResult.Detail.of(
+              "Needs approval", Cell.count(report.needApproval()).text() + " of these"));
     }
-    report.warnings().forEach(warning -> details.add(Done.Detail.of("Warning", warning)));
+    report.warnings().forEach(warning -> details.add(FormResult.Detail.of("Warning", warning)));
     String outcome =
         report.approvalId() == null
             ? "Imported."
             : "Imported in part. The rest waits for another administrator.";
-    return new Done(
+    return new FormResult(
         dryRun ? "Nothing is stored yet. Importing would do this:" : outcome,
         null,
         details,
@@ -163,7 +164,7 @@ class UploadPage {
   @SameAsRoutes("POST /v1/market/backfills")
   @PostMapping(Links.UPLOAD + "/backfills")
   @ResponseBody
-  Done backfill(
+  FormResult backfill(
       Caller caller,
       @RequestParam @Nullable String provider,
       @RequestParam @Nullable String symbols,
@@ -171,7 +172,7 @@ class UploadPage {
     Backfills.Backfill queued =
         backfills.request(
             caller, new Backfills.Request(provider, MembersPage.symbols(symbols), from));
-    return Done.saying(
+    return FormResult.saying(
         "Fetching "
             + Counts.of(queued.symbols().size(), "symbol")
             + " from "

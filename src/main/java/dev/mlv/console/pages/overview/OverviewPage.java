@@ -8,7 +8,7 @@ import dev.mlv.access.Caller;
 import dev.mlv.common.Counts;
 import dev.mlv.common.PageRequest;
 import dev.mlv.console.pages.AccountNames;
-import dev.mlv.console.pages.Headlines;
+import dev.mlv.console.pages.CoinSummary;
 import dev.mlv.console.pages.SameAsRoutes;
 import dev.mlv.console.pages.clients.OrdersPage;
 import dev.mlv.console.ui.Cell;
@@ -36,7 +36,7 @@ class OverviewPage {
   private static final int ORDERS_SHOWN = 6;
 
   private final TodoList attention;
-  private final Headlines headlines;
+  private final CoinSummary summary;
   private final Reserves reserves;
   private final DailyFlows flows;
   private final Orders orders;
@@ -45,14 +45,14 @@ class OverviewPage {
 
   OverviewPage(
       TodoList attention,
-      Headlines headlines,
+      CoinSummary summary,
       Reserves reserves,
       DailyFlows flows,
       Orders orders,
       RebalanceSchedule schedule,
       AccountNames names) {
     this.attention = attention;
-    this.headlines = headlines;
+    this.summary = summary;
     this.reserves = reserves;
     this.flows = flows;
     this.orders = orders;
@@ -77,7 +77,7 @@ class OverviewPage {
         .live()
         .add(attention.todos(caller))
         .add(figures())
-        .add(Headlines.priceChart(headlines.fixings()), headlines.coverChart())
+        .add(CoinSummary.priceChart(summary.fixings()), summary.coverChart())
         .add(
             OrdersPage.columns(Table.of("orders", "Latest orders", latest), names)
                 .link("All orders", Links.ORDERS));
@@ -91,7 +91,7 @@ class OverviewPage {
             .reduce(BigDecimal.ZERO, BigDecimal::add);
     long pending = orders.countPending();
     Optional<LocalDate> next = schedule.next();
-    return headlines
+    return summary
         .figures()
         .add(
             "Day's net flow",

@@ -1,9 +1,9 @@
 package dev.mlv.console.pages.overview;
 
 import dev.mlv.access.Anyone;
-import dev.mlv.chain.relay.ChainService;
+import dev.mlv.chain.sync.ChainService;
 import dev.mlv.console.pages.AmountCells;
-import dev.mlv.console.pages.Headlines;
+import dev.mlv.console.pages.CoinSummary;
 import dev.mlv.console.pages.SameAsRoutes;
 import dev.mlv.console.pages.chain.ChainPage;
 import dev.mlv.console.ui.Cell;
@@ -32,13 +32,13 @@ class PublicPage {
           + "One coin is one MLV, so it is stable against that market and not against the dollar. "
           + "Every coin is a claim on the collateral below, which is valued at each day's close.";
 
-  private final Headlines headlines;
+  private final CoinSummary summary;
   private final Reserves reserves;
   private final LiveValues live;
   private final ChainService chain;
 
-  PublicPage(Headlines headlines, Reserves reserves, LiveValues live, ChainService chain) {
-    this.headlines = headlines;
+  PublicPage(CoinSummary summary, Reserves reserves, LiveValues live, ChainService chain) {
+    this.summary = summary;
     this.reserves = reserves;
     this.live = live;
     this.chain = chain;
@@ -54,7 +54,7 @@ class PublicPage {
   })
   @GetMapping("/")
   Screen page() {
-    List<FixingSummary> history = headlines.fixings();
+    List<FixingSummary> history = summary.fixings();
     Optional<ReserveReport> report = reserves.latest();
     Screen screen =
         new Screen("The MLV coin, and what backs it")
@@ -62,9 +62,9 @@ class PublicPage {
             .about(EXPLANATION)
             .live();
     screen
-        .add(headlines.figures())
-        .add(Headlines.priceChart(history))
-        .add(headlines.coverChart(), dollarChart(history));
+        .add(summary.figures())
+        .add(CoinSummary.priceChart(history))
+        .add(summary.coverChart(), dollarChart(history));
     return screen.add(holdings(report), record(report, history));
   }
 

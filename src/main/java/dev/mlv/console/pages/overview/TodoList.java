@@ -7,7 +7,7 @@ import dev.mlv.chain.wallets.Addresses;
 import dev.mlv.common.Counts;
 import dev.mlv.common.PageRequest;
 import dev.mlv.console.pages.AccountNames;
-import dev.mlv.console.pages.ApprovalActs;
+import dev.mlv.console.pages.ApprovalForms;
 import dev.mlv.console.pages.controls.AlertsPage;
 import dev.mlv.console.pages.controls.SettingsPage;
 import dev.mlv.console.pages.market.DaysPage;
@@ -19,8 +19,8 @@ import dev.mlv.controls.AlertKind;
 import dev.mlv.controls.Alerts;
 import dev.mlv.controls.Switch;
 import dev.mlv.controls.Switches;
+import dev.mlv.cycle.DailyCycle;
 import dev.mlv.cycle.Day;
-import dev.mlv.cycle.TradingDays;
 import dev.mlv.fixings.Fixings;
 import dev.mlv.marketdata.TradingCalendar;
 import dev.mlv.prices.guards.HeldPrices;
@@ -48,11 +48,11 @@ public class TodoList {
 
   private final Alerts alerts;
   private final Approvals approvals;
-  private final ApprovalActs approvalActs;
+  private final ApprovalForms approvalForms;
   private final HeldPrices heldPrices;
   private final Addresses addresses;
   private final Switches switches;
-  private final TradingDays days;
+  private final DailyCycle days;
   private final Fixings fixings;
   private final TradingCalendar calendar;
   private final AccountNames names;
@@ -61,18 +61,18 @@ public class TodoList {
   TodoList(
       Alerts alerts,
       Approvals approvals,
-      ApprovalActs approvalActs,
+      ApprovalForms approvalForms,
       HeldPrices heldPrices,
       Addresses addresses,
       Switches switches,
-      TradingDays days,
+      DailyCycle days,
       Fixings fixings,
       TradingCalendar calendar,
       AccountNames names,
       Clock clock) {
     this.alerts = alerts;
     this.approvals = approvals;
-    this.approvalActs = approvalActs;
+    this.approvalForms = approvalForms;
     this.heldPrices = heldPrices;
     this.addresses = addresses;
     this.switches = switches;
@@ -91,7 +91,7 @@ public class TodoList {
     List<Todos.Todo> todos = new ArrayList<>(alerts());
     for (Approval approval : pendingApprovals()) {
       String title =
-          ApprovalActs.isOwn(approval, caller)
+          ApprovalForms.isOwn(approval, caller)
               ? "Your request awaits another administrator"
               : "Approval needed, asked by " + names.cell(approval.requestedBy()).text();
       todos.add(
@@ -99,8 +99,8 @@ public class TodoList {
               Tone.BUSY,
               title,
               approval.summary(),
-              approvalActs.link(approval),
-              ApprovalActs.of(approval, caller)));
+              approvalForms.link(approval),
+              ApprovalForms.of(approval, caller)));
     }
     todos.addAll(others());
     todos.sort(Comparator.comparing(todo -> todo.tone() != Tone.BAD));

@@ -23,8 +23,8 @@ import org.springframework.transaction.support.TransactionTemplate;
  * may call it at any time: a step commits with its effects, and is skipped once it has.
  */
 @Service
-public class TradingDays {
-  private static final Logger LOG = LoggerFactory.getLogger(TradingDays.class);
+public class DailyCycle {
+  private static final Logger LOG = LoggerFactory.getLogger(DailyCycle.class);
   private static final int DAYS_PER_RUN_MAX = 3_000;
   private static final String SUBJECT = "trading day";
 
@@ -39,7 +39,7 @@ public class TradingDays {
   private final Audit audit;
   private final Clock clock;
 
-  TradingDays(
+  DailyCycle(
       StepRunner steps,
       StepLog log,
       TradingCalendar calendar,

@@ -1,4 +1,4 @@
-package dev.mlv.chain.relay;
+package dev.mlv.chain.sync;
 
 import dev.mlv.access.Audit;
 import dev.mlv.access.Caller;

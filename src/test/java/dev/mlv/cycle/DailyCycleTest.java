@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
-class TradingDaysTest {
+class DailyCycleTest {
   private final TestCoin coin = new TestCoin();
   private final TestService service = coin.service();
   private final Api client = service.client("client");
@@ -28,11 +28,11 @@ class TradingDaysTest {
     IntStream.range(0, 8).forEach(day -> coin.passClose());
 
     try (var replica = service.replica()) {
-      var other = CompletableFuture.supplyAsync(() -> replica.bean(TradingDays.class).catchUp());
-      assertThat(coin.bean(TradingDays.class).catchUp()).isTrue();
+      var other = CompletableFuture.supplyAsync(() -> replica.bean(DailyCycle.class).catchUp());
+      assertThat(coin.bean(DailyCycle.class).catchUp()).isTrue();
       assertThat(other.get()).isTrue();
       // One that fires just after the rest have finished.
-      assertThat(replica.bean(TradingDays.class).catchUp()).isTrue();
+      assertThat(replica.bean(DailyCycle.class).catchUp()).isTrue();
     }
 
     assertThat(client.get(order).text("/date")).isEqualTo(base.toString());
@@ -59,7 +59,7 @@ class TradingDaysTest {
         .update();
     coin.passClose();
 
-    assertThat(coin.bean(TradingDays.class).catchUp()).isFalse();
+    assertThat(coin.bean(DailyCycle.class).catchUp()).isFalse();
     assertThat(service.admin().get("/v1/days").text("/items/0/steps/4/status")).isEqualTo("failed");
     assertThat(service.alerts()).contains("step-failed");
     assertThat(coin.balance(client, "MLV")).isZero();
@@ -77,7 +77,7 @@ class TradingDaysTest {
       coin.replay().scale(coin.nextDate(), symbol, Double.NaN);
     }
     String order = coin.mint(client, "USD", 1000);
-    var days = coin.bean(TradingDays.class);
+    var days = coin.bean(DailyCycle.class);
 
     IntStream.range(0, 5).forEach(day -> coin.passClose());
     assertThat(days.catchUp()).isFalse();

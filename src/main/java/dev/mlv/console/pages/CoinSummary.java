@@ -18,13 +18,13 @@ import org.springframework.stereotype.Component;
 
 /** The coin's figures and charts, which the public page and the overview have in common. */
 @Component
-public class Headlines {
+public class CoinSummary {
   private final Fixings fixings;
   private final LiveValues live;
   private final Reserves reserves;
   private final Settings settings;
 
-  Headlines(Fixings fixings, LiveValues live, Reserves reserves, Settings settings) {
+  CoinSummary(Fixings fixings, LiveValues live, Reserves reserves, Settings settings) {
     this.fixings = fixings;
     this.live = live;
     this.reserves = reserves;

@@ -1,4 +1,4 @@
-package dev.mlv.chain.relay;
+package dev.mlv.chain.sync;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package dev.mlv.chain.relay;
+package dev.mlv.chain.sync;
 
 import static dev.mlv.access.Role.ADMIN;
 import static dev.mlv.access.Role.AUDITOR;

@@ -1,4 +1,4 @@
-package dev.mlv.chain.relay;
+package dev.mlv.chain.sync;
 
 import dev.mlv.chain.ChainAlert;
 import dev.mlv.chain.ChainSettings;

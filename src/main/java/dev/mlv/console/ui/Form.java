@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * Something that an operator can do. Its button opens a dialog if it has anything to say or ask,
  * and is not drawn for a role that the handler of its path would refuse.
  */
-public final class Act implements Block {
+public final class Form implements Block {
   private final String label;
   private final String path;
   private final List<Field> fields = new ArrayList<>();
@@ -19,35 +19,35 @@ public final class Act implements Block {
   private boolean dangerous;
   private boolean previewed;
 
-  private Act(String label, String path) {
+  private Form(String label, String path) {
     this.label = label;
     this.title = label;
     this.path = path;
   }
 
-  public static Act of(String label, String path) {
-    return new Act(label, path);
+  public static Form of(String label, String path) {
+    return new Form(label, path);
   }
 
   /** Names the subject, where the label alone does not. */
-  public Act titled(String text) {
+  public Form titled(String text) {
     title = text;
     return this;
   }
 
   /** What will happen. */
-  public Act saying(String text) {
+  public Form saying(String text) {
     consequence = text;
     return this;
   }
 
   /** Asks for confirmation before sending. {@code {name}} stands for a field's value. */
-  public Act asking(String text) {
+  public Form asking(String text) {
     question = text;
     return this;
   }
 
-  public Act dangerous() {
+  public Form dangerous() {
     dangerous = true;
     return this;
   }
@@ -56,18 +56,18 @@ public final class Act implements Block {
    * Sends the form with {@code dryRun} first, and for real only after the operator has seen the
    * result.
    */
-  public Act previewed() {
+  public Form previewed() {
     previewed = true;
     return this;
   }
 
-  public Act with(Field... more) {
+  public Form with(Field... more) {
     fields.addAll(List.of(more));
     return this;
   }
 
   /** Adds fields that stay folded away until they are wanted. */
-  public Act withRare(List<Field> more) {
+  public Form withRare(List<Field> more) {
     rareFields.addAll(more);
     return this;
   }

@@ -1,4 +1,4 @@
-package dev.mlv.chain.relay;
+package dev.mlv.chain.sync;
 
 import dev.mlv.chain.ChainAlert;
 import dev.mlv.chain.ChainConnection;
@@ -14,9 +14,9 @@ import dev.mlv.chain.evm.EvmAddress;
 import dev.mlv.chain.evm.FeedContract.Round;
 import dev.mlv.chain.evm.Node;
 import dev.mlv.chain.evm.Signer;
-import dev.mlv.chain.relay.ChainSync.PassResult;
 import dev.mlv.chain.sending.Nonces;
 import dev.mlv.chain.sending.SentTransaction;
+import dev.mlv.chain.sync.ChainSync.PassResult;
 import dev.mlv.common.Coin;
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
