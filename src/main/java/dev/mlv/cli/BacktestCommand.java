@@ -5,6 +5,7 @@ import dev.mlv.common.Progress;
 import dev.mlv.common.Refusal;
 import dev.mlv.index.IndexPath;
 import dev.mlv.market.PriceHistory;
+import dev.mlv.portfolio.CutBack;
 import dev.mlv.portfolio.PortfolioRules;
 import dev.mlv.portfolio.Strategy;
 import dev.mlv.portfolio.TooFewCandidates;
@@ -29,6 +30,7 @@ final class BacktestCommand implements Runnable {
 
   @Spec private CommandSpec spec;
   @Mixin private MarketOptions market;
+  @Mixin private InstrumentOptions instruments;
   @Mixin private PathOptions period;
 
   @Option(
@@ -81,6 +83,13 @@ final class BacktestCommand implements Runnable {
       description = "The multiple of the surplus that protected risks (default: ${DEFAULT-VALUE}).")
   private double multiplier = PortfolioRules.DEFAULTS.multiplier();
 
+  @Option(
+      names = "--cut-back",
+      paramLabel = "X",
+      description =
+          "Between rebalances, sell protected's dividend part down once it exceeds X times its share (default: never).")
+  private double cutBack = CutBack.NONE.multiple();
+
   @Mixin private PortfolioOptions portfolio;
   @Mixin private ResultOptions result;
 
@@ -88,8 +97,11 @@ final class BacktestCommand implements Runnable {
   public void run() {
     Study study = study();
     result.check();
-    PriceHistory history = market.load(spec.commandLine().getErr());
+    PriceHistory history = instruments.load(market, spec.commandLine().getErr());
     List<String> warnings = new ArrayList<>(portfolio.check(history));
+    if (cutBack != 0 && !study.cutsBack()) {
+      warnings.add("--cut-back has no effect without --strategy protected.");
+    }
     warnings.add(SURVIVORSHIP);
     IndexPath path = period.path(history);
     try {
@@ -117,9 +129,18 @@ final class BacktestCommand implements Runnable {
             PortfolioRules.builder().rebalanceDays(rebalanceDays).multiplier(multiplier));
     boolean launching = launches || isGiven("--launch-every") || isGiven("--launch-days");
     return new Study(
-        new Backtest(Fields.choice("--strategy", strategy, Strategy.class), rules, capital, fee),
+        new Backtest(
+            Fields.choice("--strategy", strategy, Strategy.class), rules, capital, fee, cutBack()),
         compare,
         launching ? new LaunchSchedule(launchEvery, launchDays) : null);
+  }
+
+  private CutBack cutBack() {
+    try {
+      return new CutBack(cutBack);
+    } catch (Refusal namingTheRule) {
+      throw Refusal.invalid("--" + namingTheRule.getMessage());
+    }
   }
 
   private boolean isGiven(String option) {

@@ -12,6 +12,7 @@ import picocli.CommandLine.Option;
 /** The options of every command that needs one day's basket. Use it as a {@code @Mixin}. */
 final class FixingOptions {
   @Mixin private AnchorOption anchor;
+  @Mixin private BudgetsOption budgets;
 
   @Option(
       names = "--date",
@@ -20,6 +21,7 @@ final class FixingOptions {
   private @Nullable LocalDate date;
 
   Fixing fix(PriceHistory history) {
-    return new Estimator(anchor.value()).fix(history, IndexPath.lastDay(history, "--date", date));
+    return new Estimator(anchor.value(), budgets.value())
+        .fix(history, IndexPath.lastDay(history, "--date", date));
   }
 }

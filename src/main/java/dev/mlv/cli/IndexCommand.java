@@ -14,12 +14,13 @@ import picocli.CommandLine.Spec;
 final class IndexCommand implements Runnable {
   @Spec private CommandSpec spec;
   @Mixin private MarketOptions market;
+  @Mixin private InstrumentOptions instruments;
   @Mixin private PathOptions options;
 
   /** Prints only once every day is fixed, so that a failed run prints no partial table. */
   @Override
   public void run() {
-    PriceHistory history = market.load(spec.commandLine().getErr());
+    PriceHistory history = instruments.load(market, spec.commandLine().getErr());
     List<IndexPath.Point> points = PathOptions.compute(options.path(history));
     CsvWriter csv = new CsvWriter(spec.commandLine().getOut());
     csv.row("date", "price", "members");

@@ -126,11 +126,15 @@ final class MarketOptions {
   }
 
   FileContents contents(PrintWriter err) {
+    return contents(readOptions(), err);
+  }
+
+  FileContents contents(ReadOptions options, PrintWriter err) {
     if (!isGiven()) {
       throw Refusal.invalid("--prices", "is required: name a file or folder of closes.");
     }
     return PriceFiles.contents(
-        inputs(prices), inputs(dividends), inputs(splits), readOptions(), warningsTo(err));
+        inputs(prices), inputs(dividends), inputs(splits), options, warningsTo(err));
   }
 
   ReadOptions readOptions() {

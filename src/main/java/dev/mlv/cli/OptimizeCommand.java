@@ -29,6 +29,7 @@ final class OptimizeCommand implements Runnable {
 
   @Spec private CommandSpec spec;
   @Mixin private MarketOptions market;
+  @Mixin private InstrumentOptions instruments;
   @Mixin private FixingOptions day;
 
   @Option(
@@ -44,7 +45,7 @@ final class OptimizeCommand implements Runnable {
   public void run() {
     PortfolioRules rules = portfolio.rules(PortfolioRules.builder());
     result.check();
-    PriceHistory history = market.load(spec.commandLine().getErr());
+    PriceHistory history = instruments.load(market, spec.commandLine().getErr());
     List<String> warnings = new ArrayList<>(portfolio.check(history));
     Map<String, Double> held = previous == null ? Map.of() : read(previous, history);
     Fixing fixing = day.fix(history);

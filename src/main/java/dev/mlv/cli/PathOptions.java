@@ -12,6 +12,7 @@ import picocli.CommandLine.Option;
 /** The options of every command that follows the coin's price. Use it as a {@code @Mixin}. */
 final class PathOptions {
   @Mixin private AnchorOption anchor;
+  @Mixin private BudgetsOption budgets;
 
   @Option(
       names = "--from",
@@ -33,7 +34,7 @@ final class PathOptions {
   private int refit = 1;
 
   IndexPath path(PriceHistory history) {
-    return IndexPath.between(history, from, to, anchor.value(), refit);
+    return IndexPath.between(history, from, to, anchor.value(), budgets.value(), refit);
   }
 
   /** Computes the path, with a progress bar on a terminal. */

@@ -13,12 +13,13 @@ import picocli.CommandLine.Spec;
 final class WeightsCommand implements Runnable {
   @Spec private CommandSpec spec;
   @Mixin private MarketOptions market;
+  @Mixin private InstrumentOptions instruments;
   @Mixin private FixingOptions day;
 
   @Override
   public void run() {
     PrintWriter err = spec.commandLine().getErr();
-    Fixing fixing = day.fix(market.load(err));
+    Fixing fixing = day.fix(instruments.load(market, err));
     err.println(
         "The basket of %s has %d members, estimated from %d daily returns."
             .formatted(fixing.date(), fixing.memberCount(), fixing.window().length()));

@@ -30,6 +30,13 @@ public interface FileReaders {
 
   PriceHistory history(FileContents contents, ReadOptions options, Consumer<String> warnings);
 
+  PriceHistory history(
+      FileContents contents,
+      InstrumentTable instruments,
+      String calendar,
+      ReadOptions options,
+      Consumer<String> warnings);
+
   List<String> largeMoves(PriceHistory history);
 
   <T> List<T> list(

@@ -18,6 +18,7 @@ import java.util.Set;
 
 /** The New York Stock Exchange's holidays and closing times, as they have stood since 1998. */
 public final class NyseRules {
+  public static final String MIC = "XNYS";
   public static final ZoneId ZONE = ZoneId.of("America/New_York");
   public static final LocalTime OPENING = LocalTime.of(9, 30);
 
@@ -39,7 +40,14 @@ public final class NyseRules {
           "2018-12-05",
           "2025-01-09");
 
+  /** The exchanges that keep these holidays: NYSE, Nasdaq, Arca, NYSE American and Cboe BZX. */
+  private static final Set<String> EXCHANGES = Set.of(MIC, "XNAS", "ARCX", "XASE", "BATS");
+
   private NyseRules() {}
+
+  public static boolean applyTo(String mic) {
+    return EXCHANGES.contains(mic);
+  }
 
   public static boolean isOpen(LocalDate date) {
     DayOfWeek weekday = date.getDayOfWeek();

@@ -47,6 +47,21 @@ public final class PriceFiles {
     return FileReaders.INSTANCE.history(contents, options, warnings);
   }
 
+  /**
+   * Puts the contents on one exchange's days, with each instrument's terms. A close is carried over
+   * its own exchange's holidays, and converted at each day's rate.
+   *
+   * @param calendar the MIC of the exchange whose days are the coin's
+   */
+  public static PriceHistory history(
+      FileContents contents,
+      InstrumentTable instruments,
+      String calendar,
+      ReadOptions options,
+      Consumer<String> warnings) {
+    return FileReaders.INSTANCE.history(contents, instruments, calendar, options, warnings);
+  }
+
   /** Describes each unexplained jump against the market, of which the warning names only a few. */
   public static List<String> largeMoves(PriceHistory history) {
     return FileReaders.INSTANCE.largeMoves(history);

@@ -19,6 +19,9 @@ import java.util.stream.IntStream;
 public final class PriceHistory {
   public static final int CARRY_DAYS_MAX = 5;
 
+  /** The calendar days for which a close is carried after its exchange last opened. */
+  public static final int HOLIDAY_DAYS_MAX = 15;
+
   private final List<LocalDate> dates;
   private final List<String> symbols;
   private final Map<String, Integer> assets;

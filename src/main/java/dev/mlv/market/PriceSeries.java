@@ -10,6 +10,7 @@ public final class PriceSeries {
 
   private final String symbol;
   private final String currency;
+  private final boolean isCurrencyAssumed;
   private final Adjustment adjustment;
   private final int[] epochDays;
   private final double[] closes;
@@ -17,6 +18,18 @@ public final class PriceSeries {
   /** Takes over the arrays. */
   public PriceSeries(
       String symbol, String currency, Adjustment adjustment, int[] epochDays, double[] closes) {
+    this(symbol, currency, false, adjustment, epochDays, closes);
+  }
+
+  /** Takes over the arrays, and notes whether the currency is only the default. */
+  public PriceSeries(
+      String symbol,
+      String currency,
+      boolean isCurrencyAssumed,
+      Adjustment adjustment,
+      int[] epochDays,
+      double[] closes) {
+    this.isCurrencyAssumed = isCurrencyAssumed;
     this.symbol = symbol;
     this.currency = currency;
     this.adjustment = adjustment;
@@ -32,6 +45,16 @@ public final class PriceSeries {
   /** The currency of the closes: the quote currency, unless the file or the user named another. */
   public String currency() {
     return currency;
+  }
+
+  /** Whether neither the file nor the user named the currency. */
+  public boolean isCurrencyAssumed() {
+    return isCurrencyAssumed;
+  }
+
+  /** The same numbers, known to be in this currency. */
+  public PriceSeries withCurrency(String named) {
+    return new PriceSeries(symbol, named, adjustment, epochDays, closes);
   }
 
   public Adjustment adjustment() {

@@ -27,6 +27,22 @@ public final class PriceTables {
     return text.toString();
   }
 
+  /** The terms that go with {@link #closes}, which are all in the quote currency. */
+  public static String instruments(PriceHistory history) {
+    StringBuilder text = new StringBuilder();
+    CsvWriter csv = new CsvWriter(text);
+    csv.row("symbol", "class", "currency", "exchange");
+    for (int asset = 0; asset < history.symbols().size(); asset++) {
+      InstrumentTerms terms = history.terms(asset);
+      csv.row(
+          history.symbols().get(asset),
+          terms.assetClass().name(),
+          history.symbols().get(0),
+          terms.exchange());
+    }
+    return text.toString();
+  }
+
   public static String dividends(PriceHistory history) {
     StringBuilder text = new StringBuilder();
     CsvWriter csv = new CsvWriter(text);

@@ -30,6 +30,10 @@ public final class ReadOptions {
       return file.isEmpty() || asPath(name).contains(asPath(file));
     }
 
+    boolean names(String name) {
+      return !file.isEmpty() && asPath(name).endsWith(asPath(file));
+    }
+
     private static String asPath(String name) {
       return ("/" + name + "/").replace('\\', '/').replace("/./", "/").replace("//", "/");
     }
@@ -73,6 +77,11 @@ public final class ReadOptions {
       more.add(choice(option, "", typed));
     }
     return new ReadOptions(List.copyOf(more));
+  }
+
+  /** Without the options that name this very file, for a read that it is no part of. */
+  public ReadOptions without(String file) {
+    return new ReadOptions(choices.stream().filter(choice -> !choice.names(file)).toList());
   }
 
   public String quote() {

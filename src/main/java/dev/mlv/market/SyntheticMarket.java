@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  */
 public final class SyntheticMarket {
   private static final int SECTORS = 11;
-  private static final int YEAR_DAYS = 252;
+  static final int YEAR_DAYS = 252;
   private static final int QUARTER_DAYS = 63;
   private static final double DRIFT = 0.07 / YEAR_DAYS;
   private static final double MARKET_VOLATILITY = 0.008;
@@ -92,7 +92,7 @@ public final class SyntheticMarket {
   }
 
   /** Student's t, scaled to a variance of 1. */
-  private static double fatTailed(Random random) {
+  static double fatTailed(Random random) {
     double chiSquared = 0;
     for (int i = 0; i < TAIL_DEGREES; i++) {
       double normal = random.nextGaussian();
@@ -102,7 +102,7 @@ public final class SyntheticMarket {
   }
 
   /** Four decimal places, so that a price survives a file or the database unchanged. */
-  private static double quoted(double amount) {
+  static double quoted(double amount) {
     return Math.rint(amount * 10_000) / 10_000;
   }
 }

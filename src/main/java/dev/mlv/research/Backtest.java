@@ -2,6 +2,7 @@ package dev.mlv.research;
 
 import dev.mlv.common.Refusal;
 import dev.mlv.index.IndexPath.Point;
+import dev.mlv.portfolio.CutBack;
 import dev.mlv.portfolio.Optimiser;
 import dev.mlv.portfolio.PortfolioRules;
 import dev.mlv.portfolio.RebalanceCalendar;
@@ -11,8 +12,10 @@ import dev.mlv.portfolio.Target;
 import dev.mlv.portfolio.Weights;
 import dev.mlv.research.Outcome.Day;
 import dev.mlv.research.Outcome.Rebalance;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /**
  * Walks the collateral of one coin through history, with no client flows, deciding as the service
@@ -21,7 +24,8 @@ import java.util.List;
  * @param capital what the collateral starts with beyond the coin's value
  * @param fee the cost of a rebalance, for each unit of turnover
  */
-public record Backtest(Strategy strategy, PortfolioRules rules, double capital, double fee) {
+public record Backtest(
+    Strategy strategy, PortfolioRules rules, double capital, double fee, CutBack cutBack) {
   /** Two returns are the fewest that have a sample deviation. */
   static final int DAYS_MIN = 3;
 
@@ -37,6 +41,11 @@ public record Backtest(Strategy strategy, PortfolioRules rules, double capital, 
     }
   }
 
+  /** A backtest that trades at rebalances only. */
+  public Backtest(Strategy strategy, PortfolioRules rules, double capital, double fee) {
+    this(strategy, rules, capital, fee, CutBack.NONE);
+  }
+
   /** Runs over any stretch of an index path. */
   public Outcome run(List<Point> path) {
     Point first = path.get(0);
@@ -45,6 +54,7 @@ public record Backtest(Strategy strategy, PortfolioRules rules, double capital, 
     BacktestPositions holdings = new BacktestPositions(first.fixing().window().history());
     List<Day> days = new ArrayList<>();
     List<Rebalance> rebalances = new ArrayList<>();
+    List<LocalDate> cutBacks = new ArrayList<>();
     for (Point point : path) {
       boolean opening = days.isEmpty();
       if (!opening) {
@@ -60,19 +70,33 @@ public record Backtest(Strategy strategy, PortfolioRules rules, double capital, 
         value *= 1 - fee * turnover;
         holdings.rebalance(target, value);
         rebalances.add(new Rebalance(point.date(), turnover, target.limitMet()));
+      } else {
+        OptionalDouble kept =
+            cutBack.shareToKeep(
+                strategy, value / coinPrice, rules.multiplier(), holdings.dividendValue() / value);
+        if (kept.isPresent()) {
+          holdings.cutBack(kept.getAsDouble() * value, point.fixing(), fee);
+          value = holdings.value();
+          cutBacks.add(point.date());
+        }
       }
       days.add(
           new Day(
               point.date(), coinPrice, value, Weights.times(holdings.dividendPart(), 1 / value)));
     }
-    return new Outcome(this, days, rebalances);
+    return new Outcome(this, days, rebalances, cutBacks);
+  }
+
+  boolean cutsBack() {
+    return cutBack.appliesTo(strategy);
   }
 
   Backtest with(Strategy other) {
-    return new Backtest(other, rules, capital, fee);
+    return new Backtest(other, rules, capital, fee, cutBack);
   }
 
   Backtest with(RiskSpace space) {
-    return new Backtest(strategy, rules.toBuilder().riskSpace(space).build(), capital, fee);
+    return new Backtest(
+        strategy, rules.toBuilder().riskSpace(space).build(), capital, fee, cutBack);
   }
 }

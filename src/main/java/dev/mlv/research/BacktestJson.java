@@ -25,6 +25,7 @@ final class BacktestJson {
       long limitMissed,
       double lowestCover,
       double finalCover,
+      @JsonInclude(Include.NON_NULL) @Nullable List<LocalDate> cutBacks,
       @JsonInclude(Include.NON_NULL) @Nullable LaunchFigures launches) {}
 
   record Figures(
@@ -65,6 +66,7 @@ final class BacktestJson {
         outcome.limitMissed(),
         outcome.lowestCover(),
         outcome.finalCover(),
+        outcome.backtest().cutsBack() ? outcome.cutBacks() : null,
         launches);
   }
 

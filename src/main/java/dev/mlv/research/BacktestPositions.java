@@ -1,5 +1,6 @@
 package dev.mlv.research;
 
+import dev.mlv.index.Fixing;
 import dev.mlv.market.PriceHistory;
 import dev.mlv.portfolio.Target;
 import dev.mlv.portfolio.Weights;
@@ -37,8 +38,24 @@ final class BacktestPositions {
     fill(dividend, target.dividendPart(), value);
   }
 
+  /**
+   * Sells the dividend part down to a value, pro rata, and buys the basket. Both legs pay the fee.
+   */
+  void cutBack(double kept, Fixing fixing, double fee) {
+    double before = dividendValue();
+    double bought = (before - kept) * (1 - 2 * fee);
+    for (int asset = 0; asset < basket.length; asset++) {
+      dividend[asset] *= kept / before;
+      basket[asset] += bought * fixing.weight(asset);
+    }
+  }
+
   double value() {
-    return Arrays.stream(basket).sum() + Arrays.stream(dividend).sum();
+    return Arrays.stream(basket).sum() + dividendValue();
+  }
+
+  double dividendValue() {
+    return Arrays.stream(dividend).sum();
   }
 
   /** The values of the dividend part. */

@@ -1,16 +1,23 @@
 package dev.mlv.research;
 
+import dev.mlv.index.Fixing;
+import dev.mlv.market.AssetClass;
+import dev.mlv.market.PriceHistory;
+import dev.mlv.portfolio.Weights;
 import dev.mlv.research.Outcome.Day;
 import dev.mlv.research.report.Table;
 import dev.mlv.research.report.Unit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A study's figures, rounded for reading. */
 final class BacktestTables {
   private static final Unit PERCENT = Unit.percent("", 1);
+  private static final Unit MEMBER_WEIGHT = Unit.percent("", 2);
+  private static final int LARGEST_SHOWN = 3;
   private static final Unit RATIO = Unit.number("", 3);
   private static final List<String> FIGURES = List.of("Return", "Volatility", "Sharpe", "Drawdown");
 
@@ -74,6 +81,41 @@ final class BacktestTables {
                         String.valueOf(outcome.rebalances().size()),
                         String.valueOf(outcome.limitMissed())))
             .toList());
+  }
+
+  /** The last basket by class; empty unless there are budgets. */
+  Optional<Table> classes() {
+    Fixing basket = findings.basket;
+    if (basket.window().budgets().isEmpty()) {
+      return Optional.empty();
+    }
+    List<List<String>> rows = new ArrayList<>();
+    basket
+        .weightsByClass()
+        .forEach((assetClass, weight) -> rows.add(classRow(basket, assetClass, weight)));
+    return Optional.of(
+        new Table(
+            "The basket by class on " + basket.date(),
+            "Each class weighs its budget on every day. Only the weights within it move.",
+            2,
+            List.of("Class", "Largest members", "Members", "Weight"),
+            rows));
+  }
+
+  private static List<String> classRow(Fixing basket, AssetClass assetClass, double weight) {
+    PriceHistory history = basket.window().history();
+    List<String> members =
+        Weights.largestFirst(basket.weightsBySymbol()).stream()
+            .filter(symbol -> history.terms(history.asset(symbol)).assetClass().equals(assetClass))
+            .toList();
+    String largest =
+        members.stream()
+            .limit(LARGEST_SHOWN)
+            .map(
+                symbol -> symbol + " " + MEMBER_WEIGHT.format(basket.weight(history.asset(symbol))))
+            .collect(Collectors.joining(", "));
+    return List.of(
+        assetClass.name(), largest, String.valueOf(members.size()), PERCENT.format(weight));
   }
 
   Optional<Table> launches() {

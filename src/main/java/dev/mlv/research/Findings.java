@@ -1,5 +1,6 @@
 package dev.mlv.research;
 
+import dev.mlv.index.Fixing;
 import dev.mlv.research.report.Report;
 import dev.mlv.research.report.Section;
 import dev.mlv.research.report.Table;
@@ -14,6 +15,9 @@ public final class Findings implements Presentable {
   /** The prices' currency, which the names in this package call dollars. */
   final String currency;
 
+  /** The basket of the last day. */
+  final Fixing basket;
+
   final List<Outcome> strategies;
 
   /** The dividend strategy in each risk space; empty unless the study compares. */
@@ -24,12 +28,13 @@ public final class Findings implements Presentable {
 
   Findings(
       Study study,
-      String currency,
+      Fixing basket,
       List<Outcome> strategies,
       List<Outcome> riskSpaces,
       List<Launches> launches) {
     this.study = study;
-    this.currency = currency;
+    this.currency = basket.window().history().symbols().get(0);
+    this.basket = basket;
     this.strategies = strategies;
     this.riskSpaces = riskSpaces;
     this.launches = launches;
@@ -47,7 +52,16 @@ public final class Findings implements Presentable {
                 dates.size(),
                 RulesText.percent(backtest.capital()),
                 RulesText.percent(backtest.fee()));
-    return study.optimises() ? period + " " + RulesText.limit(backtest.rules(), currency) : period;
+    List<String> sentences = new ArrayList<>(List.of(period));
+    if (study.optimises()) {
+      sentences.add(RulesText.limit(backtest.rules(), currency));
+    }
+    strategies.stream()
+        .filter(outcome -> outcome.backtest().cutsBack())
+        .forEach(
+            outcome ->
+                sentences.add(RulesText.cutBack(backtest.cutBack(), outcome.cutBacks().size())));
+    return String.join(" ", sentences);
   }
 
   @Override
@@ -57,6 +71,7 @@ public final class Findings implements Presentable {
     tables.riskSpaces().ifPresent(all::add);
     all.addAll(List.of(tables.performance(), tables.cover()));
     tables.launches().ifPresent(all::add);
+    tables.classes().ifPresent(all::add);
     return all;
   }
 
@@ -73,6 +88,7 @@ public final class Findings implements Presentable {
     List<Section> sections = new ArrayList<>(List.of(tables.cover(), charts.cover()));
     tables.launches().ifPresent(table -> sections.addAll(List.of(table, charts.launches())));
     sections.addAll(List.of(tables.performance(), charts.value()));
+    tables.classes().ifPresent(sections::add);
     tables.riskSpaces().ifPresent(sections::add);
     sections.addAll(charts.drawdowns());
     charts.turnover().ifPresent(sections::add);

@@ -9,8 +9,10 @@ import java.util.function.ToDoubleFunction;
  * What happened in one backtest.
  *
  * @param rebalances the first is the opening purchase
+ * @param cutBacks the days between rebalances on which the dividend part was sold down
  */
-public record Outcome(Backtest backtest, List<Day> days, List<Rebalance> rebalances) {
+public record Outcome(
+    Backtest backtest, List<Day> days, List<Rebalance> rebalances, List<LocalDate> cutBacks) {
   /**
    * One close, after any rebalance.
    *
@@ -30,6 +32,11 @@ public record Outcome(Backtest backtest, List<Day> days, List<Rebalance> rebalan
   public Outcome {
     days = List.copyOf(days);
     rebalances = List.copyOf(rebalances);
+    cutBacks = List.copyOf(cutBacks);
+  }
+
+  public Outcome(Backtest backtest, List<Day> days, List<Rebalance> rebalances) {
+    this(backtest, days, rebalances, List.of());
   }
 
   public double lowestCover() {

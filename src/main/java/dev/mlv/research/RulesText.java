@@ -1,5 +1,7 @@
 package dev.mlv.research;
 
+import dev.mlv.common.Counts;
+import dev.mlv.portfolio.CutBack;
 import dev.mlv.portfolio.PortfolioRules;
 import dev.mlv.portfolio.RiskSpace;
 import java.math.BigDecimal;
@@ -26,5 +28,10 @@ final class RulesText {
         };
     return "The dividend portfolio's %s is limited to %s, in %s."
         .formatted(measure, percent(rules.riskLimit()), name(rules.riskSpace(), currency));
+  }
+
+  static String cutBack(CutBack cutBack, int days) {
+    return "Under protected it is cut back above %s of its share, which happened on %s."
+        .formatted(percent(cutBack.multiple()), Counts.of(days, "day"));
   }
 }

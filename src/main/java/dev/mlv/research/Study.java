@@ -66,7 +66,7 @@ public record Study(Backtest backtest, boolean compare, @Nullable LaunchSchedule
     LaunchSchedule schedule = launches;
     return new Findings(
         this,
-        path.get(0).fixing().window().history().symbols().get(0),
+        path.get(path.size() - 1).fixing(),
         strategies().stream().map(each -> done.computeIfAbsent(each, run)).toList(),
         riskSpaces().stream().map(each -> done.computeIfAbsent(each, run)).toList(),
         schedule == null
@@ -74,6 +74,11 @@ public record Study(Backtest backtest, boolean compare, @Nullable LaunchSchedule
             : strategies().stream()
                 .map(b -> Launches.run(b, schedule, path, afterEachRun))
                 .toList());
+  }
+
+  /** Whether the cut-back applies to any of the backtests. */
+  public boolean cutsBack() {
+    return strategies().stream().anyMatch(Backtest::cutsBack);
   }
 
   /** Whether any of the backtests may hold a dividend portfolio. */

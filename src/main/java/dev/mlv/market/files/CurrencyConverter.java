@@ -11,14 +11,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
 /** Converts into the quote currency, using the currencies that are among the series. */
 final class CurrencyConverter {
-  /**
-   * Long enough for the ECB's longest gap in rates, which is Easter or Christmas with a weekend.
-   */
-  private static final int RATE_AGE_DAYS_MAX = 7;
 
   private static final int CROSSINGS_MAX = 4;
   private static final MathContext DIGITS = new MathContext(15);
@@ -49,8 +46,12 @@ final class CurrencyConverter {
     return members;
   }
 
-  /** What a unit of the currency is worth on that day; NaN if there is no recent rate. */
-  double rate(String currency, int epochDay) {
+  /**
+   * What a unit of the currency is worth on that day; NaN if there is no recent rate.
+   *
+   * @param oldest the epoch day of the oldest close of a series that is recent
+   */
+  double rate(String currency, int epochDay, ToIntFunction<PriceSeries> oldest) {
     double rate = 1;
     String unit = currency;
     for (int crossing = 0; crossing <= CROSSINGS_MAX; crossing++) {
@@ -67,7 +68,7 @@ final class CurrencyConverter {
         break;
       }
       int index = series.indexOnOrBefore(LocalDate.ofEpochDay(epochDay));
-      boolean isRecent = index >= 0 && epochDay - series.epochDay(index) <= RATE_AGE_DAYS_MAX;
+      boolean isRecent = index >= 0 && series.epochDay(index) >= oldest.applyAsInt(series);
       rate *= isRecent ? series.close(index) : Double.NaN;
       unit = series.currency();
     }

@@ -19,7 +19,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds a history from the files' contents: on one calendar, in one currency, and adjusted for
@@ -29,17 +32,35 @@ public final class HistoryBuilder {
   /** Series are copied into rows this many at a time, so that the work fits the cache. */
   private static final int BLOCK_ASSETS = 32;
 
+  /**
+   * Long enough for the ECB's longest gap in rates, which is Easter or Christmas with a weekend.
+   */
+  private static final int RATE_AGE_DAYS_MAX = 7;
+
   private final FileContents contents;
   private final Consumer<String> warnings;
   private final CurrencyConverter converter;
   private final List<PriceSeries> members;
   private final List<String> symbols = new ArrayList<>();
   private final Map<String, List<Split>> pendingSplits;
+
+  /** Null without an instruments file, when all instruments share one calendar. */
+  private final @Nullable ExchangeCalendars exchanges;
+
   private final List<LocalDate> dates;
   private final int[] epochDays;
   private final Map<String, double[]> ratesByCurrency = new HashMap<>();
+  private final Set<String> unconverted = new TreeSet<>();
 
   public HistoryBuilder(FileContents contents, ReadOptions options, Consumer<String> warnings) {
+    this(contents, options, warnings, null);
+  }
+
+  HistoryBuilder(
+      FileContents contents,
+      ReadOptions options,
+      Consumer<String> warnings,
+      @Nullable Function<List<PriceSeries>, ExchangeCalendars> calendars) {
     this.contents = contents;
     this.warnings = warnings;
     this.converter = new CurrencyConverter(contents.series(), options.quote());
@@ -57,20 +78,45 @@ public final class HistoryBuilder {
             .collect(Collectors.groupingBy(Split::symbol));
     long tables =
         contents.readings().stream().filter(reading -> reading.kind() == Kind.CLOSES).count();
-    this.dates = CommonCalendar.of(members, tables <= 1, warnings);
+    this.exchanges = calendars == null ? null : calendars.apply(members);
+    this.dates =
+        exchanges == null ? CommonCalendar.of(members, tables <= 1, warnings) : exchanges.dates();
     this.epochDays = dates.stream().mapToInt(date -> (int) date.toEpochDay()).toArray();
     ReadLimits.checkHeap((long) dates.size() * symbols.size());
   }
 
   public PriceHistory build() {
+    ExchangeCalendars calendars = exchanges;
+    double[][] quoted =
+        table(
+            series ->
+                onCalendar(
+                    series,
+                    calendars == null
+                        ? epochDays
+                        : sinceDayBefore(calendars.oldestCarried(series))));
+    double[][] carried =
+        calendars == null
+            ? null
+            : table(series -> onCalendar(series, calendars.oldestCarried(series)));
+    if (!unconverted.isEmpty()) {
+      warnings.accept(
+          "Closes on days with no recent exchange rate are left out: "
+              + MessageText.list(unconverted)
+              + ".");
+    }
+    double[][] dividends = layDividends(quoted);
+    return carried == null
+        ? new PriceHistory(dates, symbols, quoted, dividends)
+        : new PriceHistory(dates, symbols, quoted, carried, dividends);
+  }
+
+  private double[][] table(Function<PriceSeries, double[]> column) {
     double[][] closes = new double[dates.size()][symbols.size()];
-    Set<String> unconverted = new TreeSet<>();
     for (int first = 1; first < symbols.size(); first += BLOCK_ASSETS) {
       int end = Math.min(first + BLOCK_ASSETS, symbols.size());
       double[][] block =
-          members.subList(first - 1, end - 1).stream()
-              .map(series -> onCalendar(series, unconverted))
-              .toArray(double[][]::new);
+          members.subList(first - 1, end - 1).stream().map(column).toArray(double[][]::new);
       for (int day = 0; day < closes.length; day++) {
         closes[day][0] = 1;
         for (int asset = first; asset < end; asset++) {
@@ -78,28 +124,29 @@ public final class HistoryBuilder {
         }
       }
     }
-    if (!unconverted.isEmpty()) {
-      warnings.accept(
-          "Closes on days with no recent exchange rate are left out: "
-              + MessageText.list(unconverted)
-              + ".");
-    }
-    return new PriceHistory(dates, symbols, closes, layDividends(closes));
+    return closes;
   }
 
-  private double[] onCalendar(PriceSeries series, Set<String> unconverted) {
+  /** A close made on one of the coin's holidays is new on its next day, so it counts as quoted. */
+  private int[] sinceDayBefore(int[] oldest) {
+    return IntStream.range(0, oldest.length)
+        .map(day -> day == 0 ? oldest[0] : Math.max(oldest[day], epochDays[day - 1] + 1))
+        .toArray();
+  }
+
+  /** Each day's latest close at that day's rate; NaN if it is from before the day's oldest. */
+  private double[] onCalendar(PriceSeries series, int[] oldest) {
     double[] closes = new double[epochDays.length];
     Arrays.fill(closes, Double.NaN);
     double[] rates = rates(series.currency());
     List<Split> splits = splits(series);
-
-    int day = 0;
-    for (int index = 0; index < series.size(); index++) {
-      while (day < epochDays.length && epochDays[day] < series.epochDay(index)) {
-        day++;
+    int index = -1;
+    for (int day = 0; day < epochDays.length; day++) {
+      while (index + 1 < series.size() && series.epochDay(index + 1) <= epochDays[day]) {
+        index++;
       }
-      if (day < epochDays.length && epochDays[day] == series.epochDay(index)) {
-        closes[day] = series.close(index) * rates[day] / laterSplits(splits, dates.get(day));
+      if (index >= 0 && series.epochDay(index) >= oldest[day]) {
+        closes[day] = series.close(index) * rates[day] / laterSplits(splits, series.date(index));
         if (Double.isNaN(rates[day])) {
           unconverted.add(series.symbol());
         }
@@ -181,6 +228,16 @@ public final class HistoryBuilder {
     return ratesByCurrency.computeIfAbsent(
         currency,
         unused ->
-            Arrays.stream(epochDays).mapToDouble(day -> converter.rate(currency, day)).toArray());
+            IntStream.range(0, epochDays.length)
+                .mapToDouble(
+                    day ->
+                        converter.rate(currency, epochDays[day], series -> oldestRate(series, day)))
+                .toArray());
+  }
+
+  private int oldestRate(PriceSeries series, int day) {
+    return exchanges == null
+        ? epochDays[day] - RATE_AGE_DAYS_MAX
+        : exchanges.oldestCarried(series)[day];
   }
 }

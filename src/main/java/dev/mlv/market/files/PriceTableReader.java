@@ -176,7 +176,10 @@ final class PriceTableReader {
   private SeriesBuilder open(Selection selection, String symbol, String currency) {
     SeriesBuilder builder = contents.series(symbol, denomination, table.location().name());
     builder.open(
-        table, currency, denomination.isUnitsPer() ? Adjustment.NONE : selection.adjustment());
+        table,
+        currency,
+        denomination.isAssumed() && currencyColumn < 0,
+        denomination.isUnitsPer() ? Adjustment.NONE : selection.adjustment());
     symbols.add(symbol);
     return builder;
   }

@@ -31,6 +31,7 @@ final class SeriesBuilder {
   private final TreeMap<Integer, Origin> origins = new TreeMap<>();
 
   private String currency = "";
+  private boolean isCurrencyAssumed = true;
   private Adjustment adjustment = Adjustment.UNKNOWN;
   private int[] days = new int[0];
   private int[] lines = new int[0];
@@ -47,7 +48,8 @@ final class SeriesBuilder {
   }
 
   /** The closes that follow come from this table. */
-  void open(InputTable table, String tableCurrency, Adjustment tableAdjustment) {
+  void open(InputTable table, String tableCurrency, boolean isAssumed, Adjustment tableAdjustment) {
+    isCurrencyAssumed &= isAssumed;
     if (isEmpty()) {
       currency = tableCurrency;
     }
@@ -101,6 +103,7 @@ final class SeriesBuilder {
       return new PriceSeries(
           finalSymbol,
           currency,
+          isCurrencyAssumed,
           adjustment,
           Arrays.copyOf(days, size),
           Arrays.copyOf(closes, size));
@@ -128,6 +131,7 @@ final class SeriesBuilder {
     return new PriceSeries(
         finalSymbol,
         currency,
+        isCurrencyAssumed,
         adjustment,
         Arrays.copyOf(keptDays, count),
         Arrays.copyOf(keptCloses, count));

@@ -4,6 +4,7 @@ import dev.mlv.market.FileContents;
 import dev.mlv.market.FileContents.Kind;
 import dev.mlv.market.FileReaders;
 import dev.mlv.market.InputFile;
+import dev.mlv.market.InstrumentTable;
 import dev.mlv.market.PriceHistory;
 import dev.mlv.market.ReadOption;
 import dev.mlv.market.ReadOptions;
@@ -24,7 +25,34 @@ public final class StandardFileReaders implements FileReaders {
   @Override
   public PriceHistory history(
       FileContents contents, ReadOptions options, Consumer<String> warnings) {
-    PriceHistory history = new HistoryBuilder(contents, options, warnings).build();
+    return warnOfJumps(new HistoryBuilder(contents, options, warnings).build(), warnings);
+  }
+
+  @Override
+  public PriceHistory history(
+      FileContents contents,
+      InstrumentTable instruments,
+      String calendar,
+      ReadOptions options,
+      Consumer<String> warnings) {
+    var matched = new MatchedTerms(instruments, contents.series());
+    FileContents denominated =
+        new FileContents(
+            contents.series().stream().map(matched::denominate).toList(),
+            contents.dividends(),
+            contents.splits(),
+            contents.readings());
+    PriceHistory history =
+        new HistoryBuilder(
+                denominated,
+                options,
+                warnings,
+                members -> new ExchangeCalendars(members, matched::of, calendar))
+            .build();
+    return warnOfJumps(matched.attachTo(history, warnings), warnings);
+  }
+
+  private static PriceHistory warnOfJumps(PriceHistory history, Consumer<String> warnings) {
     new Jumps(history).warning().ifPresent(warnings);
     return history;
   }

@@ -1,0 +1,56 @@
+package dev.mlv.cli;
+
+import dev.mlv.market.InputFile;
+import dev.mlv.market.InstrumentTable;
+import dev.mlv.market.InstrumentTerms;
+import dev.mlv.market.NyseRules;
+import dev.mlv.market.PriceFiles;
+import dev.mlv.market.PriceHistory;
+import dev.mlv.market.ReadOptions;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of every command that takes instruments' terms. Use it as a {@code @Mixin}. */
+final class InstrumentOptions {
+  @Option(
+      names = "--instruments",
+      paramLabel = "FILE",
+      description = "Each symbol's terms, as symbol,class,currency,exchange.")
+  private @Nullable Path instruments;
+
+  @Option(
+      names = "--calendar",
+      paramLabel = "MIC",
+      description =
+          "With --instruments, the exchange whose days are the coin's (default: "
+              + NyseRules.MIC
+              + ").")
+  private @Nullable String calendar;
+
+  boolean isGiven() {
+    return instruments != null;
+  }
+
+  String calendar() {
+    return calendar == null ? NyseRules.MIC : InstrumentTerms.parseExchange("--calendar", calendar);
+  }
+
+  /** Reads the market's files under these terms, and prints any warnings. */
+  PriceHistory load(MarketOptions market, PrintWriter err) {
+    String mic = calendar();
+    Consumer<String> warnings = MarketOptions.warningsTo(err);
+    if (instruments == null) {
+      if (calendar != null) {
+        warnings.accept("--calendar has no effect without --instruments.");
+      }
+      return market.load(err);
+    }
+    InputFile file = InputFile.of(instruments);
+    InstrumentTable table = InstrumentTable.read(file, market.readOptions());
+    ReadOptions options = market.readOptions().without(file.name());
+    return PriceFiles.history(market.contents(options, err), table, mic, options, warnings);
+  }
+}
