@@ -30,6 +30,20 @@ paths:
             application/json:
               schema: { $ref: '#/components/schemas/Fixing' }
         default: { $ref: '#/components/responses/Problem' }
+  /v1/mlv/rules:
+    get:
+      operationId: getRules
+      tags: [The MLV]
+      summary: The rules in force, those announced, and the next cut-off
+      x-roles: [anyone]
+      security: []
+      responses:
+        '200':
+          description: The rules.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Rules' }
+        default: { $ref: '#/components/responses/Problem' }
   /v1/mlv/fixings:
     get:
       operationId: listFixings
@@ -542,7 +556,8 @@ paths:
       summary: Place a redemption
       description: >
         Holds the coins, and pays coins × P × min(1, cover) × (1 − fee) at the next close, as the
-        same slice of every position. For a cash payout the slice is sold first.
+        same slice of every position. For a cash payout the slice is sold first, and what it
+        fetches is exchanged into `currency` at the client's cost.
       x-roles: [client]
       parameters:
         - $ref: '#/components/parameters/IdempotencyKey'
@@ -2387,6 +2402,7 @@ components:
         members: { type: integer, description: 'How many there are, the dollar included.' }
         observedAt: { type: string, format: date-time, description: The market's close. }
         anchor: { type: string, enum: [inverse-variance, equal] }
+        budgets: { $ref: '#/components/schemas/Budgets' }
         windowDays: { type: integer }
         weightsDate: { type: string, format: date, description: When the weights were estimated. }
         weightsReused: { type: boolean }
@@ -2399,6 +2415,25 @@ components:
         marketVersion: { type: integer, description: The version of the stored prices that it read. }
         inputsHash: { type: string, description: 'SHA-256 of its inputs, in hex.' }
         synthetic: { type: boolean, description: Whether the market is made up. }
+    Budgets:
+      type: object
+      description: Each class's share of the basket. Empty for a coin without budgets.
+      additionalProperties: { $ref: '#/components/schemas/Decimal' }
+    Rules:
+      type: object
+      required: [anchor, budgets, announced, nextCutOff]
+      properties:
+        anchor: { type: string, enum: [inverse-variance, equal] }
+        budgets: { $ref: '#/components/schemas/Budgets' }
+        announced:
+          type: object
+          nullable: true
+          description: The budgets toward which those in force are moving.
+          required: [budgets, nextStep]
+          properties:
+            budgets: { $ref: '#/components/schemas/Budgets' }
+            nextStep: { type: string, format: date, description: The next rebalancing date on which they come closer. }
+        nextCutOff: { type: string, format: date-time, description: 'Until then, orders for the next valuation can be placed and cancelled.' }
     FixingPage:
       type: object
       required: [items, next]
@@ -2473,7 +2508,7 @@ components:
             properties:
               date: { type: string, format: date }
               price: { $ref: '#/components/schemas/Decimal' }
-              priceKind: { type: string, enum: [own, carried, held, fair-value] }
+              priceKind: { type: string, enum: [own, shut, carried, held, fair-value] }
               realValue: { $ref: '#/components/schemas/Decimal' }
               realReturn: { $ref: '#/components/schemas/OptionalDecimal' }
         next: { $ref: '#/components/schemas/Next' }
@@ -2831,6 +2866,7 @@ components:
       properties:
         coins: { $ref: '#/components/schemas/Decimal' }
         payout: { type: string, enum: [in-kind, cash, null], nullable: true, description: In kind by default. }
+        currency: { type: string, nullable: true, example: JPY, description: 'For a cash payout, which it implies: a currency of the basket. The default is USD.' }
         minValue: { type: string, format: decimal, nullable: true, description: Reject the redemption if its valuation comes to fewer dollars. }
     Order:
       type: object
@@ -2843,6 +2879,7 @@ components:
         placedAt: { type: string, format: date-time }
         date: { type: string, format: date, description: 'The valuation that it waits for, or that decided it.' }
         payout: { type: string, enum: [in-kind, cash, null], nullable: true }
+        currency: { type: string, nullable: true, description: The one that a cash redemption is paid in. }
         minCoins: { $ref: '#/components/schemas/OptionalDecimal' }
         minValue: { $ref: '#/components/schemas/OptionalDecimal' }
         price: { $ref: '#/components/schemas/OptionalDecimal' }
@@ -2873,7 +2910,7 @@ components:
         coins: { $ref: '#/components/schemas/Decimal' }
         value: { $ref: '#/components/schemas/Decimal' }
         shortfall: { type: boolean, description: Whether cover was below 1 at the last valuation. }
-        cutOff: { type: string, format: date-time, description: The close at which an order placed now is priced. }
+        cutOff: { type: string, format: date-time, description: The cut-off of the valuation that prices an order placed now. }
     CapitalRequest:
       type: object
       required: [assets]
@@ -3434,10 +3471,13 @@ components:
       properties:
         symbol: { type: string }
         instrumentId: { $ref: '#/components/schemas/InstrumentId' }
+        class: { type: string, example: equity }
+        currency: { type: string, description: The one that it is quoted in. }
+        exchange: { type: string, nullable: true, description: "Its exchange's MIC, if it names one." }
         member: { type: boolean }
         confirmed: { type: boolean, description: 'False while its uploaded history awaits a second administrator. It then has no weight, and cannot be offered.' }
         price: { $ref: '#/components/schemas/OptionalDecimal' }
-        priceKind: { type: string, nullable: true, enum: [own, carried, held, fair-value, stale, null] }
+        priceKind: { type: string, nullable: true, enum: [own, shut, carried, held, fair-value, stale, null] }
     InstrumentPage:
       type: object
       required: [items, next]

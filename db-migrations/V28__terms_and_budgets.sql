@@ -21,3 +21,6 @@ alter table fixings
 alter table ledger_posting drop constraint asset_is_a_code;
 alter table ledger_entry add by_asset_code boolean not null default true;
 alter table ledger_entry alter by_asset_code drop default;
+
+-- The currency in which a cash redemption is paid; the dollar if null.
+alter table issuance_order add currency text;

@@ -63,7 +63,10 @@ public class AssetFields {
                     Refusal.unacceptable(
                         "unknown-asset",
                         field,
-                        field + " must be USD or a stock that we know, not " + typed + "."));
+                        field
+                            + " must be a currency or a symbol that we know, not "
+                            + typed
+                            + "."));
     return new Amount(asset, Fields.amount(prefix + "quantity", quantity, asset));
   }
 }

@@ -103,7 +103,7 @@ class SampleClients {
     if (coins.signum() > 0) {
       Order.Payout payout = cash ? Order.Payout.CASH : Order.Payout.IN_KIND;
       orders.redeem(
-          client, new Orders.RedemptionRequest(coins.toPlainString(), payout.code(), null));
+          client, new Orders.RedemptionRequest(coins.toPlainString(), payout.code(), null, null));
     }
   }
 }

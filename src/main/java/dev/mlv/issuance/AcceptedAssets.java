@@ -2,35 +2,84 @@ package dev.mlv.issuance;
 
 import dev.mlv.common.Asset;
 import dev.mlv.common.Currency;
+import dev.mlv.common.Fields;
+import dev.mlv.common.Refusal;
 import dev.mlv.controls.Settings;
-import dev.mlv.instruments.Labels;
+import dev.mlv.fixings.CutOffs;
+import dev.mlv.fixings.Fixings;
+import dev.mlv.instruments.Instruments;
+import dev.mlv.market.AssetClass;
+import dev.mlv.marketdata.MarketData;
 import dev.mlv.marketdata.MarketSnapshot;
 import dev.mlv.prices.ClosesBeforeCutOff;
 import java.time.LocalDate;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.springframework.stereotype.Component;
+import org.springframework.util.function.SingletonSupplier;
 
-/** Which assets a mint or an addition of capital may offer. */
+/** Which assets an order may offer, and which currencies it may ask for. */
 @Component
 class AcceptedAssets {
-  private final ClosesBeforeCutOff closesBeforeCutOff;
 
-  AcceptedAssets(ClosesBeforeCutOff closesBeforeCutOff) {
+  private final ClosesBeforeCutOff closesBeforeCutOff;
+  private final CutOffs cutOffs;
+  private final Fixings fixings;
+  private final MarketData market;
+
+  AcceptedAssets(
+      ClosesBeforeCutOff closesBeforeCutOff, CutOffs cutOffs, Fixings fixings, MarketData market) {
     this.closesBeforeCutOff = closesBeforeCutOff;
+    this.cutOffs = cutOffs;
+    this.fixings = fixings;
+    this.market = market;
+  }
+
+  /** What a mint or an addition of capital may offer: the basket, less what the operator lists. */
+  Predicate<Asset> on(LocalDate date, MarketSnapshot known, Settings.Snapshot settings) {
+    Set<Asset> refused = known.labels(date).listedIn(settings.get(IssuanceSettings.REFUSED_ASSETS));
+    return inBasket(date, known).and(asset -> !refused.contains(asset));
+  }
+
+  /** The currency that a cash redemption for that valuation names. */
+  Currency payoutCurrency(String typed, LocalDate date) {
+    String code = Fields.text("currency", typed, 40).toUpperCase(Locale.ROOT);
+    return Currency.find(code)
+        .filter(inBasket(date, market.snapshot()))
+        .orElseThrow(
+            () ->
+                Refusal.unacceptable(
+                    "asset-not-accepted",
+                    "currency",
+                    "currency must be USD or a currency of the basket, not " + code + "."));
   }
 
   /**
-   * Dollars and current members, unless the operator has listed them. A member whose close is
-   * public before the cut-off is left out too, or a client could mint on a price already seen.
+   * Dollars, and the members of every class that has weight. A member whose price is observed
+   * before the cut-off is left out, or a client could deal on a price already seen.
    */
-  Predicate<Asset> on(LocalDate date, MarketSnapshot market, Settings.Snapshot settings) {
-    Labels labels = market.labels(date);
-    Set<Asset> refused = labels.listedIn(settings.get(IssuanceSettings.REFUSED_ASSETS));
+  private Predicate<Asset> inBasket(LocalDate date, MarketSnapshot known) {
+    Supplier<Set<AssetClass>> weighted =
+        SingletonSupplier.of(
+            () ->
+                fixings
+                    .latest()
+                    .map(fixing -> fixing.weightsByClass(known).keySet())
+                    .orElse(Set.of(AssetClass.EQUITY)));
     return asset ->
-        !refused.contains(asset)
-            && (asset.equals(Currency.USD)
-                || (market.isMember(asset, date)
-                    && !closesBeforeCutOff.includes(labels.of(asset))));
+        asset.equals(Currency.USD)
+            || (known.isMember(asset, date)
+                && weighted.get().contains(known.instruments().classOf(asset))
+                && !isPricedBeforeCutOff(asset, date, known));
+  }
+
+  private boolean isPricedBeforeCutOff(Asset asset, LocalDate date, MarketSnapshot known) {
+    Instruments instruments = known.instruments();
+    boolean atEcbRate =
+        instruments.followsEcb(instruments.pricing(asset))
+            || closesBeforeCutOff.includes(known.labels(date).of(asset));
+    return atEcbRate && !cutOffs.precedesEcb(known, date);
   }
 }

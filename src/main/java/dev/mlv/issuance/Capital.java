@@ -12,6 +12,7 @@ import dev.mlv.common.Fields;
 import dev.mlv.controls.Settings;
 import dev.mlv.custody.AssetFields;
 import dev.mlv.custody.AssetLine;
+import dev.mlv.fixings.CutOffs;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
 import dev.mlv.ledger.EntryKind;
@@ -44,8 +45,9 @@ public class Capital implements Approvable<Capital.Release> {
   private final Settings settings;
   private final Orders orders;
   private final OrderRepository repository;
-  private final CutOff cutOff;
+  private final OrderDeadlines deadlines;
   private final MarketData market;
+  private final CutOffs cutOffs;
 
   Capital(
       BulkOrders bulk,
@@ -58,8 +60,9 @@ public class Capital implements Approvable<Capital.Release> {
       Settings settings,
       Orders orders,
       OrderRepository repository,
-      CutOff cutOff,
-      MarketData market) {
+      OrderDeadlines deadlines,
+      MarketData market,
+      CutOffs cutOffs) {
     this.bulk = bulk;
     this.assets = assets;
     this.estimates = estimates;
@@ -70,8 +73,9 @@ public class Capital implements Approvable<Capital.Release> {
     this.settings = settings;
     this.orders = orders;
     this.repository = repository;
-    this.cutOff = cutOff;
+    this.deadlines = deadlines;
     this.market = market;
+    this.cutOffs = cutOffs;
   }
 
   /** Gives the pool assets from the operator's account, at the next valuation. */
@@ -81,7 +85,7 @@ public class Capital implements Approvable<Capital.Release> {
     BigDecimal estimate = estimates.valueOf(offered, settings.snapshot());
     Order order =
         orders.place(
-            OrderEntity.capitalIn(cutOff.placeNow(), offered, estimate), offered, "assets");
+            OrderEntity.capitalIn(deadlines.placeNow(), offered, estimate), offered, "assets");
     audit.record(admin, "capital.offered", order.id(), market.labels().of(offered).toString());
     return order;
   }
@@ -103,7 +107,7 @@ public class Capital implements Approvable<Capital.Release> {
   @Transactional
   public void release(LocalDate date) {
     reserves.lockPool();
-    for (OrderEntity order : bulk.pendingBefore(cutOff.of(date))) {
+    for (OrderEntity order : bulk.pendingBefore(cutOffs.of(date))) {
       if (order.kind() == Order.Kind.CAPITAL_OUT) {
         outcomes.book(List.of(decide(order, reserves.measure(date))));
       }
@@ -127,7 +131,7 @@ public class Capital implements Approvable<Capital.Release> {
 
   @Override
   public void apply(Release release, Caller approver) {
-    orders.insert(OrderEntity.capitalOut(cutOff.placeNow(), release.value()));
+    orders.insert(OrderEntity.capitalOut(deadlines.placeNow(), release.value()));
   }
 
   private OrderOutcome decide(OrderEntity order, Valuation valuation) {

@@ -1,7 +1,6 @@
 package dev.mlv.issuance;
 
 import dev.mlv.common.Amounts;
-import dev.mlv.common.Asset;
 import dev.mlv.common.Currency;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
@@ -14,15 +13,18 @@ import dev.mlv.reserves.Reserves;
 import java.math.BigDecimal;
 import java.time.Clock;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
 /** Pays cash redemptions as their slices are sold, so that a halted stock holds up only itself. */
 @Service
 public class CashRedemptions {
+  /** Fewer dollars than this are not exchanged, and are paid as they are. */
+  public static final BigDecimal EXCHANGE_MIN = BigDecimal.ONE;
+
   private final BulkOrders orders;
   private final OutcomeBooking outcomes;
   private final Reserves reserves;
@@ -45,7 +47,15 @@ public class CashRedemptions {
     this.clock = clock;
   }
 
-  /** Pays out the currency in each slice, and settles an order whose slice holds nothing else. */
+  /** The currency that each slice is being sold for. */
+  public Map<Book, Currency> wantedCurrencies() {
+    return orders.selling().stream()
+        .collect(Collectors.toMap(OrderEntity::payeeBook, OrderEntity::currency));
+  }
+
+  /**
+   * Pays out what each slice holds of its currency, and settles an order with nothing left to sell.
+   */
   @Transactional
   public void paySold() {
     if (orders.selling().isEmpty()) {
@@ -57,7 +67,7 @@ public class CashRedemptions {
     List<OrderOutcome> payments = new ArrayList<>();
     for (OrderEntity order : orders.selling()) {
       Amounts slice = slices.getOrDefault(order.payeeBook(), Amounts.NONE);
-      Amounts cash = currenciesIn(slice);
+      Amounts cash = payable(slice, order.currency());
       if (cash.equals(slice)) {
         Marks marks = known.marks(order.date());
         payments.add(
@@ -80,10 +90,11 @@ public class CashRedemptions {
         .move(order.payeeBook(), Book.client(order.account()), cash);
   }
 
-  private static Amounts currenciesIn(Amounts slice) {
-    Map<Asset, BigDecimal> cash = new HashMap<>(slice.quantities());
-    cash.keySet().removeIf(asset -> !(asset instanceof Currency));
-    return Amounts.of(cash);
+  private static Amounts payable(Amounts slice, Currency wanted) {
+    boolean allExchanged =
+        List.of(wanted, Currency.USD).containsAll(slice.assets())
+            && slice.get(Currency.USD).compareTo(EXCHANGE_MIN) < 0;
+    return allExchanged ? slice : Amounts.of(wanted, slice.get(wanted));
   }
 
   private static BigDecimal inDollars(Amounts cash, Marks marks) {

@@ -1,5 +1,7 @@
 package dev.mlv.issuance;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.mlv.common.Amounts;
 import dev.mlv.common.Asset;
 import dev.mlv.common.Coin;
@@ -13,6 +15,7 @@ import java.time.LocalDate;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides the orders of one valuation, which all see the same price and cover. It touches no
@@ -23,6 +26,8 @@ final class Clearing {
   /**
    * The operator's controls as they stand.
    *
+   * @param unvouched the assets for whose close only one administrator vouches
+   * @param priceUnvouched whether the coin's own price rests on such closes
    * @param next the valuation to which a waiting order moves
    * @param expiring an order placed before this has had all of its valuations
    */
@@ -32,15 +37,18 @@ final class Clearing {
       boolean redemptionsOn,
       Set<String> frozenAccounts,
       Predicate<Asset> accepted,
+      Set<Asset> unvouched,
+      boolean priceUnvouched,
       LocalDate next,
       Instant expiring) {}
-
-  private static final String UNPRICED = "Over 1% of the collateral has no price of the day.";
 
   private final Valuation valuation;
   private final Rules rules;
   private final Pricing pricing;
-  private final boolean reliable;
+
+  /** Why no mint or redemption can be priced on this valuation, if so. */
+  private final @Nullable String obstacle;
+
   private final InflowLimit inflow;
 
   Clearing(Valuation valuation, Rules rules) {
@@ -48,7 +56,14 @@ final class Clearing {
     this.rules = rules;
     this.pricing = Pricing.withoutFee(valuation);
     this.inflow = new InflowLimit(rules.inflowLimit());
-    this.reliable = valuation.isReliable();
+    this.obstacle = obstacle(valuation, rules);
+  }
+
+  private static @Nullable String obstacle(Valuation valuation, Rules rules) {
+    if (!valuation.isReliable()) {
+      return "Over 1% of the collateral has no price of the day.";
+    }
+    return rules.priceUnvouched() ? "The day's closes come from one administrator alone." : null;
   }
 
   OrderOutcome decide(OrderEntity order, Amounts held) {
@@ -69,8 +84,8 @@ final class Clearing {
     if (stopped.isPresent()) {
       return stopped.get();
     }
-    if (!rules.mintsOn() || !reliable) {
-      return defer(order, offered, reliable ? "Mints are paused." : UNPRICED);
+    if (!rules.mintsOn() || obstacle != null) {
+      return defer(order, offered, requireNonNullElse(obstacle, "Mints are paused."));
     }
     if (pricing.isShort()) {
       return reject(order, offered, "Cover is below 1, so mints are rejected.");
@@ -93,8 +108,8 @@ final class Clearing {
   }
 
   private OrderOutcome redeem(OrderEntity order, Amounts held) {
-    if (!rules.redemptionsOn() || !reliable) {
-      return defer(order, held, reliable ? "Redemptions are paused." : UNPRICED);
+    if (!rules.redemptionsOn() || obstacle != null) {
+      return defer(order, held, requireNonNullElse(obstacle, "Redemptions are paused."));
     }
     BigDecimal coins = held.get(Coin.MLV);
     Pricing afterFee = pricing.with(order.fee());
@@ -135,28 +150,25 @@ final class Clearing {
       }
     }
     return offered.assets().stream()
-        .filter(
-            asset ->
-                valuation
-                    .marks()
-                    .find(asset)
-                    .filter(mark -> mark.kind() == Mark.Kind.OWN)
-                    .isEmpty())
+        .flatMap(asset -> doubtAboutClose(asset).stream())
         .findFirst()
-        .map(
-            asset ->
-                defer(
-                    order,
-                    offered,
-                    valuation.labels().of(asset)
-                        + " has no close of its own on "
-                        + valuation.date()
-                        + "."));
+        .map(reason -> defer(order, offered, reason));
+  }
+
+  private Optional<String> doubtAboutClose(Asset asset) {
+    if (valuation.marks().find(asset).filter(mark -> mark.kind() == Mark.Kind.OWN).isEmpty()) {
+      return Optional.of(
+          valuation.labels().of(asset) + " has no close of its own on " + valuation.date() + ".");
+    }
+    return rules.unvouched().contains(asset)
+        ? Optional.of(
+            "The close of " + valuation.labels().of(asset) + " comes from one administrator alone.")
+        : Optional.empty();
   }
 
   private OrderOutcome defer(OrderEntity order, Amounts held, String reason) {
     if (order.placedAt().isBefore(rules.expiring())) {
-      return reject(order, held, CutOff.EXPIRED + " " + reason);
+      return reject(order, held, OrderDeadlines.EXPIRED + " " + reason);
     }
     return OrderOutcome.deferred(order, rules.next(), reason);
   }

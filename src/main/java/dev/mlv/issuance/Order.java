@@ -2,6 +2,7 @@ package dev.mlv.issuance;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
 import dev.mlv.common.Coded;
+import dev.mlv.common.Currency;
 import dev.mlv.custody.AssetQuantity;
 import dev.mlv.custody.ClientRecord;
 import dev.mlv.ledger.EntryKind;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A mint, a redemption or a move of capital, as replies and other packages see it.
  *
+ * @param currency the one that a cash redemption is paid in
  * @param date the valuation that it waits for, or that decided it
  * @param fee the rate in force when it was placed. Null for capital, and for an order that ended
  *     under release 0.1.0
@@ -28,6 +30,7 @@ public record Order(
     String account,
     Instant placedAt,
     @Nullable Payout payout,
+    @Nullable Currency currency,
     Status status,
     LocalDate date,
     @Nullable BigDecimal fee,

@@ -54,6 +54,7 @@ class OrderEntity {
   private String account;
   private Instant placedAt;
   private @Nullable Payout payout;
+  private @Nullable String currency;
   private @Nullable BigDecimal minimum;
   private @Nullable BigDecimal fee;
   private BigDecimal estimate;
@@ -100,6 +101,7 @@ class OrderEntity {
     account = row.getString("account");
     placedAt = Sql.instant(row, "placed_at");
     payout = payoutCode == null ? null : Coded.parse(Payout.class, payoutCode);
+    currency = row.getString("currency");
     minimum = row.getBigDecimal("minimum");
     fee = row.getBigDecimal("fee");
     estimate = row.getBigDecimal("estimate");
@@ -133,12 +135,14 @@ class OrderEntity {
       Placement placement,
       BigDecimal coins,
       Payout payout,
+      @Nullable Currency currency,
       BigDecimal estimate,
       OrderFee fee,
       @Nullable BigDecimal minValue) {
     OrderEntity order = new OrderEntity("red", Kind.REDEMPTION, account, placement, estimate);
     order.coins = coins;
     order.payout = payout;
+    order.currency = currency == null ? null : currency.code();
     order.fee = fee.rate();
     order.minimum = minValue;
     return order;
@@ -237,6 +241,11 @@ class OrderEntity {
     return payments;
   }
 
+  /** The one that a cash redemption is paid in. */
+  Currency currency() {
+    return currency == null ? Currency.USD : new Currency(currency);
+  }
+
   OrderFee fee() {
     return new OrderFee(Objects.requireNonNull(fee, "The order has no fee"));
   }
@@ -285,6 +294,7 @@ class OrderEntity {
         account,
         placedAt,
         payout,
+        payout == Payout.CASH ? currency() : null,
         status,
         date,
         fee,

@@ -8,6 +8,7 @@ import dev.mlv.common.Refusal;
 import dev.mlv.controls.Settings;
 import dev.mlv.custody.AssetFields;
 import dev.mlv.custody.AssetLine;
+import dev.mlv.fixings.CutOffs;
 import dev.mlv.fixings.live.LiveValue;
 import dev.mlv.fixings.live.LiveValues;
 import java.math.BigDecimal;
@@ -30,7 +31,7 @@ public class OrderQuotes {
    * An indicative result.
    *
    * @param shortfall whether cover was below 1 at the last valuation, so that mints are rejected
-   * @param cutOff the close at which an order placed now would be priced
+   * @param cutOff that of the valuation that would price an order placed now
    */
   public record Quote(
       BigDecimal price,
@@ -44,19 +45,22 @@ public class OrderQuotes {
   private final OrderEstimates estimates;
   private final LiveValues live;
   private final Settings settings;
-  private final CutOff cutOff;
+  private final OrderDeadlines deadlines;
+  private final CutOffs cutOffs;
 
   OrderQuotes(
       AssetFields assets,
       OrderEstimates estimates,
       LiveValues live,
       Settings settings,
-      CutOff cutOff) {
+      OrderDeadlines deadlines,
+      CutOffs cutOffs) {
     this.assets = assets;
     this.estimates = estimates;
     this.live = live;
     this.settings = settings;
-    this.cutOff = cutOff;
+    this.deadlines = deadlines;
+    this.cutOffs = cutOffs;
   }
 
   public Quote quote(Request request) {
@@ -87,6 +91,6 @@ public class OrderQuotes {
         coins,
         Currency.USD.roundDown(value),
         pricing.isShort(),
-        cutOff.of(cutOff.placeNow().valuation()));
+        cutOffs.of(deadlines.placeNow().valuation()));
   }
 }

@@ -1,5 +1,6 @@
 package dev.mlv.issuance;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.mlv.access.Caller;
 import dev.mlv.common.Amounts;
 import dev.mlv.common.Asset;
@@ -15,6 +16,7 @@ import dev.mlv.custody.AssetFields;
 import dev.mlv.custody.AssetLine;
 import dev.mlv.custody.Holds;
 import dev.mlv.custody.RecordsChanged;
+import dev.mlv.fixings.CutOffs;
 import dev.mlv.instruments.Labels;
 import dev.mlv.ledger.Book;
 import dev.mlv.marketdata.MarketData;
@@ -34,9 +36,15 @@ public class Orders {
   public record MintRequest(
       @Nullable List<@Nullable AssetLine> assets, @Nullable String minCoins) {}
 
-  /** A redemption as it was typed. */
+  /**
+   * A redemption as it was typed. An idempotency key from before {@code currency} existed must
+   * still match its request, so a null one is left out of the JSON.
+   */
   public record RedemptionRequest(
-      @Nullable String coins, @Nullable String payout, @Nullable String minValue) {}
+      @Nullable String coins,
+      @Nullable String payout,
+      @Nullable String minValue,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String currency) {}
 
   /** Which orders a list shows. The dates are those of their valuations, both included. */
   public record Filter(
@@ -50,31 +58,37 @@ public class Orders {
   private final AssetFields assets;
   private final OrderEstimates estimates;
   private final OrderLimits limits;
-  private final CutOff cutOff;
+  private final OrderDeadlines deadlines;
   private final Holds holds;
   private final Settings settings;
   private final MarketData market;
   private final ApplicationEventPublisher events;
+  private final CutOffs cutOffs;
+  private final AcceptedAssets accepted;
 
   Orders(
       OrderRepository repository,
       AssetFields assets,
       OrderEstimates estimates,
       OrderLimits limits,
-      CutOff cutOff,
+      OrderDeadlines deadlines,
       Holds holds,
       Settings settings,
       MarketData market,
-      ApplicationEventPublisher events) {
+      ApplicationEventPublisher events,
+      CutOffs cutOffs,
+      AcceptedAssets accepted) {
     this.repository = repository;
     this.assets = assets;
     this.estimates = estimates;
     this.limits = limits;
-    this.cutOff = cutOff;
+    this.deadlines = deadlines;
     this.holds = holds;
     this.settings = settings;
     this.market = market;
     this.events = events;
+    this.cutOffs = cutOffs;
+    this.accepted = accepted;
   }
 
   @Transactional
@@ -88,7 +102,7 @@ public class Orders {
         place(
             OrderEntity.mint(
                 client.accountId(),
-                cutOff.placeNow(),
+                deadlines.placeNow(),
                 offered,
                 estimate,
                 OrderFee.inForce(current),
@@ -108,10 +122,12 @@ public class Orders {
   @Transactional
   public Order redeem(Caller client, RedemptionRequest request) {
     BigDecimal coins = Fields.amount("coins", request.coins(), Coin.MLV);
-    Order.Payout payout =
-        request.payout() == null
-            ? Order.Payout.IN_KIND
-            : Fields.choice("payout", request.payout(), Order.Payout.class);
+    Order.Payout payout = payout(request);
+    OrderEntity.Placement placement = deadlines.placeNow();
+    Currency currency =
+        request.currency() == null
+            ? null
+            : accepted.payoutCurrency(request.currency(), placement.valuation());
     BigDecimal minValue = minimum("minValue", request.minValue(), Currency.USD);
     Settings.Snapshot current = settings.snapshot();
     Switch.REDEMPTIONS.require(current);
@@ -120,9 +136,10 @@ public class Orders {
         place(
             OrderEntity.redemption(
                 client.accountId(),
-                cutOff.placeNow(),
+                placement,
                 coins,
                 payout,
+                currency,
                 estimate,
                 OrderFee.inForce(current),
                 minValue),
@@ -132,7 +149,7 @@ public class Orders {
     return order;
   }
 
-  /** Gives the order's funds back, unless its {@link CutOff} has passed. */
+  /** Gives the order's funds back, unless its cut-off has passed. */
   @Transactional
   Order cancel(Caller caller, Set<Order.Kind> kinds, String id) {
     holds.lock();
@@ -143,12 +160,12 @@ public class Orders {
                 id,
                 pending -> {
                   pending.cancel();
-                  cutOff.requireNotPassed(pending.date());
+                  deadlines.requireNotPassed(pending.date());
                 })
             .orElseThrow()
             .toOrder(market.labels());
     holds.release(order.kind().entryFor(order.status()), order, Book.client(order.account()));
-    limits.refund(order, cutOff.firstValuationAfter(order.placedAt()));
+    limits.refund(order, cutOffs.valuationFor(order.placedAt()));
     events.publishEvent(RecordsChanged.of(order));
     return order;
   }
@@ -208,6 +225,17 @@ public class Orders {
     boolean offersStocks =
         order.status() == Order.Status.PENDING && !entity.assets().stocks().isEmpty();
     return offersStocks ? entity.toOrder(labels, holds.held(order)) : order;
+  }
+
+  private static Order.Payout payout(RedemptionRequest request) {
+    if (request.payout() == null) {
+      return request.currency() == null ? Order.Payout.IN_KIND : Order.Payout.CASH;
+    }
+    Order.Payout payout = Fields.choice("payout", request.payout(), Order.Payout.class);
+    if (payout == Order.Payout.IN_KIND && request.currency() != null) {
+      throw Refusal.invalid("currency", "goes only with a cash payout.");
+    }
+    return payout;
   }
 
   private static @Nullable BigDecimal minimum(String field, @Nullable String typed, Asset asset) {

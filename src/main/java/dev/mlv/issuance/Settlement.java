@@ -4,10 +4,12 @@ import dev.mlv.access.Accounts;
 import dev.mlv.common.Amounts;
 import dev.mlv.controls.Settings;
 import dev.mlv.controls.Switch;
+import dev.mlv.fixings.CutOffs;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
 import dev.mlv.marketdata.MarketData;
 import dev.mlv.marketdata.TradingCalendar;
+import dev.mlv.prices.guards.UnvouchedCloses;
 import dev.mlv.reserves.Reserves;
 import dev.mlv.reserves.Valuation;
 import java.time.Clock;
@@ -38,7 +40,9 @@ public class Settlement {
   private final MarketData market;
   private final TradingCalendar calendar;
   private final Clock clock;
-  private final CutOff cutOff;
+  private final OrderDeadlines deadlines;
+  private final CutOffs cutOffs;
+  private final UnvouchedCloses unvouched;
 
   Settlement(
       BulkOrders bulk,
@@ -51,7 +55,9 @@ public class Settlement {
       MarketData market,
       TradingCalendar calendar,
       Clock clock,
-      CutOff cutOff) {
+      OrderDeadlines deadlines,
+      CutOffs cutOffs,
+      UnvouchedCloses unvouched) {
     this.bulk = bulk;
     this.reserves = reserves;
     this.outcomes = outcomes;
@@ -62,19 +68,24 @@ public class Settlement {
     this.market = market;
     this.calendar = calendar;
     this.clock = clock;
-    this.cutOff = cutOff;
+    this.deadlines = deadlines;
+    this.cutOffs = cutOffs;
+    this.unvouched = unvouched;
   }
 
   /**
-   * Decides every order placed before the day's close. Capital comes first, and counts in cover.
+   * Decides every order placed before the day's cut-off. Capital comes first, and counts in cover.
    */
   @Transactional
   public void settle(LocalDate date) {
+    if (!cutOffs.isDealingDay(date)) {
+      return;
+    }
     reserves.lockPool();
     // During a rolling upgrade, an old replica may have taken orders since this one started.
     fillMissingFees();
     List<OrderEntity> due =
-        bulk.pendingBefore(cutOff.of(date)).stream()
+        bulk.pendingBefore(cutOffs.of(date)).stream()
             .filter(order -> !order.date().isAfter(date))
             .toList();
     if (due.isEmpty()) {
@@ -108,12 +119,12 @@ public class Settlement {
             .map(
                 order ->
                     OrderOutcome.rejected(
-                        order, balances.of(order.heldBook()), today, now, CutOff.EXPIRED))
+                        order, balances.of(order.heldBook()), today, now, OrderDeadlines.EXPIRED))
             .toList());
   }
 
   private List<OrderEntity> overdue(LocalDate today) {
-    return bulk.pendingBefore(cutOff.expiringOn(calendar.previous(today))).stream()
+    return bulk.pendingBefore(deadlines.expiringOn(cutOffs.previous(today))).stream()
         .filter(order -> order.kind() != Order.Kind.CAPITAL_OUT)
         .toList();
   }
@@ -144,8 +155,10 @@ public class Settlement {
         current.get(Switch.REDEMPTIONS.setting()),
         accounts.frozenIds(),
         accepted.on(date, market.snapshot(), current),
-        calendar.next(date),
-        cutOff.expiringOn(date));
+        unvouched.on(date),
+        unvouched.exceedWeightLimit(date),
+        cutOffs.next(date),
+        deadlines.expiringOn(date));
   }
 
   private static Stream<OrderEntity> ofKind(List<OrderEntity> orders, Order.Kind kind) {

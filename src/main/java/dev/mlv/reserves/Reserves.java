@@ -17,6 +17,7 @@ import dev.mlv.fixings.Fixings;
 import dev.mlv.fixings.PublishedFixing;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
+import dev.mlv.market.PriceHistory;
 import dev.mlv.marketdata.Mark;
 import dev.mlv.marketdata.MarketData;
 import dev.mlv.marketdata.MarketSnapshot;
@@ -128,7 +129,8 @@ public class Reserves implements SettingGroup {
         .param(fairValued.toArray(new String[0]))
         .params(positions.arrays())
         .update();
-    watchPrices(valuation);
+    watchUnpricedShare(valuation);
+    watchStalePrices(valuation);
     return valuation;
   }
 
@@ -172,20 +174,37 @@ public class Reserves implements SettingGroup {
     return List.of(TARGET_COVER);
   }
 
-  private void watchPrices(Valuation valuation) {
+  private void watchUnpricedShare(Valuation valuation) {
     if (valuation.isReliable()) {
       alerts.clear(ReserveAlert.COLLATERAL_UNPRICED, "pool");
       return;
     }
-    List<String> missing = held(valuation, Mark::isMissing);
     alerts.raise(
         ReserveAlert.COLLATERAL_UNPRICED,
         "pool",
-        "Orders wait: over 1%% of the collateral has no price for %s (%s, among them %s)."
-            .formatted(
-                valuation.date(),
-                Counts.of(missing.size(), "holding"),
-                String.join(", ", missing.stream().limit(SYMBOLS_SHOWN).toList())));
+        "Orders wait: over 1%% of the collateral has no price for %s (%s)."
+            .formatted(valuation.date(), named(held(valuation, Mark::isMissing))));
+  }
+
+  /** A holding too small to stop orders could otherwise keep a false value for good. */
+  private void watchStalePrices(Valuation valuation) {
+    List<String> stale =
+        held(valuation, mark -> mark.kind() == Mark.Kind.STALE && mark.price().signum() > 0);
+    if (stale.isEmpty()) {
+      alerts.clear(ReserveAlert.PRICE_STALE, "pool");
+      return;
+    }
+    alerts.raise(
+        ReserveAlert.PRICE_STALE,
+        "pool",
+        "Cover counts closes that are over %d trading days old (%s)."
+            .formatted(PriceHistory.CARRY_DAYS_MAX, named(stale)));
+  }
+
+  private static String named(List<String> holdings) {
+    return Counts.of(holdings.size(), "holding")
+        + ", among them "
+        + String.join(", ", holdings.stream().limit(SYMBOLS_SHOWN).toList());
   }
 
   private static List<String> held(Valuation valuation, Predicate<Mark> wanted) {

@@ -15,7 +15,7 @@ import java.util.function.Predicate;
 /**
  * The pool and the coins, priced at one day's close. Values are exact and unrounded.
  *
- * @param at the close, which is also the day's cut-off
+ * @param at the close
  * @param price the coin's price in dollars
  */
 public record Valuation(

@@ -66,6 +66,8 @@ class ClearingTest {
             true,
             Set.of(),
             asset -> true,
+            Set.of(),
+            false,
             DATE.plusDays(3),
             Instant.EPOCH));
   }
@@ -80,7 +82,14 @@ class ClearingTest {
     return kind == Order.Kind.MINT
         ? OrderEntity.mint("client", placed, held, BigDecimal.ZERO, fee, null)
         : OrderEntity.redemption(
-            "client", placed, held.get(Coin.MLV), Order.Payout.IN_KIND, BigDecimal.ZERO, fee, null);
+            "client",
+            placed,
+            held.get(Coin.MLV),
+            Order.Payout.IN_KIND,
+            null,
+            BigDecimal.ZERO,
+            fee,
+            null);
   }
 
   private static Order decide(Clearing clearing, Order.Kind kind, Amounts held) {

@@ -6,14 +6,18 @@ import dev.mlv.Launcher;
 import dev.mlv.access.Account;
 import dev.mlv.common.Asset;
 import dev.mlv.common.Tokens;
+import dev.mlv.controls.SettingChanges;
 import dev.mlv.cycle.DailyCycle;
 import dev.mlv.cycle.Day;
 import dev.mlv.cycle.Initialisation;
+import dev.mlv.fixings.FixingSettings;
+import dev.mlv.index.Budgets;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
 import dev.mlv.market.PriceHistory;
 import dev.mlv.market.Replay;
 import dev.mlv.market.SyntheticMarket;
+import dev.mlv.market.SyntheticWorld;
 import dev.mlv.marketdata.MarketData;
 import dev.mlv.marketdata.TradingCalendar;
 import dev.mlv.prices.ScriptedReplay;
@@ -50,11 +54,15 @@ public final class TestCoin implements AutoCloseable {
   }
 
   public TestCoin(PriceHistory history, LocalDate baseDate, Consumer<Launcher> customizer) {
-    this(history, baseDate, true, customizer);
+    this(history, baseDate, Budgets.NONE, true, customizer);
   }
 
   private TestCoin(
-      PriceHistory history, LocalDate baseDate, boolean replayed, Consumer<Launcher> customizer) {
+      PriceHistory history,
+      LocalDate baseDate,
+      Budgets budgets,
+      boolean replayed,
+      Consumer<Launcher> customizer) {
     this.history = history;
     this.replay = new ScriptedReplay(history);
     this.next = baseDate;
@@ -69,12 +77,32 @@ public final class TestCoin implements AutoCloseable {
     service.clock().set(baseDate.atTime(10, 0).atZone(TradingCalendar.ZONE).toInstant());
     service.start();
     bean(Initialisation.class)
-        .initialise(baseDate, () -> bean(MarketImport.class).load(history, baseDate));
+        .initialise(
+            baseDate,
+            () -> {
+              bean(MarketImport.class).load(history, baseDate);
+              if (!budgets.isEmpty()) {
+                bean(SettingChanges.class).initialise(FixingSettings.BUDGETS, budgets.toString());
+              }
+            });
+  }
+
+  /**
+   * A world coin on SYN001 to SYN020, nine currencies and XAU, with 400 days to run. Its base date
+   * is a week before Easter Monday, when the ECB is shut and New York is not.
+   */
+  public static TestCoin world() {
+    return world(Budgets.WORLD, launcher -> {});
+  }
+
+  public static TestCoin world(Budgets budgets, Consumer<Launcher> customizer) {
+    var history = SyntheticWorld.generate(7, 20, LocalDate.of(2020, 1, 6), 970).history();
+    return new TestCoin(history, LocalDate.of(2022, 4, 11), budgets, true, customizer);
   }
 
   /** With no replay, so that the test must post the closes of each day after the base date. */
   public static TestCoin withoutReplay(PriceHistory history, LocalDate baseDate) {
-    return new TestCoin(history, baseDate, false, launcher -> {});
+    return new TestCoin(history, baseDate, Budgets.NONE, false, launcher -> {});
   }
 
   public TestService service() {
