@@ -1,5 +1,6 @@
 package dev.mlv.accounting;
 
+import dev.mlv.accounting.JournalQueue.Movements;
 import dev.mlv.common.Coin;
 import dev.mlv.common.Currency;
 import dev.mlv.reserves.Valuation;

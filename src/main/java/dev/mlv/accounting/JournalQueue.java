@@ -7,12 +7,20 @@ import dev.mlv.ledger.EntryKind;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.EnumMap;
+import java.util.Map;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
 /** Hands each of the ledger's entries to the journal once. The database keeps the queue. */
 @Repository
 class JournalQueue {
+  /**
+   * What the ledger's entries of one day moved.
+   *
+   * @param beforeRedemptions the part of it that was booked before the day's redemptions settled
+   */
+  record Movements(Map<Activity, Positions> byActivity, Positions beforeRedemptions) {}
+
   private final JdbcClient jdbc;
 
   JournalQueue(JdbcClient jdbc) {

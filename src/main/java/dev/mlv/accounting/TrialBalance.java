@@ -38,7 +38,7 @@ public record TrialBalance(
                 .map(account -> balances.getOrDefault(account, BigDecimal.ZERO)));
     BigDecimal coins =
         Currency.USD.roundDown(balances.getOrDefault(ChartAccount.COINS, BigDecimal.ZERO).negate());
-    MonthlyReserves.Day reported = MonthlyReserves.Day.of(reserves);
+
     return new TrialBalance(
         reserves.date(),
         items,
@@ -46,8 +46,8 @@ public record TrialBalance(
         sum(items.stream().map(AccountLine::credit)),
         collateral,
         coins,
-        collateral.compareTo(reported.collateralValue()) == 0
-            && coins.compareTo(reported.coinsValue()) == 0);
+        collateral.compareTo(reserves.collateralValue()) == 0
+            && coins.compareTo(reserves.coinsValue()) == 0);
   }
 
   @Override

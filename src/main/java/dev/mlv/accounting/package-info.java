@@ -1,4 +1,4 @@
-/** The books in dollars: the journal, the trial balance, attribution and monthly reports. */
+/** The books in dollars: the journal, the trial balance, income and attribution. */
 @NullMarked
 package dev.mlv.accounting;
 

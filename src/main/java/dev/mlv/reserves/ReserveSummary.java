@@ -35,4 +35,9 @@ public record ReserveSummary(
         Valuation.cover(collateral, supply.multiply(price)).orElse(null),
         List.of((String[]) row.getArray("fair_valued").getArray()));
   }
+
+  /** The dollars that all coins are worth, rounded up. */
+  public BigDecimal coinsValue() {
+    return Currency.USD.roundUp(supply.multiply(price));
+  }
 }

@@ -67,7 +67,7 @@ final class TestMarket implements BeforeEachCallback {
           service.jdbc().sql("set local session_replication_role = replica").update();
           String tables =
               "market_versions instruments membership_changes close_batches corporate_actions"
-                  + " withdrawn_actions calendar_amendments close_reports finished_sources"
+                  + " withdrawn_actions confirmed_actions calendar_amendments close_reports finished_sources"
                   + " held_prices fair_values market_notices backfills alert setting approval";
           Arrays.stream(tables.split(" ", -1))
               .forEach(table -> service.jdbc().sql("delete from " + table).update());

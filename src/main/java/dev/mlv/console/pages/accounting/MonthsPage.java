@@ -6,8 +6,8 @@ import static dev.mlv.access.Role.CUSTODIAN;
 
 import dev.mlv.access.Allowed;
 import dev.mlv.access.Caller;
-import dev.mlv.accounting.MonthlyReserves;
-import dev.mlv.accounting.Months;
+import dev.mlv.accounting.months.MonthlyReserves;
+import dev.mlv.accounting.months.Months;
 import dev.mlv.console.pages.SameAsRoutes;
 import dev.mlv.console.ui.Cell;
 import dev.mlv.console.ui.Facts;

@@ -1,10 +1,10 @@
-package dev.mlv.accounting;
+package dev.mlv.accounting.months;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.mlv.accounting.Report;
 import dev.mlv.common.Coded;
 import dev.mlv.common.Coin;
 import dev.mlv.common.CsvWriter;
-import dev.mlv.common.Currency;
 import dev.mlv.reserves.ReserveReport;
 import dev.mlv.reserves.ReserveSummary;
 import java.math.BigDecimal;
@@ -65,14 +65,14 @@ public record MonthlyReserves(
       @Nullable BigDecimal cover,
       List<String> fairValued) {
     static Day of(ReserveSummary day) {
-      BigDecimal owed = Currency.USD.roundUp(day.supply().multiply(day.price()));
+
       return new Day(
           day.date(),
           day.price(),
           day.supply(),
-          owed,
+          day.coinsValue(),
           day.collateralValue(),
-          day.collateralValue().subtract(owed),
+          day.collateralValue().subtract(day.coinsValue()),
           day.cover(),
           day.fairValued());
     }

@@ -1,4 +1,4 @@
-package dev.mlv.accounting;
+package dev.mlv.accounting.months;
 
 import dev.mlv.access.Approvable;
 import dev.mlv.access.Approval;
