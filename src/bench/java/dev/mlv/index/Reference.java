@@ -18,12 +18,14 @@ final class Reference {
         List.of("python3", SHARED.resolve("reference/reference.py").toString()), arguments);
   }
 
-  /** What a program prints, given the arguments and the shared closes. */
+  /** What a program prints, given the arguments and, unless they name others, the shared closes. */
   static String output(List<String> program, List<String> arguments)
       throws IOException, InterruptedException {
     var command = new ArrayList<>(program);
     command.addAll(arguments);
-    command.addAll(List.of("--prices", CLOSES.toString()));
+    if (!arguments.contains("--prices")) {
+      command.addAll(List.of("--prices", CLOSES.toString()));
+    }
     var builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
     builder.environment().put("OPENBLAS_NUM_THREADS", "1");
     Process process = builder.start();

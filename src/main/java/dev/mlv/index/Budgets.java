@@ -1,6 +1,5 @@
 package dev.mlv.index;
 
-import dev.mlv.common.Fields;
 import dev.mlv.common.Refusal;
 import dev.mlv.market.AssetClass;
 import java.math.BigDecimal;
@@ -8,6 +7,7 @@ import java.util.Collections;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -15,13 +15,13 @@ import java.util.stream.Collectors;
  * part.
  */
 public record Budgets(SortedMap<AssetClass, BigDecimal> shares) {
+  private static final int CLASSES_MAX = 50;
+  private static final Pattern SHARE = Pattern.compile("[01]|[01]?\\.[0-9]{1,12}");
+
   public static final Budgets NONE = new Budgets(new TreeMap<>());
 
   /** The budgets of the world coin. */
   public static final Budgets WORLD = parse("budgets", "currency=0.8,equity=0.1,metal=0.1");
-
-  private static final int CLASSES_MAX = 50;
-  private static final int PLACES_MAX = 12;
 
   /** A class with a share of zero has no budget. Throws unless the rest sum to 1. */
   public Budgets {
@@ -47,11 +47,13 @@ public record Budgets(SortedMap<AssetClass, BigDecimal> shares) {
         throw Refusal.invalid(field, "must be a list such as currency=0.8,equity=0.1,metal=0.1.");
       }
       AssetClass assetClass = AssetClass.parse(field, sides[0]);
-      BigDecimal share =
-          Fields.decimal(field, sides[1].strip().replaceFirst("^\\.", "0."), PLACES_MAX);
-      if (share.signum() < 0) {
-        throw Refusal.invalid(field, "must not give " + assetClass + " a negative share.");
+      String typed = sides[1].strip();
+      if (!SHARE.matcher(typed).matches()) {
+        throw Refusal.invalid(
+            field, "must give " + assetClass + " a share from 0 to 1, such as 0.8 for 80%.");
       }
+      BigDecimal share = new BigDecimal(typed);
+
       if (shares.put(assetClass, share) != null) {
         throw Refusal.invalid(field, "names " + assetClass + " twice.");
       }

@@ -1,17 +1,12 @@
 package dev.mlv.research;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-
 import dev.mlv.market.PriceHistory;
 import dev.mlv.market.PriceTables;
 import dev.mlv.market.SyntheticMarket;
-import dev.mlv.testing.Cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
@@ -48,21 +43,7 @@ class SyntheticReferenceTest {
     "weights.csv, weights --date 2022-06-01"
   })
   void theEstimatorMatchesTheReference(String file, String command) throws IOException {
-    List<String> expected = Files.readAllLines(EXPECTED.resolve(file));
-
-    List<String> actual = run(command).lines().toList();
-
-    assertThat(actual).hasSameSizeAs(expected).startsWith(expected.get(0));
-    for (int row = 1; row < expected.size(); row++) {
-      String[] wanted = expected.get(row).split(",", -1);
-      String[] found = actual.get(row).split(",", -1);
-      assertThat(found).hasSameSizeAs(wanted).startsWith(wanted[0]);
-      for (int column = 1; column < wanted.length; column++) {
-        assertThat(Double.parseDouble(found[column]))
-            .as(expected.get(row))
-            .isCloseTo(Double.parseDouble(wanted[column]), within(1e-8));
-      }
-    }
+    ReferenceOutput.assertSameTable(run(command), EXPECTED.resolve(file));
   }
 
   @ParameterizedTest
@@ -79,31 +60,11 @@ class SyntheticReferenceTest {
 
     String actual = run(command + " --json", "--dividends", folder.resolve("dividends.csv"));
 
-    assertHasFigures(JsonMapper.shared().readTree(actual), expected, "");
-  }
-
-  /** The commands print more than the reference does, so only its figures are compared. */
-  private static void assertHasFigures(JsonNode actual, JsonNode expected, String at) {
-    JsonNode wanted = expected.at(at);
-    if (wanted.isObject()) {
-      wanted.propertyNames().forEach(name -> assertHasFigures(actual, expected, at + "/" + name));
-    } else if (wanted.isNumber()) {
-      assertThat(actual.requiredAt(at).asDouble())
-          .as(at)
-          .isCloseTo(wanted.asDouble(), within(1e-6));
-    } else {
-      assertThat(actual.at(at)).as(at).isEqualTo(wanted);
-    }
+    ReferenceOutput.assertHasFigures(actual, expected);
   }
 
   private static String run(String command, Object... more) {
     Object[] prices = {"--prices", folder.resolve("closes.csv")};
-    Cli cli =
-        Cli.run(
-            Stream.<Object[]>of(command.split(" ", -1), prices, more)
-                .flatMap(Stream::of)
-                .toArray());
-    assertThat(cli.status()).as(cli.err()).isZero();
-    return cli.out();
+    return ReferenceOutput.run(command, Stream.of(prices, more).flatMap(Stream::of).toArray());
   }
 }
