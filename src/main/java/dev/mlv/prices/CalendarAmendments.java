@@ -15,6 +15,7 @@ import dev.mlv.marketdata.MarketDraft;
 import dev.mlv.marketdata.MarketSnapshot;
 import dev.mlv.marketdata.TradingCalendar;
 import dev.mlv.prices.guards.PriceAlert;
+import dev.mlv.universe.DecidedDays;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -28,7 +29,7 @@ import org.springframework.transaction.annotation.Transactional;
 
 /** The calendar as an operator sees and amends it. */
 @Service
-public class CalendarAmendments implements Approvable<CalendarAmendments.LaterClose> {
+public class CalendarAmendments implements Approvable<CalendarAmendments.Change> {
   private static final int PERIOD_DAYS_DEFAULT = 30;
   private static final int PERIOD_DAYS_MAX = 366;
 
@@ -39,8 +40,8 @@ public class CalendarAmendments implements Approvable<CalendarAmendments.LaterCl
       boolean amended,
       @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String approvalId) {}
 
-  /** A cut-off after the exchange's own close, which would let orders in once prices are known. */
-  public record LaterClose(LocalDate date, LocalTime closesAt) {}
+  /** What awaits approval; {@code closesAt} is null to shut the day. */
+  public record Change(LocalDate date, @Nullable LocalTime closesAt) {}
 
   /** As typed: either {@code open: false}, or a closing time in New York such as "13:00". */
   public record Request(@Nullable Boolean open, @Nullable String closesAt) {}
@@ -51,6 +52,7 @@ public class CalendarAmendments implements Approvable<CalendarAmendments.LaterCl
   private final Audit audit;
   private final Clock clock;
   private final Approvals approvals;
+  private final DecidedDays decidedDays;
 
   CalendarAmendments(
       MarketData market,
@@ -58,13 +60,15 @@ public class CalendarAmendments implements Approvable<CalendarAmendments.LaterCl
       Alerts alerts,
       Audit audit,
       Clock clock,
-      Approvals approvals) {
+      Approvals approvals,
+      DecidedDays decidedDays) {
     this.market = market;
     this.calendar = calendar;
     this.alerts = alerts;
     this.audit = audit;
     this.clock = clock;
     this.approvals = approvals;
+    this.decidedDays = decidedDays;
   }
 
   /** Every day of a period, in order; by default the month from today. */
@@ -81,23 +85,29 @@ public class CalendarAmendments implements Approvable<CalendarAmendments.LaterCl
   /**
    * Sets a day's closing time, or shuts the day.
    *
-   * <p>Any day that is not yet collected can be shut, since a storm is not announced. But a cut-off
-   * is never moved to or from the past: orders would be priced with what their owners had seen.
+   * <p>Any day that is not yet collected can be shut, since a storm is not announced. Once its
+   * cut-off has passed that takes two people, or one could drop a day whose prices do not suit an
+   * order. So does a close after the exchange's own, which would let orders in once prices are
+   * known. A closing time never moves to or from the past.
    */
   @Transactional
   public Day amend(Caller caller, LocalDate date, Request request) {
     LocalTime closesAt = closingTime(date, request);
     MarketDraft draft = drafted(date, closesAt);
-    if (closesAt == null || !closesAt.isAfter(NyseRules.closingTime(date))) {
+    String summary;
+    if (closesAt != null && closesAt.isAfter(NyseRules.closingTime(date))) {
+      summary =
+          "Move the cut-off of %s to %s in New York, after the exchange's scheduled close"
+              .formatted(date, closesAt);
+    } else if (decidedDays.reachesOne(date)) {
+      summary = "Amend %s, whose cut-off has passed. %s".formatted(date, describe(closesAt));
+    } else {
       return day(save(caller, draft, date, closesAt), date, null);
     }
-    String summary =
-        "Move the cut-off of %s to %s in New York, after the exchange's scheduled close"
-            .formatted(date, closesAt);
     return day(
         draft.base(),
         date,
-        approvals.request(caller, this, new LaterClose(date, closesAt), summary).id());
+        approvals.request(caller, this, new Change(date, closesAt), summary).id());
   }
 
   @Override
@@ -106,13 +116,13 @@ public class CalendarAmendments implements Approvable<CalendarAmendments.LaterCl
   }
 
   @Override
-  public Class<LaterClose> type() {
-    return LaterClose.class;
+  public Class<Change> type() {
+    return Change.class;
   }
 
   @Override
-  public void apply(LaterClose later, Caller approver) {
-    save(approver, drafted(later.date(), later.closesAt()), later.date(), later.closesAt());
+  public void apply(Change change, Caller approver) {
+    save(approver, drafted(change.date(), change.closesAt()), change.date(), change.closesAt());
   }
 
   private MarketDraft drafted(LocalDate date, @Nullable LocalTime closesAt) {
@@ -132,11 +142,15 @@ public class CalendarAmendments implements Approvable<CalendarAmendments.LaterCl
 
   private MarketSnapshot save(
       Caller caller, MarketDraft draft, LocalDate date, @Nullable LocalTime closesAt) {
-    String detail = closesAt == null ? "No trading" : "Closes at " + closesAt + " in New York";
+
     MarketSnapshot saved = market.save(draft, "calendar of " + date);
-    audit.record(caller, "calendar.amended", date.toString(), detail);
+    audit.record(caller, "calendar.amended", date.toString(), describe(closesAt));
     alerts.clear(PriceAlert.CLOSES_LATE, date.toString());
     return saved;
+  }
+
+  private static String describe(@Nullable LocalTime closesAt) {
+    return closesAt == null ? "No trading" : "Closes at " + closesAt + " in New York";
   }
 
   private static @Nullable LocalTime closingTime(LocalDate date, Request request) {

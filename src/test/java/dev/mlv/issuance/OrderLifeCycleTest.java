@@ -403,4 +403,16 @@ class OrderLifeCycleTest {
         .post("/v1/transfers", Map.of("coins", "1", "account", bob.id()))
         .refused(409, "transfers-paused");
   }
+
+  @Test
+  void oneAdministratorCannotDropADayWhosePricesAreKnown() {
+    launch();
+    var mint = coin.mint(bob, "USD", 100);
+    LocalDate date = coin.passClose();
+
+    var shutting = service.admin().put("/v1/market/calendar/" + date, Map.of("open", false)).ok();
+    bob.post(mint + "/cancel").refused(409, "past-cut-off");
+    service.approve(shutting.text("/approvalId"));
+    bob.post(mint + "/cancel").ok();
+  }
 }

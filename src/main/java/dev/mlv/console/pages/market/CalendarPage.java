@@ -109,11 +109,13 @@ class CalendarPage {
   @PostMapping(Links.CALENDAR + "/closures")
   @ResponseBody
   FormResult shut(Caller caller, @RequestParam @Nullable String date) {
+    CalendarAmendments.Day day =
+        calendar.amend(
+            caller, Fields.date("date", date), new CalendarAmendments.Request(false, null));
     return FormResult.saying(
-        calendar
-                .amend(
-                    caller, Fields.date("date", date), new CalendarAmendments.Request(false, null))
-                .date()
-            + " is shut.");
+        day.date()
+            + (day.approvalId() == null
+                ? " is shut."
+                : " is shut once another administrator approves."));
   }
 }
