@@ -3556,7 +3556,7 @@ components:
       type: object
       required: [provider, from]
       properties:
-        provider: { type: string, enum: [alpaca, tiingo, ecb, folder] }
+        provider: { type: string, enum: [alpaca, tiingo, tiingo-fx, ecb, folder] }
         symbols: { type: array, items: { type: string }, description: 'All members by default.' }
         from: { type: string, format: date }
     Backfill:

@@ -5,6 +5,7 @@ import dev.mlv.market.calendars.EcbRules;
 import dev.mlv.marketdata.MarketData;
 import dev.mlv.marketdata.MarketSnapshot;
 import dev.mlv.marketdata.TradingCalendar;
+import dev.mlv.prices.providers.EarlyCutOffs;
 import dev.mlv.universe.DecidedDays;
 import java.time.Clock;
 import java.time.Instant;
@@ -26,7 +27,7 @@ import org.springframework.stereotype.Service;
  * priced on a day when much of the basket has only its old price.
  */
 @Service
-public class CutOffs implements DecidedDays {
+public class CutOffs implements DecidedDays, EarlyCutOffs {
   /** Orders wait while markets with more of the weight than this are shut. */
   private static final double SHUT_WEIGHT_MAX = 0.10;
 
@@ -62,7 +63,7 @@ public class CutOffs implements DecidedDays {
     return of(market.snapshot(), date);
   }
 
-  /** Whether the date's cut-off comes before the ECB observes its rates. */
+  @Override
   public boolean precedesEcb(MarketSnapshot known, LocalDate date) {
     return !date.isBefore(basis(known).earlyFrom());
   }

@@ -11,7 +11,8 @@ import dev.mlv.instruments.Instruments;
 import dev.mlv.market.AssetClass;
 import dev.mlv.marketdata.MarketData;
 import dev.mlv.marketdata.MarketSnapshot;
-import dev.mlv.prices.ClosesBeforeCutOff;
+import dev.mlv.prices.providers.PriceKind;
+import dev.mlv.prices.providers.PriceKinds;
 import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Set;
@@ -24,14 +25,13 @@ import org.springframework.util.function.SingletonSupplier;
 @Component
 class AcceptedAssets {
 
-  private final ClosesBeforeCutOff closesBeforeCutOff;
+  private final PriceKinds priceKinds;
   private final CutOffs cutOffs;
   private final Fixings fixings;
   private final MarketData market;
 
-  AcceptedAssets(
-      ClosesBeforeCutOff closesBeforeCutOff, CutOffs cutOffs, Fixings fixings, MarketData market) {
-    this.closesBeforeCutOff = closesBeforeCutOff;
+  AcceptedAssets(PriceKinds priceKinds, CutOffs cutOffs, Fixings fixings, MarketData market) {
+    this.priceKinds = priceKinds;
     this.cutOffs = cutOffs;
     this.fixings = fixings;
     this.market = market;
@@ -79,7 +79,7 @@ class AcceptedAssets {
     Instruments instruments = known.instruments();
     boolean atEcbRate =
         instruments.followsEcb(instruments.pricing(asset))
-            || closesBeforeCutOff.includes(known.labels(date).of(asset));
+            || priceKinds.of(known, known.labels(date).of(asset), date) == PriceKind.NAMED_RATE;
     return atEcbRate && !cutOffs.precedesEcb(known, date);
   }
 }

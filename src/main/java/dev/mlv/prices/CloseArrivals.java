@@ -1,11 +1,15 @@
 package dev.mlv.prices;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.mlv.common.Counts;
 import dev.mlv.controls.Settings;
 import dev.mlv.marketdata.MarketSnapshot;
 import dev.mlv.prices.guards.CloseReports;
 import dev.mlv.prices.guards.CloseReports.Report;
 import dev.mlv.prices.guards.GuardSettings;
+import dev.mlv.prices.providers.PriceKind;
+import dev.mlv.prices.providers.PriceKinds;
 import dev.mlv.prices.providers.Provider;
 import dev.mlv.prices.providers.Providers;
 import java.time.Clock;
@@ -14,6 +18,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +26,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
 /** Decides when enough of a day's closes have come for it to be collected. */
@@ -32,12 +38,15 @@ class CloseArrivals {
   private final Providers providers;
   private final Settings settings;
   private final Clock clock;
+  private final PriceKinds kinds;
 
-  CloseArrivals(CloseReports reports, Providers providers, Settings settings, Clock clock) {
+  CloseArrivals(
+      CloseReports reports, Providers providers, Settings settings, Clock clock, PriceKinds kinds) {
     this.reports = reports;
     this.providers = providers;
     this.settings = settings;
     this.clock = clock;
+    this.kinds = kinds;
   }
 
   /** What the day still waits for, such as "closes from tiingo"; empty if nothing. */
@@ -45,7 +54,7 @@ class CloseArrivals {
     Day day = on(known, date);
     Optional<Instant> first = day.firstArrival();
     if (first.isEmpty()) {
-      return Optional.of("its first close");
+      return day.isHolidayForAll() ? Optional.empty() : Optional.of("its first close");
     }
     Instant deadline = first.get().plus(patience());
     return clock.instant().isBefore(deadline)
@@ -69,18 +78,28 @@ class CloseArrivals {
     private final Set<String> finished;
 
     /** The members that have traded lately. A day does not wait for one that is long halted. */
-    private final List<Integer> expected;
+    private final List<Integer> trading;
+
+    /** Those of them whose market is open, with the kind of close that each has. */
+    private final Map<Integer, PriceKind> expected = new HashMap<>();
 
     private Day(MarketSnapshot known, LocalDate date) {
       this.known = known;
       this.date = date;
       this.reported = reports.on(date);
       this.finished = reports.finishedSources(date);
-      this.expected =
+      this.trading =
           Arrays.stream(known.instruments().members(date))
-              .filter(member -> known.hasTradedLately(member, date) && !known.isShut(member, date))
+              .filter(member -> known.hasTradedLately(member, date))
               .boxed()
               .toList();
+      trading.stream()
+          .filter(member -> !kinds.isShut(known, member, date))
+          .forEach(member -> expected.put(member, kinds.of(known, symbol(member), date)));
+    }
+
+    private boolean isHolidayForAll() {
+      return expected.isEmpty() && !trading.isEmpty();
     }
 
     Optional<Instant> firstArrival() {
@@ -96,12 +115,15 @@ class CloseArrivals {
     }
 
     boolean isDone(Provider provider) {
-      return isDone(provider.name(), symbol -> providers.serves(provider, symbol));
+      return isDone(provider.name(), provider::serves);
     }
 
-    private boolean isDone(String source, Predicate<String> serves) {
-      List<Integer> due = expected.stream().filter(i -> serves.test(symbol(i))).toList();
-      return finished.contains(source) || due.stream().allMatch(i -> hasReport(i, source));
+    private boolean isDone(String source, Predicate<PriceKind> serves) {
+      return finished.contains(source) || due(serves).allMatch(i -> hasReport(i, source));
+    }
+
+    private Stream<Integer> due(Predicate<PriceKind> serves) {
+      return expected.keySet().stream().filter(i -> serves.test(requireNonNull(expected.get(i))));
     }
 
     private Optional<String> lacks() {
@@ -113,22 +135,27 @@ class CloseArrivals {
         }
         posters.remove(provider.name());
       }
-      posters.removeIf(poster -> !isDone(poster, symbol -> !isProvided(symbol)));
+      posters.removeIf(poster -> !isDone(poster, kind -> !isProvided(kind)));
       Set<String> missing = new TreeSet<>();
-      expected.stream().filter(i -> !reported.containsKey(i)).forEach(i -> missing.add(symbol(i)));
-      missing.removeIf(this::isProvided);
+      due(kind -> !isProvided(kind))
+          .filter(i -> !reported.containsKey(i))
+          .forEach(i -> missing.add(symbol(i)));
       if (posters.isEmpty() && !missing.isEmpty()) {
         String some = String.join(", ", missing.stream().limit(SYMBOLS_NAMED_MAX).toList());
         return Optional.of(Counts.of(missing.size(), "more close") + " (" + some + ")");
       }
       int sourcesMin = settings.get(GuardSettings.SOURCES_MIN);
-      return sourcesMin > Math.max(1, providers.all().size() + posters.size())
+      long asked =
+          providers.all().stream()
+              .filter(provider -> due(provider::serves).findAny().isPresent())
+              .count();
+      return sourcesMin > Math.max(1, asked + posters.size())
           ? Optional.of("closes from " + sourcesMin + " sources")
           : Optional.empty();
     }
 
-    private boolean isProvided(String symbol) {
-      return providers.all().stream().anyMatch(provider -> providers.serves(provider, symbol));
+    private boolean isProvided(PriceKind kind) {
+      return providers.all().stream().anyMatch(provider -> provider.serves(kind));
     }
 
     private String symbol(int instrument) {

@@ -17,6 +17,8 @@ import dev.mlv.prices.guards.CloseReview;
 import dev.mlv.prices.guards.MarketNotices;
 import dev.mlv.prices.guards.PriceAlert;
 import dev.mlv.prices.providers.PriceDelivery;
+import dev.mlv.prices.providers.PriceKind;
+import dev.mlv.prices.providers.PriceKinds;
 import dev.mlv.prices.providers.Provider;
 import dev.mlv.prices.providers.Providers;
 import java.time.Clock;
@@ -64,6 +66,7 @@ class ProviderPolls {
   private final TransactionTemplate transaction;
   private final Clock clock;
   private final ActionConfirmations confirmations;
+  private final PriceKinds kinds;
 
   ProviderPolls(
       MarketData market,
@@ -77,7 +80,8 @@ class ProviderPolls {
       ApplicationEventPublisher events,
       TransactionTemplate transaction,
       Clock clock,
-      ActionConfirmations confirmations) {
+      ActionConfirmations confirmations,
+      PriceKinds kinds) {
     this.market = market;
     this.calendar = calendar;
     this.providers = providers;
@@ -90,6 +94,7 @@ class ProviderPolls {
     this.transaction = transaction;
     this.clock = clock;
     this.confirmations = confirmations;
+    this.kinds = kinds;
   }
 
   /** Fetches the days that have closed since the last collected one, and that day's gaps. */
@@ -113,8 +118,13 @@ class ProviderPolls {
     watch(
         "snapshots",
         () -> {
+          MarketSnapshot known = market.snapshot();
+          List<String> listed =
+              known.members(today).stream()
+                  .filter(symbol -> kinds.of(known, symbol, today) == PriceKind.LISTED)
+                  .toList();
           providers
-              .snapshot(market.snapshot().members(today))
+              .snapshot(listed)
               .filter(observed -> !observed.observedAt().isBefore(opening))
               .ifPresent(events::publishEvent);
           return true;
@@ -196,8 +206,10 @@ class ProviderPolls {
         IntStream.range(0, known.instruments().count())
             .filter(instrument -> known.isFollowed(instrument, from, through))
             .filter(wanted)
+            .filter(
+                instrument -> days.stream().anyMatch(day -> !kinds.isShut(known, instrument, day)))
             .mapToObj(instrument -> known.instruments().symbol(instrument, through))
-            .filter(symbol -> providers.serves(provider, symbol))
+            .filter(symbol -> provider.serves(kinds.of(known, symbol, through)))
             .toList();
     if (symbols.isEmpty()) {
       return false;
@@ -231,11 +243,12 @@ class ProviderPolls {
       // A provider that has moved on to a later day will not fill this one's gaps.
       boolean finished = delivery.faults().isEmpty() && closes.higherKey(date) != null;
       Map<String, Double> ofDay = closes.getOrDefault(date, Map.of());
-      intake.receive(
-          source,
-          date,
-          provider.isMetered() ? relabelled(known, ofDay, through, date) : ofDay,
-          finished);
+      if (provider.isMetered()) {
+        ofDay = relabelled(known, ofDay, through, date);
+        // The cut-off may have been a later one on the first days of the period.
+        ofDay.keySet().removeIf(label -> !provider.serves(kinds.of(known, label, date)));
+      }
+      intake.receive(source, date, ofDay, finished);
     }
   }
 

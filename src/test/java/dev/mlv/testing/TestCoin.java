@@ -96,8 +96,17 @@ public final class TestCoin implements AutoCloseable {
   }
 
   public static TestCoin world(Budgets budgets, Consumer<Launcher> customizer) {
+    return world(budgets, true, customizer);
+  }
+
+  /** With no replay, so that the closes must come from a provider or be posted. */
+  public static TestCoin liveWorld(Budgets budgets, Consumer<Launcher> customizer) {
+    return world(budgets, false, customizer);
+  }
+
+  private static TestCoin world(Budgets budgets, boolean replayed, Consumer<Launcher> customizer) {
     var history = SyntheticWorld.generate(7, 20, LocalDate.of(2020, 1, 6), 970).history();
-    return new TestCoin(history, LocalDate.of(2022, 4, 11), budgets, true, customizer);
+    return new TestCoin(history, LocalDate.of(2022, 4, 11), budgets, replayed, customizer);
   }
 
   /** With no replay, so that the test must post the closes of each day after the base date. */

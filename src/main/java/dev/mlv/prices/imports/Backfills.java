@@ -16,6 +16,7 @@ import dev.mlv.marketdata.MarketFields;
 import dev.mlv.marketdata.MarketSnapshot;
 import dev.mlv.marketdata.TradingCalendar;
 import dev.mlv.prices.providers.PriceDelivery;
+import dev.mlv.prices.providers.PriceKinds;
 import dev.mlv.prices.providers.Provider;
 import dev.mlv.prices.providers.Providers;
 import java.sql.ResultSet;
@@ -32,8 +33,6 @@ import org.springframework.transaction.support.TransactionTemplate;
 /** Fetches history from a provider in the background, since a quota can stretch it over hours. */
 @Service
 public class Backfills {
-  /** Small enough for what an hour of the smallest quota leaves beside the daily closes. */
-  private static final int SYMBOLS_PER_STEP = 20;
 
   /** Tried once a minute, this outlasts an hourly quota. */
   private static final int FAILURES_IN_A_ROW_MAX = 90;
@@ -75,6 +74,7 @@ public class Backfills {
   private final Audit audit;
   private final TransactionTemplate transaction;
   private final Clock clock;
+  private final PriceKinds kinds;
 
   Backfills(
       JdbcClient jdbc,
@@ -84,7 +84,8 @@ public class Backfills {
       Providers providers,
       Audit audit,
       TransactionTemplate transaction,
-      Clock clock) {
+      Clock clock,
+      PriceKinds kinds) {
     this.jdbc = jdbc;
     this.market = market;
     this.imports = imports;
@@ -93,6 +94,7 @@ public class Backfills {
     this.audit = audit;
     this.transaction = transaction;
     this.clock = clock;
+    this.kinds = kinds;
   }
 
   /** Queues the days from {@code from} through the last collected one. */
@@ -110,7 +112,9 @@ public class Backfills {
             ? known.members(calendar.next(through))
             : MarketFields.symbols("symbols", request.symbols());
     String[] symbols =
-        asked.stream().filter(symbol -> providers.serves(provider, symbol)).toArray(String[]::new);
+        asked.stream()
+            .filter(symbol -> provider.serves(kinds.of(known, symbol, through)))
+            .toArray(String[]::new);
     if (symbols.length == 0) {
       throw Refusal.invalid("symbols", "must include one that " + provider.name() + " serves.");
     }
@@ -145,8 +149,10 @@ public class Backfills {
     String running = "select * from backfills where status = 'running' order by id";
     for (Backfill job : jdbc.sql(running).query(Backfills::read).list()) {
       try {
-        for (int done = job.symbolsDone(); done < job.symbols().size(); done += SYMBOLS_PER_STEP) {
-          step(job, done, Math.min(done + SYMBOLS_PER_STEP, job.symbols().size()));
+        Provider provider = providers.named(job.provider());
+        int size = provider.symbolsPerBackfillStep();
+        for (int done = job.symbolsDone(); done < job.symbols().size(); done += size) {
+          step(job, provider, done, Math.min(done + size, job.symbols().size()));
         }
       } catch (Failure e) {
         failed(job, e.getMessage(), FAILURES_IN_A_ROW_MAX);
@@ -156,10 +162,9 @@ public class Backfills {
     }
   }
 
-  private void step(Backfill job, int first, int end) {
+  private void step(Backfill job, Provider provider, int first, int end) {
     List<String> symbols = job.symbols().subList(first, end);
-    PriceDelivery fetched =
-        providers.named(job.provider()).fetch(symbols, job.from(), job.through());
+    PriceDelivery fetched = provider.fetch(symbols, job.from(), job.through());
     if (!fetched.faults().isEmpty()) {
       throw new Failure(fetched.faults().get(0));
     }

@@ -47,6 +47,11 @@ final class Ecb implements Provider {
   }
 
   @Override
+  public boolean serves(PriceKind kind) {
+    return kind == PriceKind.REFERENCE_RATE || kind == PriceKind.NAMED_RATE;
+  }
+
+  @Override
   public PriceDelivery fetch(List<String> symbols, LocalDate from, LocalDate through) {
     var delivery = new PriceDeliveryBuilder();
     Rates latest = latest();

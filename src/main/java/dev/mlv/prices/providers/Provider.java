@@ -7,6 +7,15 @@ import java.util.List;
 public interface Provider {
   String name();
 
+  default boolean serves(PriceKind kind) {
+    return kind == PriceKind.LISTED;
+  }
+
+  /** Few enough for what an hour of the smallest quota leaves beside the daily closes. */
+  default int symbolsPerBackfillStep() {
+    return 20;
+  }
+
   /** Whether asking uses up a quota. One that does not is asked again, in case of corrections. */
   default boolean isMetered() {
     return true;

@@ -8,7 +8,7 @@ import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 
 /**
- * Where the service gets its closes. A provider is on once its key, currencies or folder is set.
+ * Where the service gets its closes. A provider is on once its key, switch or folder is set.
  *
  * @param retryDelay the wait before the first retry of a request; it doubles from there
  */
@@ -48,8 +48,13 @@ public record ProviderProperties(
     }
   }
 
-  /** The currencies are listed, because some of their codes are also stocks' symbols. */
+  /**
+   * The ECB is asked if it is enabled, or if any currencies are named.
+   *
+   * @param currencies symbols to take as currencies even though they have no terms that say so
+   */
   public record EcbAccess(
       @DefaultValue("https://www.ecb.europa.eu/stats/eurofxref") URI url,
+      @DefaultValue("false") boolean enabled,
       @DefaultValue List<String> currencies) {}
 }

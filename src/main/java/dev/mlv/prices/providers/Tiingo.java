@@ -50,12 +50,17 @@ final class Tiingo implements Provider {
     }
   }
 
-  Tiingo(ProviderProperties properties, WallClock clock) {
+  Tiingo(URI url, ProviderClient client) {
+    this.url = url;
+    this.client = client;
+  }
+
+  /** The client for all of Tiingo's endpoints, which share one key and one quota. */
+  static ProviderClient client(ProviderProperties properties, WallClock clock) {
     var access = properties.tiingo();
     var headers = Map.of("Authorization", "Token " + requireNonNull(access.token()).strip());
     var quota = new Quota(access.requestsPerHour(), Duration.ofHours(1));
-    this.url = access.url();
-    this.client = new ProviderClient("Tiingo", headers, quota, properties, clock);
+    return new ProviderClient("Tiingo", headers, quota, properties, clock);
   }
 
   @Override

@@ -65,6 +65,11 @@ final class WatchedFolder implements Provider {
   }
 
   @Override
+  public boolean serves(PriceKind kind) {
+    return true;
+  }
+
+  @Override
   public boolean isMetered() {
     return false;
   }

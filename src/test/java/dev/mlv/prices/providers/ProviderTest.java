@@ -8,6 +8,7 @@ import dev.mlv.common.Failure;
 import dev.mlv.database.WallClock;
 import dev.mlv.market.ActionTerms;
 import dev.mlv.market.CorporateAction;
+import dev.mlv.market.calendars.EcbRules;
 import dev.mlv.prices.providers.FakeServer.Answer;
 import dev.mlv.prices.providers.ProviderProperties.AlpacaAccess;
 import dev.mlv.prices.providers.ProviderProperties.EcbAccess;
@@ -27,6 +28,7 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -54,14 +56,17 @@ class ProviderTest {
         new ProviderProperties(
             new AlpacaAccess(url, "the-id", "the-secret", "sip", "iex", 200),
             new TiingoAccess(url, "the-token", 3),
-            new EcbAccess(url, List.of("eur", "JPY")),
+            new EcbAccess(url, false, List.of("eur", "JPY")),
             folder.toString(),
             Duration.ZERO,
             Duration.ZERO,
             Duration.ofSeconds(20),
             Duration.ofMillis(1)),
         new WallClock(Clock.fixed(NOW, ZoneOffset.UTC)),
-        written -> TUE);
+        written -> TUE,
+        (symbol, from, through) ->
+            new TreeMap<>(
+                Map.of(MON, EcbRules.beforeObservation(MON), TUE, NOW.minusSeconds(300))));
   }
 
   private PriceDelivery fetch(String provider, LocalDate from, String... symbols) {
@@ -159,7 +164,7 @@ class ProviderTest {
             {"AAA":{"latestTrade":{"t":"2024-03-05T15:00:00.123456789Z","p":10.01},"dailyBar":{"c":9}},
              "BBB":{"latestTrade":{"t":"2024-03-04T20:59:00Z","p":20}},"CCC":null}"""));
 
-    var observed = providers().snapshot(List.of("AAA", "BBB", "CCC", "EUR")).orElseThrow();
+    var observed = providers().snapshot(List.of("AAA", "BBB", "CCC")).orElseThrow();
 
     assertThat(observed.prices()).isEqualTo(Map.of("AAA", new BigDecimal("10.01")));
     assertThat(observed.observedAt()).isEqualTo("2024-03-05T15:00:00.123456789Z");
@@ -286,6 +291,29 @@ class ProviderTest {
 
     server.answer("/eurofxref-daily.xml", Answer.ok("<html><body>Sorry</body></html>"));
     assertThatThrownBy(() -> fetch("ecb", TUE, "EUR")).hasMessageContaining("Sorry");
+  }
+
+  @Test
+  void tiingosForexTakesNoBarFromBeforeTheTimeNorOneThatIsFormingOrFarTooLate() {
+    String bars =
+        """
+        [{"date":"2024-03-04T12:50:00.000Z","ticker":"x","open":1,"close":140},
+         {"date":"2024-03-04T%s:00+00:00","ticker":"x","open":140,"close":160},
+         {"date":"2024-03-05T21:25:00.000Z","ticker":"x","open":1,"close":170}]""";
+    server.answer("/tiingo/fx/usdjpy/prices", Answer.ok(bars.formatted("13:00")));
+    server.answer("/tiingo/fx/xauusd/prices", Answer.ok(bars.formatted("14:10")));
+    server.answer("/tiingo/fx/usdisk/prices", Answer.ok("[]"));
+
+    PriceDelivery delivery = fetch("tiingo-fx", MON, "JPY", "XAU", "ISK", "EUR");
+
+    assertThat(delivery.closes(MON, TUE)).isEqualTo(Map.of(MON, Map.of("JPY", 1.0 / 160)));
+    assertThat(delivery.notes()).containsExactly("Tiingo has no prices of usdisk for ISK.");
+    assertThat(delivery.faults()).singleElement().asString().contains("quota is used up");
+    var request = server.requests("/tiingo/fx/usdjpy").get(0);
+    assertThat(request.headers().getFirst("Authorization")).isEqualTo("Token the-token");
+    assertThat(request.query())
+        .isEqualTo(
+            Map.of("startDate", "2024-03-04", "endDate", "2024-03-06", "resampleFreq", "10min"));
   }
 
   @Test
