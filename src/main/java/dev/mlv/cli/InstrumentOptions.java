@@ -40,17 +40,22 @@ final class InstrumentOptions {
 
   /** Reads the market's files under these terms, and prints any warnings. */
   PriceHistory load(MarketOptions market, PrintWriter err) {
+    return load(market, market.readOptions(), err);
+  }
+
+  /** For a command that has taken out the read options that name its own files. */
+  PriceHistory load(MarketOptions market, ReadOptions reading, PrintWriter err) {
     String mic = calendar();
     Consumer<String> warnings = MarketOptions.warningsTo(err);
     if (instruments == null) {
       if (calendar != null) {
         warnings.accept("--calendar has no effect without --instruments.");
       }
-      return market.load(err);
+      return PriceFiles.history(market.contents(reading, err), reading, warnings);
     }
     InputFile file = InputFile.of(instruments);
-    InstrumentTable table = InstrumentTable.read(file, market.readOptions());
-    ReadOptions options = market.readOptions().without(file.name());
+    InstrumentTable table = InstrumentTable.read(file, reading);
+    ReadOptions options = reading.without(file.name());
     return PriceFiles.history(market.contents(options, err), table, mic, options, warnings);
   }
 }

@@ -35,6 +35,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       WeightsCommand.class,
       OptimizeCommand.class,
       BacktestCommand.class,
+      StabilityCommand.class,
       AccuracyCommand.class,
       ConvertCommand.class
     })
