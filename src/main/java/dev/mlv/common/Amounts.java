@@ -69,6 +69,13 @@ public record Amounts(SortedMap<Asset, BigDecimal> quantities) {
     return new Amounts(atHand);
   }
 
+  /** What can be traded for dollars: everything but those and the receivables. */
+  public List<Asset> tradable() {
+    return withoutReceivables().assets().stream()
+        .filter(asset -> !asset.equals(Currency.USD))
+        .toList();
+  }
+
   /** The receivables, summed by the code of the currency that they will be paid in. */
   public SortedMap<String, BigDecimal> receivables() {
     SortedMap<String, BigDecimal> due = new TreeMap<>();

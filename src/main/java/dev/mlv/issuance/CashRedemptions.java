@@ -1,6 +1,7 @@
 package dev.mlv.issuance;
 
 import dev.mlv.common.Amounts;
+import dev.mlv.common.Asset;
 import dev.mlv.common.Currency;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
@@ -13,8 +14,10 @@ import dev.mlv.reserves.Reserves;
 import java.math.BigDecimal;
 import java.time.Clock;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -58,6 +61,16 @@ public class CashRedemptions {
    */
   @Transactional
   public void paySold() {
+    pay(Set.of());
+  }
+
+  /** Like {@link #paySold}, and pays these slices their dollars, which could not be exchanged. */
+  @Transactional
+  public void payDollars(Set<Book> unexchanged) {
+    pay(unexchanged);
+  }
+
+  private void pay(Set<Book> unexchanged) {
     if (orders.selling().isEmpty()) {
       return;
     }
@@ -67,7 +80,7 @@ public class CashRedemptions {
     List<OrderOutcome> payments = new ArrayList<>();
     for (OrderEntity order : orders.selling()) {
       Amounts slice = slices.getOrDefault(order.payeeBook(), Amounts.NONE);
-      Amounts cash = payable(slice, order.currency());
+      Amounts cash = payable(slice, order.currency(), unexchanged.contains(order.payeeBook()));
       if (cash.equals(slice)) {
         Marks marks = known.marks(order.date());
         payments.add(
@@ -90,11 +103,15 @@ public class CashRedemptions {
         .move(order.payeeBook(), Book.client(order.account()), cash);
   }
 
-  private static Amounts payable(Amounts slice, Currency wanted) {
+  private static Amounts payable(Amounts slice, Currency wanted, boolean dollarsToo) {
     boolean allExchanged =
         List.of(wanted, Currency.USD).containsAll(slice.assets())
             && slice.get(Currency.USD).compareTo(EXCHANGE_MIN) < 0;
-    return allExchanged ? slice : Amounts.of(wanted, slice.get(wanted));
+    Map<Asset, BigDecimal> cash = new HashMap<>(Map.of(wanted, slice.get(wanted)));
+    if (allExchanged || dollarsToo) {
+      cash.put(Currency.USD, slice.get(Currency.USD));
+    }
+    return Amounts.of(cash);
   }
 
   private static BigDecimal inDollars(Amounts cash, Marks marks) {

@@ -200,7 +200,7 @@ public class ManualFills {
           if (FillRow.isFill(row)) {
             BrokerOrder order = order(row.text(FillRow.ORDER));
             FillRow fill = FillRow.read(row, order, today, calendar);
-            double split = known.splitRatio(order.instrumentId(), fill.date(), today);
+            double split = known.splitRatio(order.asset(), fill.date(), today);
             byOrder
                 .computeIfAbsent(order.id(), id -> new OrderFills(order, fill.date(), split))
                 .add(fill, confirmPrices);

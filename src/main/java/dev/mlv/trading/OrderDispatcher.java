@@ -3,8 +3,10 @@ package dev.mlv.trading;
 import dev.mlv.controls.Settings;
 import dev.mlv.marketdata.MarketData;
 import dev.mlv.marketdata.TradingCalendar;
+import dev.mlv.portfolio.Side;
 import dev.mlv.portfolio.Source;
 import dev.mlv.trading.brokers.Broker;
+import dev.mlv.trading.fills.RedemptionPurchases;
 import dev.mlv.trading.fills.RedemptionSales;
 import dev.mlv.trading.fills.Suspense;
 import dev.mlv.trading.orders.BrokerOrder;
@@ -22,8 +24,9 @@ import org.springframework.stereotype.Component;
 
 /**
  * Decides which orders can go to the broker now, and records them. Three things trade side by side:
- * the pool ({@link PoolTrader}), cash redemptions ({@link RedemptionSales}) and the suspense book
- * ({@link Suspense}). {@link OrderSender} sends what is recorded. The caller holds the pool's lock.
+ * the pool ({@link PoolTrader}), cash redemptions ({@link RedemptionSales}, then {@link
+ * RedemptionPurchases}) and the suspense book ({@link Suspense}). {@link OrderSender} sends what is
+ * recorded. The caller holds the pool's lock.
  */
 @Component
 class OrderDispatcher {
@@ -39,6 +42,7 @@ class OrderDispatcher {
   private final Settings settings;
   private final Broker broker;
   private final Clock clock;
+  private final RedemptionPurchases purchases;
 
   OrderDispatcher(
       TradingProgress progress,
@@ -51,7 +55,8 @@ class OrderDispatcher {
       TradingCalendar calendar,
       Settings settings,
       Broker broker,
-      Clock clock) {
+      Clock clock,
+      RedemptionPurchases purchases) {
     this.progress = progress;
     this.orders = orders;
     this.pool = pool;
@@ -63,6 +68,7 @@ class OrderDispatcher {
     this.settings = settings;
     this.broker = broker;
     this.clock = clock;
+    this.purchases = purchases;
   }
 
   /** Records every order that need not wait for an earlier one. It is safe to call at any time. */
@@ -82,9 +88,15 @@ class OrderDispatcher {
       return;
     }
     MarketQuotes quotes = new MarketQuotes(market.snapshot(), state);
-    boolean earlierSalesHaveEnded = active.stream().allMatch(Source::isPool);
-    if (state.salesDue() && earlierSalesHaveEnded) {
-      startDailySales(state.valuationDate(), quotes, now);
+    LocalDate date = state.valuationDate();
+    if (state.salesDue()
+        && orders.released().stream()
+            .allMatch(order -> order.source().isPool() || order.isRedemptionPurchase())) {
+      startDailySales(date, quotes, now);
+    }
+    if (state.purchasesDue() && !isSellingForRedemptions(date)) {
+      progress.purchasesPlanned();
+      purchases.start(date, quotes);
     }
     pool.advance(quotes, now);
   }
@@ -125,6 +137,18 @@ class OrderDispatcher {
     progress.salesPlanned();
     sales.start(date, quotes, now);
     suspense.reverse(date, quotes, now);
+  }
+
+  /**
+   * Sales of an earlier day do not count, or one that is never reported would hold every payout.
+   */
+  private boolean isSellingForRedemptions(LocalDate date) {
+    return orders.released().stream()
+        .anyMatch(
+            order ->
+                order.source() == Source.REDEMPTIONS
+                    && order.side() == Side.SELL
+                    && order.date().equals(date));
   }
 
   private boolean isPaused() {

@@ -3,7 +3,6 @@ package dev.mlv.trading;
 import static dev.mlv.common.Currency.USD;
 
 import dev.mlv.common.Amounts;
-import dev.mlv.common.Asset;
 import dev.mlv.common.Counts;
 import dev.mlv.controls.Alerts;
 import dev.mlv.ledger.Balances;
@@ -28,7 +27,6 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.springframework.stereotype.Component;
 
 /**
@@ -112,10 +110,8 @@ class PoolTrader {
   }
 
   private void startFlows(LocalDate date, MarketQuotes quotes, Instant now) {
-    Set<Asset> arrived = progress.arrivals();
-    Plan plan =
-        arrived.isEmpty() ? Plan.NONE : plans.flows(plans.pool(quotes), arrived, date, quotes);
-    start("flows-" + date, date, plan, quotes, now);
+    PoolPlans.Daily daily = plans.daily(date, quotes);
+    start(daily.batch(), date, daily.plan(), quotes, now);
   }
 
   /**
@@ -149,7 +145,7 @@ class PoolTrader {
     }
     List<Trade> wanted =
         waiting.stream()
-            .map(o -> Trade.purchase(o.source(), o.instrumentId().code(), o.remainder(), o.price()))
+            .map(o -> Trade.purchase(o.source(), o.asset().code(), o.remainder(), o.price()))
             .toList();
     orders.release(fund(waiting.get(0).batch(), wanted, progress.state().cashKept(), now));
     return true;

@@ -1,10 +1,13 @@
 package dev.mlv.trading;
 
+import dev.mlv.fixings.FixingStore;
+import dev.mlv.index.Budgets;
 import dev.mlv.reserves.Reserves;
 import dev.mlv.reserves.Valuation;
 import dev.mlv.trading.orders.TradingProgress;
 import dev.mlv.trading.rebalancing.Rebalances;
 import java.time.LocalDate;
+import java.util.Optional;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -17,6 +20,7 @@ public class Trading {
   private final OrderDispatcher dispatcher;
   private final OrderSender sender;
   private final TradingMonitor monitor;
+  private final FixingStore fixings;
 
   Trading(
       Reserves reserves,
@@ -24,13 +28,15 @@ public class Trading {
       Rebalances rebalances,
       OrderDispatcher dispatcher,
       OrderSender sender,
-      TradingMonitor monitor) {
+      TradingMonitor monitor,
+      FixingStore fixings) {
     this.reserves = reserves;
     this.progress = progress;
     this.rebalances = rebalances;
     this.dispatcher = dispatcher;
     this.sender = sender;
     this.monitor = monitor;
+    this.fixings = fixings;
   }
 
   /**
@@ -45,6 +51,9 @@ public class Trading {
     }
     Valuation valuation = reserves.measure(date);
     monitor.check(valuation);
+    if (haveBudgetsMoved(date)) {
+      progress.budgetsMoved();
+    }
     rebalances.onValuation(valuation);
     dispatcher.dispatch();
   }
@@ -56,5 +65,14 @@ public class Trading {
    */
   public void work() {
     sender.work();
+  }
+
+  private boolean haveBudgetsMoved(LocalDate date) {
+    Optional<Budgets> before = budgetsOn(date.minusDays(1));
+    return before.isPresent() && !before.equals(budgetsOn(date));
+  }
+
+  private Optional<Budgets> budgetsOn(LocalDate date) {
+    return fixings.last(date).map(fixing -> fixing.course().inForce());
   }
 }

@@ -5,6 +5,7 @@ import dev.mlv.common.Amounts;
 import dev.mlv.common.PageRequest;
 import dev.mlv.cycle.DailyCycle;
 import dev.mlv.fixings.Fixings;
+import dev.mlv.index.Budgets;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Holdings;
@@ -47,6 +48,21 @@ public final class Fund implements AutoCloseable {
     this.coin = coin;
     this.admin = coin.service().admin();
     this.holder = coin.service().client("holder");
+  }
+
+  /**
+   * An open world coin. The base date's cut-off has passed, so its first orders take a day more.
+   */
+  static Fund world(Consumer<Launcher> customizer) {
+    var fund = new Fund(TestCoin.world(Budgets.WORLD, customizer));
+    fund.runDay();
+    return fund.open();
+  }
+
+  /** Places a cash redemption, and returns its path. */
+  String redeemFor(String currency, int coins) {
+    return "/v1/redemptions/"
+        + holder.post("/v1/redemptions", Map.of("coins", "" + coins, "currency", currency)).id();
   }
 
   /** Runs the base date, with a mint of $1,000,000 and capital for a cover of 1.10. */

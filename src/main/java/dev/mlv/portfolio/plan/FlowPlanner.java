@@ -9,6 +9,7 @@ import dev.mlv.portfolio.Source;
 import dev.mlv.portfolio.Trade;
 import dev.mlv.portfolio.Weights;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -20,8 +21,8 @@ import java.util.stream.Collectors;
 /**
  * Invests what has come into the pool, and leaves drift to the next rebalance.
  *
- * <p>Shares that arrived are sold down to their weight. Cash tops up the positions that are
- * furthest below theirs, so a small inflow makes a few trades and not hundreds.
+ * <p>Shares and currencies that arrived are sold down to their weight. Dollars top up the positions
+ * that are furthest below theirs, so a small inflow makes a few trades and not hundreds.
  */
 public final class FlowPlanner {
   private record Gap(String symbol, double weight, double value) {
@@ -54,7 +55,7 @@ public final class FlowPlanner {
 
     List<Trade> sales = new ArrayList<>();
     for (String symbol : new TreeSet<>(arrived)) {
-      if (Assets.isStock(symbol) && quotes.isTradable(symbol)) {
+      if (!symbol.equals(USD) && quotes.isTradable(symbol)) {
         BigDecimal wanted = shares(symbol, total * weights.getOrDefault(symbol, 0.0), quotes);
         Trade sale =
             Trade.ofShares(
@@ -69,7 +70,7 @@ public final class FlowPlanner {
     Set<String> sold = sales.stream().map(Trade::symbol).collect(Collectors.toSet());
     weights.forEach(
         (symbol, weight) -> {
-          if (Assets.isStock(symbol)
+          if (!symbol.equals(USD)
               && weight > 0
               && quotes.isTradable(symbol)
               && !sold.contains(symbol)) {
@@ -103,7 +104,8 @@ public final class FlowPlanner {
   }
 
   static BigDecimal shares(String symbol, double dollars, Quotes quotes) {
-    return Assets.divideDown(symbol, BigDecimal.valueOf(dollars), quotes.price(symbol));
+    return BigDecimal.valueOf(dollars)
+        .divide(quotes.price(symbol), quotes.places(symbol), RoundingMode.DOWN);
   }
 
   static BigDecimal dollars(double amount) {

@@ -16,6 +16,11 @@ public record Plan(
     Holdings toDividend, List<Trade> sales, List<Trade> purchases, BigDecimal cashKept) {
   public static final Plan NONE = new Plan(Holdings.NONE, List.of(), List.of(), BigDecimal.ZERO);
 
+  /** This plan, begun by a further move from the basket to the dividend part, or back. */
+  public Plan afterMoving(Holdings first) {
+    return new Plan(first.plus(toDividend), sales, purchases, cashKept);
+  }
+
   public List<Trade> trades() {
     return Stream.concat(sales.stream(), purchases.stream()).toList();
   }

@@ -1,5 +1,6 @@
 package dev.mlv.portfolio.plan;
 
+import dev.mlv.common.Assets;
 import java.math.BigDecimal;
 
 /** The prices that trades are sized at. */
@@ -9,4 +10,11 @@ public interface Quotes {
 
   /** False while its price is missing: such a position is neither added to nor sold. */
   boolean isTradable(String asset);
+
+  /**
+   * The decimal places to which it is traded. A name does not tell: ALL is a stock and a currency.
+   */
+  default int places(String asset) {
+    return Assets.scale(asset);
+  }
 }

@@ -56,6 +56,13 @@ public final class RebalancePlanner {
         Holdings.of(toDividend), sales, Purchases.spending(cash, wanted, dust), cashKept);
   }
 
+  /** Brings the basket alone to its weights. The dividend part gives up nothing but its dollars. */
+  public static Plan planBasket(Pool pool, Map<String, Double> weights, double dust) {
+    Holdings dollars = Holdings.of(USD, pool.dividend().get(USD).negate());
+    Pool basket = new Pool(pool.moved(dollars).basket(), Holdings.NONE, pool.quotes());
+    return plan(basket, new Allocation(weights, Map.of()), dust).afterMoving(dollars);
+  }
+
   /** The shares that a part holds beyond its weight; negative if it holds too few. */
   private static BigDecimal excess(
       Holdings held, String symbol, double size, Map<String, Double> weights, Quotes quotes) {

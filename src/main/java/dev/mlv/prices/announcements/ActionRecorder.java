@@ -162,6 +162,9 @@ public final class ActionRecorder {
 
   private Optional<String> objection(
       int instrument, CorporateAction action, List<CorporateAction> near) {
+    if (isCurrency(instrument)) {
+      return Optional.of(action.symbol() + " is a currency, which has no corporate actions");
+    }
     // Two instruments swap their symbols by way of a third one, so one of them changes twice.
     boolean changesAgain =
         action instanceof SymbolChange
@@ -187,7 +190,10 @@ public final class ActionRecorder {
       }
     }
     String newSymbol = ActionTerms.of(action).newSymbol();
-    if (newSymbol != null && (!Assets.isStock(newSymbol) || newSymbol.equals(action.symbol()))) {
+    if (newSymbol != null
+        && (!Assets.isStock(newSymbol)
+            || isCurrency(market.find(newSymbol, action.exDate()))
+            || newSymbol.equals(action.symbol()))) {
       return Optional.of("the new symbol cannot be " + newSymbol);
     }
     if (action instanceof SymbolChange change
@@ -198,6 +204,10 @@ public final class ActionRecorder {
       return Optional.of("the stored closes are already adjusted for it");
     }
     return Optional.empty();
+  }
+
+  private boolean isCurrency(int instrument) {
+    return !market.instruments().asset(instrument).isStock();
   }
 
   private List<RecordedAction> standing(int instrument) {

@@ -1,10 +1,14 @@
 package dev.mlv.trading.brokers;
 
+import dev.mlv.common.Asset;
 import dev.mlv.common.Assets;
 import dev.mlv.common.Failure;
 import dev.mlv.common.Fields;
+import dev.mlv.common.InstrumentId;
 import dev.mlv.instruments.Instruments;
 import dev.mlv.ledger.Holdings;
+import dev.mlv.market.AssetClass;
+import dev.mlv.market.InstrumentTerms;
 import dev.mlv.marketdata.MarketData;
 import dev.mlv.marketdata.MarketSnapshot;
 import dev.mlv.portfolio.Side;
@@ -38,6 +42,9 @@ final class AlpacaBroker implements Broker {
 
   private static final int SEARCH_PAGES_MAX = 100;
 
+  private static final String NOT_A_STOCK =
+      "Alpaca trades only US stocks and funds, and %s is neither. Name a fund for it in portfolio.held-as.";
+
   private final AlpacaClient alpaca;
   private final MarketData market;
 
@@ -64,9 +71,13 @@ final class AlpacaBroker implements Broker {
           reports.accept(execution(order, theirs));
         }
       }
+      Instruments instruments = market.snapshot().instruments();
       for (BrokerOrder order : unlisted) {
         if (order.status() == Status.OPEN) {
           reports.accept(lookUp(order, "Alpaca has no such order."));
+        } else if (!isUsStock(order.asset(), instruments)) {
+          reports.accept(
+              Execution.unfilled(order, Status.REJECTED, NOT_A_STOCK.formatted(order.symbol())));
         } else if (orders.stream().noneMatch(other -> wouldCross(order, other))) {
           reports.accept(place(order));
         }
@@ -148,6 +159,16 @@ final class AlpacaBroker implements Broker {
         .find(order.id())
         .map(theirs -> execution(order, theirs))
         .orElseGet(() -> Execution.unfilled(order, Status.REJECTED, reasonIfUnknown));
+  }
+
+  /** Nothing else may be sent, since its symbol may be the ticker of some unrelated stock. */
+  private static boolean isUsStock(Asset asset, Instruments instruments) {
+    if (!(asset instanceof InstrumentId id)) {
+      return false;
+    }
+    InstrumentTerms terms = instruments.terms(id.number());
+    return terms.currency().equals(Assets.USD)
+        && (terms.assetClass().equals(AssetClass.EQUITY) || terms.exchange() != null);
   }
 
   /** One account may not buy and sell a stock at once, so the later order waits for the earlier. */

@@ -10,7 +10,7 @@ import dev.mlv.portfolio.Side;
 import dev.mlv.trading.orders.BrokerOrder;
 import dev.mlv.trading.orders.BrokerOrder.Status;
 import dev.mlv.trading.orders.Execution;
-import dev.mlv.trading.orders.TradingSettings;
+import dev.mlv.trading.orders.TradingCosts;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -43,7 +43,7 @@ final class SimulatedBroker implements Broker {
         new Session(
             known.marks(today),
             calendar.closeOf(today),
-            current.get(TradingSettings.COST_BP).movePointLeft(4),
+            new TradingCosts(current, known.instruments()),
             current.get(BrokerSettings.FILL_SHARE));
     for (BrokerOrder order : orders) {
       boolean waits = !hasClosed || (nextDay && !today.isAfter(order.date()));
@@ -56,16 +56,17 @@ final class SimulatedBroker implements Broker {
     return false;
   }
 
-  private record Session(Marks marks, Instant close, BigDecimal cost, BigDecimal fillShare) {
+  private record Session(Marks marks, Instant close, TradingCosts costs, BigDecimal fillShare) {
     Execution fill(BrokerOrder order) {
-      Optional<Mark> mark = marks.find(order.instrumentId()).filter(found -> !found.isMissing());
+      Optional<Mark> mark = marks.find(order.asset()).filter(found -> !found.isMissing());
       if (mark.isEmpty()) {
-        return Execution.unfilled(order, Status.EXPIRED, "The stock had no price that day.");
+        return Execution.unfilled(order, Status.EXPIRED, "It had no price that day.");
       }
       if (fillShare.signum() == 0) {
         return Execution.unfilled(
             order, Status.REJECTED, "The simulated broker is set to fill nothing.");
       }
+      BigDecimal cost = costs.rate(order.asset());
       BigDecimal price =
           mark.get()
               .price()
@@ -77,8 +78,8 @@ final class SimulatedBroker implements Broker {
       BigDecimal notional = order.notional();
       BigDecimal quantity =
           notional == null
-              ? order.instrumentId().roundDown(order.quantity().multiply(share))
-              : order.instrumentId().divideDown(notional.multiply(share), price);
+              ? order.asset().roundDown(order.quantity().multiply(share))
+              : order.asset().divideDown(notional.multiply(share), price);
       BigDecimal amount = notional == null ? quantity.multiply(price) : notional.multiply(share);
       return new Execution(
           order.id(),

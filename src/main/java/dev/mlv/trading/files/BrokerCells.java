@@ -1,6 +1,5 @@
 package dev.mlv.trading.files;
 
-import dev.mlv.common.Assets;
 import dev.mlv.common.Fields;
 import dev.mlv.market.SmallTable;
 import dev.mlv.market.SmallTable.Column;
@@ -20,9 +19,8 @@ final class BrokerCells {
     return SUMMARY.matcher(label).find();
   }
 
-  /** Shares or a price of the stock. A formula gives more places than are booked. */
-  static BigDecimal figure(SmallTable.Row row, Column column, String symbol) {
-    int places = Assets.scale(symbol);
+  /** A quantity or a price, rounded, since a formula gives more places than are booked. */
+  static BigDecimal figure(SmallTable.Row row, Column column, int places) {
     String rounded = row.decimal(column).setScale(places, RoundingMode.HALF_EVEN).toPlainString();
     return Fields.decimal(column.headings().get(0), rounded, places);
   }

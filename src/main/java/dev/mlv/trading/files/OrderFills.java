@@ -77,12 +77,26 @@ public final class OrderFills {
 
   private void requireNearLastClose(BigDecimal price) {
     double factor = price.doubleValue() / split / order.price().doubleValue();
+    if (!order.asset().isStock() && looksInverted(price.doubleValue())) {
+      throw Refusal.invalid(
+          "price",
+          "looks like %s for a dollar. Give the dollars for one %1$s, last %s, or if it is right, send confirm-prices=true."
+              .formatted(order.symbol(), order.price().toPlainString()));
+    }
     if (factor > PRICE_FACTOR_MAX || factor < 1 / PRICE_FACTOR_MAX) {
       throw Refusal.invalid(
           "price",
           "is far from the last close of %s, %s. If it is right, send confirm-prices=true."
               .formatted(order.symbol(), order.price().toPlainString()));
     }
+  }
+
+  /**
+   * Banks quote most currencies by the dollar, and near parity that rate would pass for a price.
+   */
+  private boolean looksInverted(double rate) {
+    double close = order.price().doubleValue();
+    return Math.abs(Math.log(rate * close)) < Math.abs(Math.log(rate / close));
   }
 
   private void requireWithinOrder() {
@@ -94,7 +108,7 @@ public final class OrderFills {
     if (notional == null
         && shares.doubleValue() * split > Math.ceil(order.quantity().doubleValue())) {
       throw Refusal.invalid(
-          "filled", "is more than the order's " + order.quantity().toPlainString() + " shares.");
+          "filled", "is more than the order's " + order.describe(order.quantity()) + ".");
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.mlv.trading.files;
 
+import dev.mlv.common.Assets;
 import dev.mlv.ledger.Holdings;
 import dev.mlv.market.InputFile;
 import dev.mlv.market.ReadOptions;
@@ -37,6 +38,6 @@ public final class PositionStatement {
     String symbol = known.instruments().spelling(row.symbol(Column.SYMBOL));
     return !known.instruments().isKnown(symbol) && BrokerCells.isSummary(symbol)
         ? Optional.empty()
-        : Optional.of(Map.entry(symbol, BrokerCells.figure(row, QUANTITY, symbol)));
+        : Optional.of(Map.entry(symbol, BrokerCells.figure(row, QUANTITY, Assets.scale(symbol))));
   }
 }

@@ -31,16 +31,28 @@ final class FillAllocation {
     this.opening = opening;
   }
 
-  /** Adds one fill's signed amounts. Several books share it as they share the stock. */
-  void add(List<Book> books, Asset stock, Map<Asset, BigDecimal> fill) {
+  /** Adds one fill's signed amounts, all for one book. */
+  void add(Book book, Map<Asset, BigDecimal> fill) {
+    add(Map.of(book, BigDecimal.ONE), fill);
+  }
+
+  /** Adds a sale, which the books share as they share what was sold. */
+  void addSale(List<Book> books, Asset sold, Map<Asset, BigDecimal> fill) {
+    Map<Book, BigDecimal> held = new LinkedHashMap<>();
+    books.forEach(book -> held.put(book, balance(book, sold)));
+    add(held, fill);
+  }
+
+  /** Adds a fill that the books share in proportion to their stakes. */
+  void add(Map<Book, BigDecimal> stakes, Map<Asset, BigDecimal> fill) {
     Map<Asset, BigDecimal> rest = new HashMap<>(fill);
-    BigDecimal shares =
-        books.stream().map(book -> balance(book, stock)).reduce(BigDecimal.ZERO, BigDecimal::add);
-    for (Book book : books) {
-      BigDecimal own = balance(book, stock);
+    BigDecimal stakesLeft = stakes.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add);
+    for (Map.Entry<Book, BigDecimal> stake : stakes.entrySet()) {
+      Book book = stake.getKey();
+      BigDecimal own = stake.getValue();
       Map<Asset, BigDecimal> part =
-          affordable(book, own.compareTo(shares) == 0 ? rest : scaled(rest, own, shares));
-      shares = shares.subtract(own);
+          affordable(book, own.compareTo(stakesLeft) == 0 ? rest : scaled(rest, own, stakesLeft));
+      stakesLeft = stakesLeft.subtract(own);
       change(book, part);
       part.forEach((asset, amount) -> rest.merge(asset, amount.negate(), BigDecimal::add));
     }

@@ -75,14 +75,14 @@ public class FillCorrections implements Approvable<FillCorrections.Correction> {
     String summary =
         String.format(
             Locale.ROOT,
-            "Correct the order %s to %s %s, traded on %s, from %s shares for $%,.2f to %s shares for $%,.2f: %s",
+            "Correct the order %s to %s %s, traded on %s, from %s for $%,.2f to %s for $%,.2f: %s",
             order.id(),
             order.side().code(),
             order.symbol(),
             calendar.dateOf(right.at()),
-            order.filledQuantity().stripTrailingZeros().toPlainString(),
+            order.describe(order.filledQuantity()),
             order.filledAmount(),
-            right.quantity().stripTrailingZeros().toPlainString(),
+            order.describe(right.quantity()),
             right.amount(),
             reason);
     return approvals.request(
@@ -110,10 +110,12 @@ public class FillCorrections implements Approvable<FillCorrections.Correction> {
   }
 
   private Execution rightFill(BrokerOrder order, Request request, String reason) {
-    int places = order.instrumentId().places();
-    BigDecimal shares = Fields.decimal("filled", request.filled(), places);
+
+    BigDecimal shares = Fields.decimal("filled", request.filled(), FillRow.QUANTITY_PLACES);
     BigDecimal price =
-        shares.signum() > 0 ? Fields.decimal("price", request.price(), places) : BigDecimal.ZERO;
+        shares.signum() > 0
+            ? Fields.decimal("price", request.price(), FillRow.pricePlaces(order))
+            : BigDecimal.ZERO;
     LocalDate date =
         order.filledOn() != null ? order.filledOn() : Fields.date("date", request.date());
     FillRow fill = FillRow.of(shares, price, date, order, progress.state().today(), calendar);

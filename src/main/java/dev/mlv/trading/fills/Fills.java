@@ -54,6 +54,7 @@ public class Fills {
   private final Alerts alerts;
   private final Settings settings;
   private final ActionBooking actions;
+  private final RedemptionPurchases purchases;
 
   Fills(
       BrokerOrders orders,
@@ -65,7 +66,8 @@ public class Fills {
       TradingCalendar calendar,
       Alerts alerts,
       Settings settings,
-      ActionBooking actions) {
+      ActionBooking actions,
+      RedemptionPurchases purchases) {
     this.orders = orders;
     this.progress = progress;
     this.sales = sales;
@@ -76,6 +78,7 @@ public class Fills {
     this.alerts = alerts;
     this.settings = settings;
     this.actions = actions;
+    this.purchases = purchases;
   }
 
   /**
@@ -127,7 +130,7 @@ public class Fills {
 
   /**
    * Books the difference between an ended order's fill and the right one, as an entry of today. The
-   * pool takes that of a sale for redemptions, whose clients have been paid.
+   * pool takes that of a trade for redemptions, whose clients have been paid.
    */
   void correct(OrderUpdate correction) {
     TradingProgress.State state = progress.state();
@@ -136,7 +139,7 @@ public class Fills {
     Map<Asset, BigDecimal> amounts = amounts(correction, actionsSince(date, state));
     Book book = order.source() == Source.REDEMPTIONS ? Book.BASKET : order.source().book();
     FillAllocation allocation = new FillAllocation(balances::of);
-    allocation.add(List.of(book), order.instrumentId(), amounts);
+    allocation.add(book, amounts);
     post(allocation, "correction", date, calendar.closeOf(state.today()));
     orders.correct(correction.execution());
     progress.arrived(
@@ -150,14 +153,18 @@ public class Fills {
     List<RecordedAction> missed = actionsSince(date, state);
     boolean forRedemptions =
         fills.stream().anyMatch(fill -> fill.order().source() == Source.REDEMPTIONS);
-    List<Book> sellers = forRedemptions ? sales.sellers() : List.of();
+    RedemptionSales.Sellers sellers =
+        forRedemptions ? sales.sellers() : RedemptionSales.Sellers.NONE;
     FillAllocation allocation = new FillAllocation(balances::of);
     for (OrderUpdate fill : fills) {
-      Source source = fill.order().source();
-      allocation.add(
-          source == Source.REDEMPTIONS ? sellers : List.of(source.book()),
-          fill.order().instrumentId(),
-          amounts(fill, missed));
+      BrokerOrder order = fill.order();
+      if (order.isRedemptionPurchase()) {
+        allocation.add(purchases.filled(order.asset()), amounts(fill, missed));
+      } else if (order.source() == Source.REDEMPTIONS) {
+        allocation.addSale(sellers.of(order.asset()), order.asset(), amounts(fill, missed));
+      } else {
+        allocation.add(order.source().book(), amounts(fill, missed));
+      }
     }
     Instant at =
         fills.stream()
@@ -194,7 +201,7 @@ public class Fills {
   private Map<Asset, BigDecimal> amounts(OrderUpdate fill, List<RecordedAction> missed) {
     boolean buys = fill.order().side() == Side.BUY;
     Map<Asset, BigDecimal> amounts = new HashMap<>();
-    amounts.put(fill.order().instrumentId(), buys ? fill.shares() : fill.shares().negate());
+    amounts.put(fill.order().asset(), buys ? fill.shares() : fill.shares().negate());
     amounts.put(USD, buys ? fill.amount().negate() : fill.amount());
     for (RecordedAction action : missed) {
       Amounts change =
@@ -217,7 +224,7 @@ public class Fills {
         unfilled.stream()
             .map(OrderUpdate::order)
             .filter(order -> order.source().isPool())
-            .<Asset>map(order -> order.side() == Side.BUY ? USD : order.instrumentId())
+            .map(order -> order.side() == Side.BUY ? USD : order.asset())
             .toList());
     List<OrderUpdate> rejected =
         unfilled.stream().filter(update -> update.execution().status() == Status.REJECTED).toList();

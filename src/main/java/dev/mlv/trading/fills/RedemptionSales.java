@@ -1,7 +1,9 @@
 package dev.mlv.trading.fills;
 
 import dev.mlv.common.Asset;
+import dev.mlv.common.Currency;
 import dev.mlv.database.UnnestRows;
+import dev.mlv.issuance.CashRedemptions;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
@@ -29,36 +31,54 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /**
- * Sells the slices of cash redemptions, dust included. One order for each stock serves them all,
+ * Sells the slices of cash redemptions, dust included. One order for each asset serves them all,
  * and each gets its share of what that order fetched.
  */
 @Component
 public class RedemptionSales {
-  /** After so many days, shares that the broker still refuses go to the client as they are. */
+  /** After so many days, what the broker still refuses goes to the client as it is. */
   private static final int ATTEMPTS_MAX = 3;
+
+  /** The books that the outstanding sales are for, and the currency that each of them keeps. */
+  record Sellers(List<Book> books, Map<Book, Currency> wanted) {
+    static final Sellers NONE = new Sellers(List.of(), Map.of());
+
+    List<Book> of(Asset sold) {
+      return books.stream().filter(book -> !sold.equals(wanted.get(book))).toList();
+    }
+  }
 
   private final JdbcClient jdbc;
   private final Ledger ledger;
   private final Balances balances;
   private final BrokerOrders orders;
+  private final CashRedemptions redemptions;
 
-  RedemptionSales(JdbcClient jdbc, Ledger ledger, Balances balances, BrokerOrders orders) {
+  RedemptionSales(
+      JdbcClient jdbc,
+      Ledger ledger,
+      Balances balances,
+      BrokerOrders orders,
+      CashRedemptions redemptions) {
     this.jdbc = jdbc;
     this.ledger = ledger;
     this.balances = balances;
     this.orders = orders;
+    this.redemptions = redemptions;
   }
 
-  /** The books that the outstanding sales are for. */
-  List<Book> sellers() {
-    return jdbc.sql("select * from redemption_sale order by account, redemption")
-        .query((row, n) -> book(row))
-        .list();
+  Sellers sellers() {
+    return new Sellers(
+        jdbc.sql("select * from redemption_sale order by account, redemption")
+            .query((row, n) -> book(row))
+            .list(),
+        redemptions.wantedCurrencies());
   }
 
   /** Records the day's sales. The earlier ones must all have ended. */
   public void start(LocalDate date, MarketQuotes quotes, Instant now) {
     Map<Book, Set<Asset>> refused = refusedTooOften();
+    Map<Book, Currency> wanted = redemptions.wantedCurrencies();
     Map<Asset, BigDecimal> toSell = new TreeMap<>();
     List<Entry> inKind = new ArrayList<>();
     UnnestRows sellers = new UnnestRows(2);
@@ -66,21 +86,22 @@ public class RedemptionSales {
         .ofKind(Book.Kind.SELLING)
         .forEach(
             (book, held) -> {
-              Map<Asset, BigDecimal> stocks = new TreeMap<>(held.quantities());
-              stocks.keySet().removeIf(asset -> !asset.isStock());
-              if (!stocks.isEmpty()) {
+              List<Asset> unsold =
+                  held.tradable().stream()
+                      .filter(asset -> !asset.equals(wanted.get(book)))
+                      .toList();
+              if (!unsold.isEmpty()) {
                 sellers.add(book.owner(), book.purpose());
               }
               Entry entry = Entry.of(EntryKind.UNSOLD_SHARES, book.purpose() + " " + date, now);
-              stocks.forEach(
-                  (stock, shares) -> {
-                    if (quotes.isUnlisted(stock)
-                        || refused.getOrDefault(book, Set.of()).contains(stock)) {
-                      entry.move(book, Book.client(book.owner()), stock, shares);
-                    } else if (quotes.isTradable(stock)) {
-                      toSell.merge(stock, shares, BigDecimal::add);
-                    }
-                  });
+              for (Asset asset : unsold) {
+                if (quotes.isUnlisted(asset)
+                    || refused.getOrDefault(book, Set.of()).contains(asset)) {
+                  entry.move(book, Book.client(book.owner()), asset, held.get(asset));
+                } else if (quotes.isTradable(asset)) {
+                  toSell.merge(asset, held.get(asset), BigDecimal::add);
+                }
+              }
               inKind.add(entry);
             });
     ledger.post(inKind);
@@ -88,10 +109,10 @@ public class RedemptionSales {
     replaceSellers(batch, sellers);
     List<Trade> trades = new ArrayList<>();
     toSell.forEach(
-        (stock, shares) ->
+        (asset, quantity) ->
             trades.add(
                 Trade.ofShares(
-                    Source.REDEMPTIONS, stock.code(), Side.SELL, shares, quotes.price(stock))));
+                    Source.REDEMPTIONS, asset.code(), Side.SELL, quantity, quotes.price(asset))));
     orders.record(batch, date, trades, BrokerOrder.Status.SENDING);
   }
 
@@ -108,7 +129,7 @@ public class RedemptionSales {
   private Set<Asset> notFilledAtAll(String batch) {
     return orders.unfilled(batch).stream()
         .filter(order -> order.filledQuantity().signum() == 0)
-        .map(BrokerOrder::instrumentId)
+        .map(BrokerOrder::asset)
         .collect(Collectors.toSet());
   }
 
@@ -126,7 +147,7 @@ public class RedemptionSales {
     jdbc.sql("delete from redemption_sale where batch <> ?").param(batch).update();
   }
 
-  private static Book book(ResultSet row) throws SQLException {
+  static Book book(ResultSet row) throws SQLException {
     return Book.selling(row.getString("account"), row.getString("redemption"));
   }
 }

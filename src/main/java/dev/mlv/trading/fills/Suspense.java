@@ -31,8 +31,8 @@ import org.springframework.stereotype.Component;
 
 /**
  * Clears the suspense book. When a redemption takes its slice while an order is out, the fill can
- * need shares or dollars that the pool no longer has. Unless the pool has them again by then, that
- * part of the trade is reversed, and the pool takes the gain or the loss.
+ * need assets that the pool no longer has. Unless the pool has them again by then, that part of the
+ * trade is reversed, and the pool takes the gain or the loss.
  */
 @Component
 public class Suspense {
@@ -86,23 +86,23 @@ public class Suspense {
     }
     Map<Asset, BigDecimal> forPool = new TreeMap<>();
     List<Trade> trades = new ArrayList<>();
-    for (Asset stock : held.stocks()) {
-      BigDecimal shares = held.get(stock);
-      BigDecimal price = quotes.price(stock);
-      if (!quotes.isTradable(stock)
-          || (shares.signum() > 0 && shares.multiply(price).compareTo(TRADE_MIN) < 0)) {
-        forPool.put(stock, shares);
-      } else if (shares.signum() > 0) {
-        trades.add(Trade.ofShares(Source.SUSPENSE, stock.code(), Side.SELL, shares, price));
+    for (Asset asset : held.tradable()) {
+      BigDecimal quantity = held.get(asset);
+      BigDecimal price = quotes.price(asset);
+      if (!quotes.isTradable(asset)
+          || (quantity.signum() > 0 && quantity.multiply(price).compareTo(TRADE_MIN) < 0)) {
+        forPool.put(asset, quantity);
+      } else if (quantity.signum() > 0) {
+        trades.add(Trade.ofShares(Source.SUSPENSE, asset.code(), Side.SELL, quantity, price));
       } else {
-        BigDecimal least = stock.divideDown(TRADE_MIN, price);
+        BigDecimal least = asset.divideDown(TRADE_MIN, price);
         trades.add(
             Trade.ofShares(
-                Source.SUSPENSE, stock.code(), Side.BUY, shares.negate().max(least), price));
+                Source.SUSPENSE, asset.code(), Side.BUY, quantity.negate().max(least), price));
       }
     }
-    // The dollars stay as long as there are shares to be bought back with them.
-    if (trades.isEmpty() && forPool.values().stream().allMatch(shares -> shares.signum() > 0)) {
+    // The dollars stay as long as there is anything to be bought back with them.
+    if (trades.isEmpty() && forPool.values().stream().allMatch(quantity -> quantity.signum() > 0)) {
       forPool.put(USD, held.get(USD));
     }
     orders.record("suspense-" + date, date, trades, BrokerOrder.Status.SENDING);
@@ -142,7 +142,8 @@ public class Suspense {
           TradingAlert.FILL_IN_SUSPENSE,
           TradingAlert.POOL,
           "Fills took more than their books held, and are being reversed. In suspense: %s and %s dollars."
-              .formatted(Counts.of(left.stocks().size(), "stock"), left.get(USD).toPlainString()));
+              .formatted(
+                  Counts.of(left.tradable().size(), "position"), left.get(USD).toPlainString()));
     }
   }
 }

@@ -1,7 +1,9 @@
 package dev.mlv.trading.orders;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.mlv.common.Asset;
 import dev.mlv.common.Coded;
 import dev.mlv.common.Currency;
 import dev.mlv.common.InstrumentId;
@@ -12,12 +14,12 @@ import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A market order for one day.
+ * A market order for one day, against dollars.
  *
  * @param id also the broker's name for the order; the broker accepts each id only once
  * @param batch the rebalance's id, or else what the order is for and the date
  * @param date the valuation at which it was decided
- * @param symbol the ticker that the broker knows the instrument by
+ * @param symbol the ticker that the broker knows the instrument by, or the currency's code
  * @param quantity only an estimate if there is a {@code notional}
  * @param notional the dollars to spend, for a purchase by value
  * @param price the valuation's price; not a limit
@@ -30,7 +32,7 @@ public record BrokerOrder(
     String batch,
     LocalDate date,
     Source source,
-    InstrumentId instrumentId,
+    @JsonIgnore Asset asset,
     String symbol,
     Side side,
     BigDecimal quantity,
@@ -64,6 +66,26 @@ public record BrokerOrder(
     public boolean isFinal() {
       return this != WAITING && !isReleased();
     }
+  }
+
+  /** Null for a currency. */
+  @JsonProperty
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  public @Nullable InstrumentId instrumentId() {
+    return asset.instrumentId();
+  }
+
+  /** Whether it buys the currency that cash redemptions are to be paid in. */
+  @JsonIgnore
+  public boolean isRedemptionPurchase() {
+    return source == Source.REDEMPTIONS && side == Side.BUY;
+  }
+
+  /** Such as "12.5 shares" or "1500 JPY". */
+  public String describe(BigDecimal amount) {
+    return amount.stripTrailingZeros().toPlainString()
+        + " "
+        + (asset.isStock() ? "shares" : symbol);
   }
 
   /** The dollars' worth that has not been traded, at the valuation's price. */

@@ -1,5 +1,9 @@
 package dev.mlv.trading.orders;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.mlv.common.Asset;
+import dev.mlv.common.Currency;
 import dev.mlv.common.InstrumentId;
 import dev.mlv.common.Refusal;
 import dev.mlv.database.CodedConverter;
@@ -35,7 +39,8 @@ class BrokerOrderEntity {
   private String batch;
   private LocalDate date;
   private Source source;
-  private int instrument;
+  private @Nullable Integer instrument;
+  private @Nullable String currency;
   private String symbol;
   private Side side;
   private BigDecimal quantity;
@@ -54,7 +59,7 @@ class BrokerOrderEntity {
   void release(Trade funded) {
     require(status == Status.WAITING);
     status = Status.SENDING;
-    quantity = funded.quantity();
+    quantity = asset().roundDown(funded.quantity());
     notional = funded.value();
   }
 
@@ -81,7 +86,7 @@ class BrokerOrderEntity {
   void split(ShareRatio ratio) {
     require(!status.isFinal());
     BigDecimal unfilled = quantity.subtract(filledQuantity).multiply(ratio.newShares());
-    quantity = filledQuantity.add(instrumentId().divideDown(unfilled, ratio.oldShares()));
+    quantity = filledQuantity.add(asset().divideDown(unfilled, ratio.oldShares()));
     price =
         price
             .multiply(ratio.oldShares())
@@ -100,7 +105,7 @@ class BrokerOrderEntity {
         batch,
         date,
         source,
-        instrumentId(),
+        asset(),
         symbol,
         side,
         quantity,
@@ -123,8 +128,10 @@ class BrokerOrderEntity {
     reason = execution.reason();
   }
 
-  private InstrumentId instrumentId() {
-    return new InstrumentId(instrument);
+  private Asset asset() {
+    return instrument != null
+        ? new InstrumentId(instrument)
+        : new Currency(requireNonNull(currency));
   }
 
   private void require(boolean isAllowed) {

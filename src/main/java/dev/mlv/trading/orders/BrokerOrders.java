@@ -1,7 +1,5 @@
 package dev.mlv.trading.orders;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.mlv.common.Asset;
 import dev.mlv.common.Coded;
 import dev.mlv.common.Fields;
@@ -14,6 +12,7 @@ import dev.mlv.database.UnnestRows;
 import dev.mlv.instruments.Instruments;
 import dev.mlv.market.ShareRatio;
 import dev.mlv.marketdata.MarketData;
+import dev.mlv.portfolio.Side;
 import dev.mlv.portfolio.Source;
 import dev.mlv.portfolio.Trade;
 import jakarta.persistence.EntityManager;
@@ -40,7 +39,7 @@ public class BrokerOrders {
 
   private static final int ID_LENGTH_MAX = 128;
 
-  private record Position(Source source, int instrument) {}
+  private record Position(Source source, String asset) {}
 
   private final JdbcClient jdbc;
   private final MarketData market;
@@ -104,7 +103,7 @@ public class BrokerOrders {
 
   /**
    * Records orders under new ids, which no order of a lost or restored database can share. Each
-   * trade names its stock by {@linkplain Asset#code code}.
+   * trade names its asset by {@linkplain Asset#code code}.
    */
   public void record(String batch, LocalDate date, List<Trade> trades, BrokerOrder.Status status) {
     String prefix = Tokens.id(BrokerOrder.ID_PREFIX) + "_";
@@ -118,26 +117,30 @@ public class BrokerOrders {
     if (byId.isEmpty()) {
       return;
     }
-    UnnestRows rows = new UnnestRows(8);
+    UnnestRows rows = new UnnestRows(9);
     Instruments instruments = market.snapshot().instruments();
     LocalDate today = progress.state().today();
     byId.forEach(
-        (id, trade) ->
-            rows.add(
-                id,
-                trade.source(),
-                instrumentOf(trade),
-                instruments.symbol(instrumentOf(trade), today),
-                trade.side(),
-                trade.quantity(),
-                trade.spendsPoolCash() ? trade.value() : null,
-                trade.price()));
+        (id, trade) -> {
+          Asset asset = Asset.of(trade.symbol());
+          InstrumentId instrument = asset.instrumentId();
+          rows.add(
+              id,
+              trade.source(),
+              instrument == null ? null : instrument.number(),
+              instrument == null ? asset.code() : null,
+              instrument == null ? asset.code() : instruments.symbol(instrument.number(), today),
+              trade.side(),
+              asset.roundDown(trade.quantity()),
+              isByValue(trade) ? trade.value() : null,
+              trade.price());
+        });
     jdbc.sql(
             """
             insert into broker_order
-              (batch, date, status, id, source, instrument, symbol, side, quantity,
+              (batch, date, status, id, source, instrument, currency, symbol, side, quantity,
               notional, price)
-            select ?, ?, ?, * from unnest(?::text[], ?::text[], ?::int[], ?::text[], ?::text[], ?::numeric[], ?::numeric[], ?::numeric[])
+            select ?, ?, ?, * from unnest(?::text[], ?::text[], ?::int[], ?::text[], ?::text[], ?::text[], ?::numeric[], ?::numeric[], ?::numeric[])
             """)
         .params(batch, date, status.code())
         .params(rows.arrays())
@@ -147,12 +150,12 @@ public class BrokerOrders {
   /** Lets waiting purchases go at the sizes that the cash allows, and cancels the rest. */
   public void release(List<Trade> funded) {
     Map<Position, Trade> trades = new HashMap<>();
-    funded.forEach(trade -> trades.put(new Position(trade.source(), instrumentOf(trade)), trade));
+    funded.forEach(trade -> trades.put(new Position(trade.source(), trade.symbol()), trade));
     change(
         repository.findReadyToRelease(),
         entity -> {
           BrokerOrder order = entity.toOrder();
-          Trade trade = trades.get(new Position(order.source(), order.instrumentId().number()));
+          Trade trade = trades.get(new Position(order.source(), order.asset().code()));
           if (trade == null) {
             entity.cancel("There was too little cash.");
           } else {
@@ -261,7 +264,8 @@ public class BrokerOrders {
     return found.stream().map(BrokerOrderEntity::toOrder).toList();
   }
 
-  private static int instrumentOf(Trade trade) {
-    return requireNonNull(Asset.of(trade.symbol()).instrumentId()).number();
+  /** A purchase spends the dollars that its book has. Only suspense buys back a set quantity. */
+  private static boolean isByValue(Trade trade) {
+    return trade.side() == Side.BUY && trade.source() != Source.SUSPENSE;
   }
 }

@@ -48,6 +48,11 @@ public final class MarketQuotes implements Quotes {
         && !hasLeftMarket(asset);
   }
 
+  @Override
+  public int places(String code) {
+    return Asset.of(code).places();
+  }
+
   /**
    * Whether it has had no price for so long that none can be counted on, or has left the market.
    */

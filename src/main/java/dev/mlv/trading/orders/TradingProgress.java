@@ -24,6 +24,8 @@ public class TradingProgress {
    * @param tradedOn the latest valuation whose trading has begun
    * @param flowsDue whether that day's inflows are still to be planned
    * @param salesDue whether that day's cash redemptions are still to be planned
+   * @param purchasesDue whether the currencies that those are paid in are still to be bought
+   * @param reweightDue whether the budgets have moved, and the basket is yet to follow
    * @param cashKept the dollars that the waiting purchases must leave in the pool
    * @param actionsThrough the date in whose shares the books stand
    * @param lastAction the newest corporate action that was known when they were brought there
@@ -32,6 +34,8 @@ public class TradingProgress {
       @Nullable LocalDate tradedOn,
       boolean flowsDue,
       boolean salesDue,
+      boolean purchasesDue,
+      boolean reweightDue,
       BigDecimal cashKept,
       @Nullable LocalDate actionsThrough,
       long lastAction) {
@@ -63,6 +67,8 @@ public class TradingProgress {
                     row.getObject("traded_on", LocalDate.class),
                     row.getBoolean("flows_due"),
                     row.getBoolean("sales_due"),
+                    row.getBoolean("purchases_due"),
+                    row.getBoolean("reweight_due"),
                     row.getBigDecimal("cash_kept"),
                     row.getObject("actions_through", LocalDate.class),
                     row.getLong("last_action")))
@@ -73,7 +79,8 @@ public class TradingProgress {
   public boolean begin(LocalDate date) {
     return jdbc.sql(
                 """
-                update trading_progress set traded_on = :date, flows_due = true, sales_due = true
+                update trading_progress
+            set traded_on = :date, flows_due = true, sales_due = true, purchases_due = true
                 where traded_on is null or traded_on < :date
                 """)
             .param("date", date)
@@ -82,13 +89,21 @@ public class TradingProgress {
   }
 
   public void poolPlanned(BigDecimal cashKept) {
-    jdbc.sql("update trading_progress set flows_due = false, cash_kept = ?")
+    jdbc.sql("update trading_progress set flows_due = false, reweight_due = false, cash_kept = ?")
         .param(cashKept)
         .update();
   }
 
   public void salesPlanned() {
     jdbc.sql("update trading_progress set sales_due = false").update();
+  }
+
+  public void purchasesPlanned() {
+    jdbc.sql("update trading_progress set purchases_due = false").update();
+  }
+
+  public void budgetsMoved() {
+    jdbc.sql("update trading_progress set reweight_due = true").update();
   }
 
   public void actionsApplied(LocalDate through, long lastAction) {

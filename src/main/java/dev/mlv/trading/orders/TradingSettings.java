@@ -1,11 +1,16 @@
 package dev.mlv.trading.orders;
 
+import dev.mlv.common.Fields;
+import dev.mlv.common.Refusal;
 import dev.mlv.controls.Setting;
 import dev.mlv.controls.SettingGroup;
 import dev.mlv.controls.Settings;
+import dev.mlv.market.AssetClass;
+import dev.mlv.portfolio.CutBack;
 import dev.mlv.portfolio.Strategy;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.springframework.stereotype.Component;
 
@@ -20,6 +25,12 @@ public class TradingSettings implements SettingGroup {
           "portfolio.strategy",
           Strategy.PROTECTED,
           "How the next rebalance splits the collateral between the basket and the dividend portfolio.");
+  public static final Setting<CutBack> CUT_BACK =
+      Setting.of(
+          "portfolio.cut-back",
+          Double.toString(CutBack.USUAL.multiple()),
+          "Between rebalances, the dividend part is sold down to its share once it is this many times that.",
+          TradingSettings::parseCutBack);
   public static final Setting<Boolean> AUTO_APPROVE =
       Setting.flag(
           "portfolio.auto-approve", false, "Whether rebalances go ahead without a second person.");
@@ -59,6 +70,12 @@ public class TradingSettings implements SettingGroup {
           "1000",
           "What a trade costs, in basis points: charged by the simulated broker, and expected by proposals.");
 
+  static final Setting<Map<AssetClass, BigDecimal>> CLASS_COST_BP =
+      Setting.of(
+          "broker.class-cost-bp",
+          "currency=2,metal=5",
+          "What a trade costs in these classes, in place of broker.cost-bp.",
+          TradingCosts::parse);
   public static final Setting<Integer> SETTLEMENT_DAYS =
       Setting.integer(
           "broker.settlement-days",
@@ -85,12 +102,14 @@ public class TradingSettings implements SettingGroup {
   public List<Setting<?>> settings() {
     return List.of(
         STRATEGY,
+        CUT_BACK,
         AUTO_APPROVE,
         PAUSED,
         MIN_TRADE,
         MIN_TRADE_SHARE,
         COVER_ALERT,
         COST_BP,
+        CLASS_COST_BP,
         SETTLEMENT_DAYS,
         FILL_TOLERANCE,
         FILL_ALLOWANCE);
@@ -101,5 +120,15 @@ public class TradingSettings implements SettingGroup {
     return Math.max(
         settings.get(MIN_TRADE).doubleValue(),
         settings.get(MIN_TRADE_SHARE).doubleValue() * collateral);
+  }
+
+  private static CutBack parseCutBack(String text) {
+    try {
+      return text.equalsIgnoreCase("off")
+          ? CutBack.NONE
+          : new CutBack(Fields.decimal("value", text, 18).doubleValue());
+    } catch (Refusal unusable) {
+      throw Refusal.invalid("value", "must be between 1 and 100, such as 1.25, or off.");
+    }
   }
 }

@@ -97,7 +97,7 @@ class OptimiserSettings implements SettingGroup {
       Setting.assets(
           "portfolio.excluded",
           "Stocks that the dividend portfolio may not hold. The basket still does.");
-  private static final Setting<BigDecimal> MULTIPLIER =
+  static final Setting<BigDecimal> MULTIPLIER =
       number(
           "multiplier",
           STANDARD.multiplier(),

@@ -7,6 +7,7 @@ import dev.mlv.fixings.Fixings;
 import dev.mlv.index.Fixing;
 import dev.mlv.instruments.Labels;
 import dev.mlv.marketdata.MarketData;
+import dev.mlv.marketdata.MarketSnapshot;
 import dev.mlv.portfolio.Optimiser;
 import dev.mlv.portfolio.PortfolioRules;
 import dev.mlv.portfolio.Strategy;
@@ -19,6 +20,7 @@ import dev.mlv.portfolio.plan.Plan;
 import dev.mlv.portfolio.plan.Pool;
 import dev.mlv.reserves.Valuation;
 import dev.mlv.trading.orders.MarketQuotes;
+import dev.mlv.trading.orders.TradingCosts;
 import dev.mlv.trading.orders.TradingProgress;
 import dev.mlv.trading.orders.TradingSettings;
 import java.math.BigDecimal;
@@ -73,16 +75,16 @@ class RebalanceProposer {
     LocalDate date = valuation.date();
     Settings.Snapshot current = settings.snapshot();
     Strategy strategy = current.get(TradingSettings.STRATEGY);
-    MarketQuotes quotes = new MarketQuotes(market.snapshot(), progress.state());
+    MarketSnapshot known = market.snapshot();
+    MarketQuotes quotes = new MarketQuotes(known, progress.state());
     Labels labels = quotes.labels();
     PortfolioRules rules = OptimiserSettings.rules(current, labels);
     Pool pool = plans.pool(quotes);
     if (afterFlows) {
-      pool = pool.after(plans.flows(pool, progress.arrivals(), date, quotes));
+      pool = pool.after(plans.daily(date, quotes).plan());
     }
 
-    // Not the valuation's own cover: a split may have reached the books since its prices.
-    double cover = pool.value() / valuation.owed().doubleValue();
+    double cover = plans.cover(valuation, quotes);
     OptimiserOnDay optimiser = optimiser(rules, date);
     Target target = optimiser.target(strategy, cover, pool);
     Allocation allocation = new Allocation(target.basketPart(), target.dividendPart());
@@ -102,8 +104,7 @@ class RebalanceProposer {
             Trade.total(plan.sales()),
             Trade.total(plan.purchases()),
             traded.doubleValue() / pool.value(),
-            Assets.roundUp(
-                Assets.USD, traded.multiply(current.get(TradingSettings.COST_BP)).movePointLeft(4)),
+            new TradingCosts(current, known.instruments()).of(plan.trades()),
             rules.riskMeasure(),
             rules.riskLimit(),
             target.limitMet(),
@@ -152,7 +153,7 @@ class RebalanceProposer {
                                 trade.source(),
                                 labels.of(Asset.of(trade.symbol())),
                                 trade.side(),
-                                trade.quantity(),
+                                Asset.of(trade.symbol()).roundDown(trade.quantity()),
                                 trade.price(),
                                 trade.value()))
                     .sorted(Comparator.comparing(Trade::source).thenComparing(Trade::symbol)))

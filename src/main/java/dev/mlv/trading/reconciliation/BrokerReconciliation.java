@@ -145,7 +145,7 @@ public class BrokerReconciliation {
     Labels labels = market.snapshot().labels(state.today());
     Set<String> beingTraded =
         Stream.concat(outstandingBefore.stream(), orders.released().stream())
-            .map(order -> labels.of(order.instrumentId()))
+            .map(order -> labels.of(order.asset()))
             .collect(Collectors.toSet());
     PositionCheck check =
         PositionCheck.compare(
