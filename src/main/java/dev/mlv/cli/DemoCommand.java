@@ -3,7 +3,7 @@ package dev.mlv.cli;
 import dev.mlv.common.Fields;
 import dev.mlv.common.Refusal;
 import dev.mlv.demo.Demo;
-import dev.mlv.market.PriceHistory;
+import dev.mlv.demo.DemoMarket;
 import dev.mlv.portfolio.Strategy;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -57,7 +57,16 @@ final class DemoCommand implements Callable<Integer> {
       description = "dividend, basket or protected (default).")
   private @Nullable String strategy;
 
+  @Option(
+      names = "--market",
+      paramLabel = "NAME",
+      description =
+          "The synthetic market of a new demo: world (default), with currencies, gold and the world coin's budgets, or stocks.")
+  private @Nullable String synthetic;
+
   @Mixin private MarketOptions market;
+  @Mixin private InstrumentOptions instruments;
+  @Mixin private BudgetsOption budgets;
 
   @Override
   public Integer call() throws InterruptedException {
@@ -67,12 +76,22 @@ final class DemoCommand implements Callable<Integer> {
     if (!(pace >= 0 && pace <= PACE_SECONDS_MAX)) {
       throw Refusal.invalid("--pace", "must be between 0 and " + PACE_SECONDS_MAX + " seconds.");
     }
+    if (market.isGiven() && synthetic != null) {
+      throw Refusal.invalid("--market", "names a synthetic market, so it cannot go with --prices.");
+    }
     Strategy chosen = Fields.optionalChoice("--strategy", strategy, Strategy.class);
     PrintWriter err = spec.commandLine().getErr();
-    PriceHistory history = market.isGiven() ? market.load(err) : null;
     Demo.Options options =
         new Demo.Options(
-            history, from, chosen, port, Duration.ofMillis((long) Math.ceil(pace * 1000)));
+            market.isGiven() || instruments.isGiven()
+                ? instruments.loadForService(market, err)
+                : null,
+            Fields.optionalChoice("--market", synthetic, DemoMarket.class),
+            budgets.isGiven() ? budgets.value() : null,
+            from,
+            chosen,
+            port,
+            Duration.ofMillis((long) Math.ceil(pace * 1000)));
 
     try (Demo demo = new Demo(dataDir)) {
       ShutdownHook shutdown = new ShutdownHook(demo::close);

@@ -9,6 +9,7 @@ import dev.mlv.access.Role;
 import dev.mlv.common.Refusal;
 import dev.mlv.cycle.Initialisation;
 import dev.mlv.index.Anchor;
+import dev.mlv.index.Budgets;
 import dev.mlv.index.IndexPath;
 import dev.mlv.market.PriceHistory;
 import dev.mlv.prices.imports.MarketImport;
@@ -52,6 +53,8 @@ final class InitCommand implements Runnable {
   private List<String> admins = List.of("admin", "approver");
 
   @Mixin private MarketOptions market;
+  @Mixin private InstrumentOptions instruments;
+  @Mixin private BudgetsOption budgetsOption;
 
   @Override
   public void run() {
@@ -59,10 +62,12 @@ final class InitCommand implements Runnable {
       throw Refusal.invalid(
           "--admins", "must name at least two, so that each can approve the other's requests.");
     }
-    PriceHistory history = market.load(spec.commandLine().getErr());
+    Budgets budgets = budgetsOption.value();
+    PriceHistory history = instruments.loadForService(market, spec.commandLine().getErr());
     LocalDate last = history.dates().get(history.dates().size() - 1);
     int day =
-        IndexPath.between(history, Objects.requireNonNullElse(from, last), null, Anchor.EQUAL, 1)
+        IndexPath.between(
+                history, Objects.requireNonNullElse(from, last), null, Anchor.EQUAL, budgets, 1)
             .firstDay();
     LocalDate baseDate = history.dates().get(day);
 
@@ -77,6 +82,7 @@ final class InitCommand implements Runnable {
                         .getBean(Initialisation.class)
                         .initialise(
                             baseDate,
+                            budgets,
                             () -> service.getBean(MarketImport.class).load(history, last));
                     return new Result(
                         baseDate, admins.stream().map(name -> open(service, name)).toList());

@@ -1,5 +1,6 @@
 package dev.mlv.cli;
 
+import dev.mlv.common.Refusal;
 import dev.mlv.market.InputFile;
 import dev.mlv.market.InstrumentTable;
 import dev.mlv.market.InstrumentTerms;
@@ -7,6 +8,7 @@ import dev.mlv.market.NyseRules;
 import dev.mlv.market.PriceFiles;
 import dev.mlv.market.PriceHistory;
 import dev.mlv.market.ReadOptions;
+import dev.mlv.marketdata.MarketDraft;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.function.Consumer;
@@ -31,11 +33,27 @@ final class InstrumentOptions {
   private @Nullable String calendar;
 
   boolean isGiven() {
-    return instruments != null;
+    return instruments != null || calendar != null;
   }
 
-  String calendar() {
+  private String calendar() {
     return calendar == null ? NyseRules.MIC : InstrumentTerms.parseExchange("--calendar", calendar);
+  }
+
+  /** As {@link #load}, but refuses a calendar or terms that the service cannot run on. */
+  PriceHistory loadForService(MarketOptions market, PrintWriter err) {
+    if (!NyseRules.applyTo(calendar())) {
+      throw Refusal.invalid(
+          "--calendar",
+          "must be "
+              + NyseRules.MIC
+              + ": the service knows the holidays and hours of New York only.");
+    }
+    PriceHistory history = load(market, err);
+    for (int asset = 0; asset < history.symbols().size(); asset++) {
+      MarketDraft.checkTerms(history.symbols().get(asset), history.terms(asset));
+    }
+    return history;
   }
 
   /** Reads the market's files under these terms, and prints any warnings. */

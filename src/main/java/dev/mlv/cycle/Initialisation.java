@@ -3,7 +3,10 @@ package dev.mlv.cycle;
 import dev.mlv.access.Audit;
 import dev.mlv.access.Caller;
 import dev.mlv.common.Refusal;
+import dev.mlv.controls.SettingChanges;
+import dev.mlv.fixings.FixingSettings;
 import dev.mlv.fixings.Fixings;
+import dev.mlv.index.Budgets;
 import java.time.LocalDate;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -20,11 +23,13 @@ public class Initialisation {
   private final StepLog log;
   private final Fixings fixings;
   private final Audit audit;
+  private final SettingChanges settings;
 
-  Initialisation(StepLog log, Fixings fixings, Audit audit) {
+  Initialisation(StepLog log, Fixings fixings, Audit audit, SettingChanges settings) {
     this.log = log;
     this.fixings = fixings;
     this.audit = audit;
+    this.settings = settings;
   }
 
   /**
@@ -43,6 +48,19 @@ public class Initialisation {
     storeHistory.run();
     fixings.fix(baseDate);
     audit.record(Caller.SYSTEM, "service.founded", baseDate.toString(), "");
+  }
+
+  /** The same, for a coin that has these budgets from its first day. */
+  @Transactional
+  public void initialise(LocalDate baseDate, Budgets budgets, Runnable storeHistory) {
+    initialise(
+        baseDate,
+        () -> {
+          storeHistory.run();
+          if (!budgets.isEmpty()) {
+            settings.initialise(FixingSettings.BUDGETS, budgets.toString());
+          }
+        });
   }
 
   public boolean isDone() {

@@ -70,7 +70,7 @@ final class Banner {
         """
         .formatted(
             plan.synthetic() ? "a synthetic market" : "your market",
-            Counts.of(plan.history().symbols().size() - 1, "stock"),
+            contents(plan),
             dayLine(today, plan.synthetic()),
             info.url(),
             info.signIn().url(),
@@ -89,6 +89,13 @@ final class Banner {
             keys.client1(),
             UUID.randomUUID(),
             passing);
+  }
+
+  private static String contents(DemoPlan plan) {
+    int count = plan.history().symbols().size() - 1;
+    return plan.budgets().isEmpty()
+        ? Counts.of(count, "stock")
+        : Counts.of(count, "instrument") + ", with the budgets " + plan.budgets();
   }
 
   static String dayLine(ReserveSummary day, boolean synthetic) {

@@ -1,6 +1,8 @@
 package dev.mlv.demo;
 
 import dev.mlv.access.Caller;
+import dev.mlv.common.Amount;
+import dev.mlv.common.Currency;
 import dev.mlv.common.Refusal;
 import dev.mlv.console.DemoControls;
 import dev.mlv.issuance.Order;
@@ -61,7 +63,7 @@ class ConsoleDemoControls implements DemoControls {
 
   @Override
   public Order mint(String client, BigDecimal dollars) {
-    return samples.mint(caller(client), dollars);
+    return samples.mint(caller(client), new Amount(Currency.USD, dollars));
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.mlv.chain.Contracts;
 import dev.mlv.chain.LocalChain;
 import dev.mlv.common.MarketOrigin;
 import dev.mlv.common.Refusal;
+import dev.mlv.index.Budgets;
 import dev.mlv.market.PriceHistory;
 import dev.mlv.market.Replay;
 import dev.mlv.marketdata.TradingCalendar;
@@ -30,13 +31,16 @@ public final class Demo implements AutoCloseable {
   private static final String KEYS = "keys.json";
 
   /**
-   * The replay clock runs for six hours at most, so from here it cannot reach even an early close.
+   * In New York, and two hours before the earliest cut-off. The replay clock runs for six hours at
+   * most, so from here it cannot reach even an early close.
    */
   private static final LocalTime START_TIME = LocalTime.of(6, 0);
 
   /** What the user asked for. What is null comes from the folder's demo, or else is the default. */
   public record Options(
       @Nullable PriceHistory history,
+      @Nullable DemoMarket market,
+      @Nullable Budgets budgets,
       @Nullable LocalDate from,
       @Nullable Strategy strategy,
       int port,

@@ -86,7 +86,8 @@ class DemoSetup implements SmartInitializingSingleton {
   /** It is the morning of the base date, so these orders settle at its close. */
   private void createCoin() {
     accounts.createAll();
-    initialisation.initialise(plan.from(), () -> market.load(plan.history(), plan.from()));
+    initialisation.initialise(
+        plan.from(), plan.budgets(), () -> market.load(plan.history(), plan.from()));
 
     Caller client = accounts.caller("client1");
     accounts.deposit(client.accountId(), Assets.USD, FIRST_MINT.add(SPARE_CASH));
@@ -102,7 +103,7 @@ class DemoSetup implements SmartInitializingSingleton {
     capital.add(accounts.caller("admin"), dollars(firstCapital));
   }
 
-  static List<@Nullable AssetLine> dollars(BigDecimal amount) {
+  private static List<@Nullable AssetLine> dollars(BigDecimal amount) {
     return List.of(new AssetLine(Assets.USD, amount.toPlainString()));
   }
 }

@@ -241,12 +241,16 @@ public final class MarketDraft {
   }
 
   /** Refuses terms that the service cannot run on. */
-  public void setTerms(int instrument, String symbol, InstrumentTerms terms) {
+  public static void checkTerms(String symbol, InstrumentTerms terms) {
     if (!terms.currency().equals(Currency.USD.code())) {
       throw Refusal.invalid(
           "%s is quoted in %s, and the service's instruments are quoted in dollars."
               .formatted(symbol, terms.currency()));
     }
+  }
+
+  public void setTerms(int instrument, String symbol, InstrumentTerms terms) {
+    checkTerms(symbol, terms);
     if (!terms.equals(base.instruments().terms(instrument))) {
       change.terms().add(new TermsChange(instrument, terms));
     }

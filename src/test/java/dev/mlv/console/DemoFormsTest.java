@@ -46,7 +46,8 @@ class DemoFormsTest {
     PriceHistory market = SyntheticMarket.generate(11, 20, LocalDate.of(2018, 1, 1), 560);
     demo = new Demo(folder);
     demo.start(
-        new Demo.Options(market, market.dates().get(520), null, 0, Duration.ZERO), progress -> {});
+        new Demo.Options(market, null, null, market.dates().get(520), null, 0, Duration.ZERO),
+        progress -> {});
     info = JsonMapper.shared().readTree(folder.resolve("demo.json"));
     evm = Evm.at(info.path("rpcUrl").asString());
     admin = signIn("admin");

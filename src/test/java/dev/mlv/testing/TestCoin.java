@@ -6,11 +6,9 @@ import dev.mlv.Launcher;
 import dev.mlv.access.Account;
 import dev.mlv.common.Asset;
 import dev.mlv.common.Tokens;
-import dev.mlv.controls.SettingChanges;
 import dev.mlv.cycle.DailyCycle;
 import dev.mlv.cycle.Day;
 import dev.mlv.cycle.Initialisation;
-import dev.mlv.fixings.FixingSettings;
 import dev.mlv.index.Budgets;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
@@ -77,14 +75,7 @@ public final class TestCoin implements AutoCloseable {
     service.clock().set(baseDate.atTime(10, 0).atZone(TradingCalendar.ZONE).toInstant());
     service.start();
     bean(Initialisation.class)
-        .initialise(
-            baseDate,
-            () -> {
-              bean(MarketImport.class).load(history, baseDate);
-              if (!budgets.isEmpty()) {
-                bean(SettingChanges.class).initialise(FixingSettings.BUDGETS, budgets.toString());
-              }
-            });
+        .initialise(baseDate, budgets, () -> bean(MarketImport.class).load(history, baseDate));
   }
 
   /**
