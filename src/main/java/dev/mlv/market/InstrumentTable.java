@@ -1,5 +1,6 @@
 package dev.mlv.market;
 
+import dev.mlv.common.CurrencyCodes;
 import dev.mlv.common.Refusal;
 import dev.mlv.market.SmallTable.Column;
 import java.util.Collections;
@@ -52,7 +53,8 @@ public record InstrumentTable(Map<String, InstrumentTerms> bySymbol) {
 
   private static InstrumentTerms terms(String symbol, SmallTable.Row row) {
     InstrumentTerms defaults = InstrumentTerms.defaultsFor(symbol);
-    String currency = row.has(CURRENCY) ? row.currency(CURRENCY) : defaults.currency();
+    String currency =
+        row.has(CURRENCY) ? CurrencyCodes.parse(row.text(CURRENCY)) : defaults.currency();
     return new InstrumentTerms(
         row.has(CLASS)
             ? AssetClass.parse("the class of " + symbol, row.text(CLASS))

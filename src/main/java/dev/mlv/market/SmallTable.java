@@ -35,9 +35,6 @@ public final class SmallTable {
     /** In upper case. */
     String symbol(Column column);
 
-    /** A code of ISO 4217, or GBX for pence. */
-    String currency(Column column);
-
     LocalDate date(Column column);
 
     BigDecimal decimal(Column column);

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.mlv.index.Anchor;
+import dev.mlv.index.Budgets;
 import dev.mlv.index.IndexPath;
 import dev.mlv.market.PriceHistory;
 import dev.mlv.market.PriceTables;
 import dev.mlv.market.SyntheticMarket;
+import dev.mlv.market.SyntheticWorld;
 import dev.mlv.testing.Api;
 import dev.mlv.testing.Cli;
 import dev.mlv.testing.MlvProcess;
@@ -19,13 +21,16 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** The main job from the packaged jar, on a small market that crashes by a third. */
+/**
+ * The main job from the packaged jar, on small markets: stocks that crash by a third, and a world.
+ */
 class DemoIT {
   private static final int BASE_DAY = 520;
   private static final PriceHistory MARKET =
@@ -103,6 +108,42 @@ class DemoIT {
     assertThat(otherTerms.status()).isEqualTo(2);
     assertThat(otherTerms.err()).contains("was started with --strategy protected");
     nothingIsLeftRunning();
+  }
+
+  @Test
+  void theSampleClientsOfAWorldCoinDealInSeveralCurrencies() throws Exception {
+    PriceHistory world =
+        SyntheticWorld.generate(11, 15, LocalDate.of(2018, 1, 2), BASE_DAY + 60).history();
+    Files.writeString(folder.resolve("closes.csv"), PriceTables.closes(world));
+    Files.writeString(folder.resolve("dividends.csv"), PriceTables.dividends(world));
+    Files.writeString(folder.resolve("instruments.csv"), PriceTables.instruments(world));
+    String options =
+        "--prices closes.csv --dividends dividends.csv --instruments instruments.csv --pace 0.001 --budgets %s --from %s"
+            .formatted(Budgets.WORLD, world.dates().get(BASE_DAY));
+    double expected =
+        IndexPath.between(
+                world, world.dates().get(BASE_DAY), null, Anchor.INVERSE_VARIANCE, Budgets.WORLD, 1)
+            .compute(() -> {})
+            .get(59)
+            .price();
+
+    try (var demo = start((Object[]) options.split(" ", -1))) {
+      demo.until(() -> demo.err().contains("The prices end on"));
+
+      Api admin = as("admin");
+      assertThat(admin.get("/v1/mlv").decimal("/price").doubleValue())
+          .isCloseTo(expected, within(1e-8));
+      assertThat(admin.get("/v1/reserves/history").each("cover"))
+          .hasSize(60)
+          .allMatch(cover -> Double.parseDouble(cover) >= 1);
+      assertThat(Set.copyOf(admin.get("/v1/deposits").each("asset"))).hasSizeGreaterThan(3);
+      assertThat(Set.copyOf(admin.get("/v1/withdrawals?status=settled").each("asset")))
+          .hasSizeGreaterThan(3);
+      assertThat(
+              Set.copyOf(admin.get("/v1/redemptions?status=settled").json().findValues("currency")))
+          .hasSizeGreaterThan(1);
+      assertThat(demo.err()).doesNotContain("was refused", "\tat ");
+    }
   }
 
   private void onlyAnAdministratorAdvancesAndOnlyWithinTheData() {

@@ -1,10 +1,10 @@
 package dev.mlv.market.files;
 
+import dev.mlv.common.CurrencyCodes;
 import dev.mlv.market.FileContents;
 import dev.mlv.market.FileContents.Reading;
 import dev.mlv.market.PriceSeries;
 import dev.mlv.market.ReadOptions;
-import dev.mlv.market.files.cells.CurrencyCodes;
 import dev.mlv.market.files.cells.Headings;
 import dev.mlv.market.files.errors.MessageText;
 import dev.mlv.market.files.errors.ReadErrors;

@@ -1,9 +1,9 @@
 package dev.mlv.market.files;
 
+import dev.mlv.common.CurrencyCodes;
 import dev.mlv.common.Refusal;
 import dev.mlv.market.Adjustment;
 import dev.mlv.market.PriceSeries;
-import dev.mlv.market.files.cells.CurrencyCodes;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.LocalDate;

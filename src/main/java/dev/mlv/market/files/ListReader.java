@@ -5,7 +5,6 @@ import dev.mlv.common.Refusal;
 import dev.mlv.market.InputFile;
 import dev.mlv.market.ReadOptions;
 import dev.mlv.market.SmallTable;
-import dev.mlv.market.files.cells.CurrencyCodes;
 import dev.mlv.market.files.cells.DecimalMark;
 import dev.mlv.market.files.cells.Headings;
 import dev.mlv.market.files.cells.SymbolText;
@@ -160,11 +159,6 @@ public final class ListReader {
     @Override
     public String symbol(SmallTable.Column column) {
       return SymbolText.parse(row.cell(index(column)), table.source().isEncodingGuessed());
-    }
-
-    @Override
-    public String currency(SmallTable.Column column) {
-      return CurrencyCodes.parse(text(column));
     }
 
     @Override

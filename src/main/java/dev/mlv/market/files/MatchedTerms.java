@@ -2,13 +2,13 @@ package dev.mlv.market.files;
 
 import dev.mlv.common.Assets;
 import dev.mlv.common.Counts;
+import dev.mlv.common.CurrencyCodes;
 import dev.mlv.common.Refusal;
 import dev.mlv.market.AssetClass;
 import dev.mlv.market.InstrumentTable;
 import dev.mlv.market.InstrumentTerms;
 import dev.mlv.market.PriceHistory;
 import dev.mlv.market.PriceSeries;
-import dev.mlv.market.files.cells.CurrencyCodes;
 import dev.mlv.market.files.errors.MessageText;
 import java.util.ArrayList;
 import java.util.HashMap;

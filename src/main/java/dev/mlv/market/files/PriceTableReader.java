@@ -1,10 +1,10 @@
 package dev.mlv.market.files;
 
+import dev.mlv.common.CurrencyCodes;
 import dev.mlv.common.Refusal;
 import dev.mlv.market.Adjustment;
 import dev.mlv.market.FileContents.Kind;
 import dev.mlv.market.FileContents.Reading;
-import dev.mlv.market.files.cells.CurrencyCodes;
 import dev.mlv.market.files.cells.DateText;
 import dev.mlv.market.files.cells.DecimalMark;
 import dev.mlv.market.files.cells.SymbolText;

@@ -1,10 +1,10 @@
 package dev.mlv.market.files;
 
+import dev.mlv.common.CurrencyCodes;
 import dev.mlv.common.Fields;
 import dev.mlv.common.Refusal;
 import dev.mlv.market.Adjustment;
 import dev.mlv.market.ReadOption;
-import dev.mlv.market.files.cells.CurrencyCodes;
 import dev.mlv.market.files.cells.DateOrder;
 import dev.mlv.market.files.cells.DecimalMark;
 import dev.mlv.market.files.cells.SymbolText;

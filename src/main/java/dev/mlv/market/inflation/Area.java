@@ -1,6 +1,6 @@
 package dev.mlv.market.inflation;
 
-import dev.mlv.market.files.cells.CurrencyCodes;
+import dev.mlv.common.CurrencyCodes;
 import dev.mlv.market.files.cells.Headings;
 import java.util.HashMap;
 import java.util.List;

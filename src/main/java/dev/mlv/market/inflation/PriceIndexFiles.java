@@ -1,9 +1,9 @@
 package dev.mlv.market.inflation;
 
+import dev.mlv.common.CurrencyCodes;
 import dev.mlv.common.Refusal;
 import dev.mlv.market.InputFile;
 import dev.mlv.market.ReadOptions;
-import dev.mlv.market.files.cells.CurrencyCodes;
 import dev.mlv.market.files.errors.MessageText;
 import dev.mlv.market.files.errors.ReadErrors;
 import dev.mlv.market.files.errors.UnreadableFile;

@@ -1,10 +1,10 @@
 package dev.mlv.research.stability;
 
+import dev.mlv.common.CurrencyCodes;
 import dev.mlv.common.Refusal;
 import dev.mlv.index.IndexPath;
 import dev.mlv.market.AssetClass;
 import dev.mlv.market.PriceHistory;
-import dev.mlv.market.files.cells.CurrencyCodes;
 import dev.mlv.market.inflation.PriceIndex;
 import java.time.YearMonth;
 import java.util.ArrayList;

@@ -3,6 +3,7 @@ package dev.mlv.market.files.cells;
 import static org.apache.commons.lang3.StringUtils.defaultString;
 
 import dev.mlv.common.Coded;
+import dev.mlv.common.CurrencyCodes;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Locale;

@@ -1,7 +1,7 @@
 package dev.mlv.market.files.layout;
 
+import dev.mlv.common.CurrencyCodes;
 import dev.mlv.market.ReadOption;
-import dev.mlv.market.files.cells.CurrencyCodes;
 import dev.mlv.market.files.cells.DecimalMark;
 import dev.mlv.market.files.layout.TableLayout.Selection;
 import dev.mlv.market.files.sources.FileNames;

@@ -1,7 +1,5 @@
-package dev.mlv.market.files.cells;
+package dev.mlv.common;
 
-import dev.mlv.common.Refusal;
-import dev.mlv.market.files.errors.MessageText;
 import java.util.Currency;
 import java.util.Locale;
 import java.util.Set;
@@ -30,7 +28,8 @@ public final class CurrencyCodes {
   public static String parse(String text) {
     String code = text.equals("GBp") ? PENCE : text.toUpperCase(Locale.ROOT);
     if (!code.equals(PENCE) && !isCode(code)) {
-      throw Refusal.invalid(MessageText.quote(text) + " is not a currency code such as EUR.");
+      throw Refusal.invalid(
+          "\"" + Fields.oneLine(text, 40) + "\" is not a currency code such as EUR.");
     }
     return code;
   }
