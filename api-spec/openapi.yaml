@@ -705,6 +705,210 @@ paths:
       responses:
         '202': { $ref: '#/components/responses/AwaitingApproval' }
         default: { $ref: '#/components/responses/Problem' }
+  /v1/cash/balances:
+    get:
+      operationId: listCashBalances
+      tags: [Custody]
+      summary: What each bank and broker should hold, and its latest statement
+      x-roles: [admin, auditor, custodian]
+      responses:
+        '200':
+          description: Each currency at each account.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/CashBalancePage' }
+        default: { $ref: '#/components/responses/Problem' }
+  /v1/cash/statements:
+    post:
+      operationId: uploadCashStatement
+      tags: [Custody]
+      summary: Reconcile with a statement of cash
+      description: >
+        The columns are `date`, `currency`, and `balance` or `type` and `amount`. Interest, fees and tax
+        are booked once, after an administrator's approval.
+      x-roles: [admin, custodian]
+      parameters:
+        - { name: cashAccount, in: query, required: true, description: The bank or broker., schema: { type: string } }
+        - { name: date-order, in: query, schema: { type: string, enum: [dmy, mdy, ymd] } }
+        - { name: decimal, in: query, schema: { type: string, enum: [point, comma] } }
+        - { name: encoding, in: query, schema: { type: string } }
+        - { name: sheet, in: query, schema: { type: string } }
+      requestBody:
+        required: true
+        content:
+          text/csv:
+            schema: { type: string }
+      responses:
+        '200':
+          description: What it came to.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/CashStatementReceipt' }
+        default: { $ref: '#/components/responses/Problem' }
+  /v1/cash/reconcile:
+    post:
+      operationId: reconcileCash
+      tags: [Custody]
+      summary: Compare the latest statements with the books again now
+      x-roles: [admin, custodian]
+      responses:
+        '200':
+          description: Each currency at each account.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/CashBalancePage' }
+        default: { $ref: '#/components/responses/Problem' }
+  /v1/cash/items:
+    get:
+      operationId: listCashItems
+      tags: [Custody]
+      summary: List interest, fees, tax and write-offs
+      x-roles: [admin, auditor, custodian]
+      parameters:
+        - { name: status, in: query, schema: { type: string, enum: [pending, booked, rejected, reversed] } }
+        - $ref: '#/components/parameters/Cursor'
+        - $ref: '#/components/parameters/Limit'
+      responses:
+        '200':
+          description: Items.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/CashItemPage' }
+        default: { $ref: '#/components/responses/Problem' }
+  /v1/cash/items/{id}/reverse:
+    post:
+      operationId: reverseCashItem
+      tags: [Custody]
+      summary: Undo a booked item
+      x-roles: [admin, custodian]
+      parameters:
+        - $ref: '#/components/parameters/Id'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/CustodyReversalRequest' }
+      responses:
+        '202': { $ref: '#/components/responses/AwaitingApproval' }
+        default: { $ref: '#/components/responses/Problem' }
+  /v1/cash/transfers:
+    post:
+      operationId: recordCashTransfer
+      tags: [Custody]
+      summary: Record cash that went from one bank or broker to another
+      x-roles: [admin, custodian]
+      parameters:
+        - $ref: '#/components/parameters/IdempotencyKey'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/CashTransferRequest' }
+      responses:
+        '201':
+          description: Recorded.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/CashTransfer' }
+        default: { $ref: '#/components/responses/Problem' }
+    get:
+      operationId: listCashTransfers
+      tags: [Custody]
+      summary: List transfers between banks and the broker
+      x-roles: [admin, auditor, custodian]
+      parameters:
+        - $ref: '#/components/parameters/Cursor'
+        - $ref: '#/components/parameters/Limit'
+      responses:
+        '200':
+          description: Transfers.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/CashTransferPage' }
+        default: { $ref: '#/components/responses/Problem' }
+  /v1/breaks:
+    get:
+      operationId: listBreaks
+      tags: [Custody]
+      summary: List the breaks in cash and shares
+      x-roles: [admin, auditor, custodian]
+      parameters:
+        - { name: status, in: query, schema: { type: string, enum: [open, matched, cleared] } }
+        - $ref: '#/components/parameters/Cursor'
+        - $ref: '#/components/parameters/Limit'
+      responses:
+        '200':
+          description: Breaks.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/BreakPage' }
+        default: { $ref: '#/components/responses/Problem' }
+  /v1/breaks/{id}/assign:
+    post:
+      operationId: assignBreak
+      tags: [Custody]
+      summary: Give a break an owner
+      x-roles: [admin, custodian]
+      parameters:
+        - $ref: '#/components/parameters/Id'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/BreakAssignment' }
+      responses:
+        '200':
+          description: The break.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Break' }
+        default: { $ref: '#/components/responses/Problem' }
+  /v1/breaks/{id}/accept:
+    post:
+      operationId: acceptBreak
+      tags: [Custody]
+      summary: Accept a break as it stands, so that it stops no mints
+      x-roles: [admin, custodian]
+      parameters:
+        - $ref: '#/components/parameters/Id'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/CustodyReversalRequest' }
+      responses:
+        '202': { $ref: '#/components/responses/AwaitingApproval' }
+        default: { $ref: '#/components/responses/Problem' }
+  /v1/breaks/accept-matched:
+    post:
+      operationId: acceptMatchedBreaks
+      tags: [Custody]
+      summary: Clear every large break whose two sides agree again
+      x-roles: [admin, custodian]
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/CustodyReversalRequest' }
+      responses:
+        '202': { $ref: '#/components/responses/AwaitingApproval' }
+        default: { $ref: '#/components/responses/Problem' }
+  /v1/breaks/{id}/write-off:
+    post:
+      operationId: writeOffBreak
+      tags: [Custody]
+      summary: Book a break in cash as the pool's gain or loss
+      x-roles: [admin, custodian]
+      parameters:
+        - $ref: '#/components/parameters/Id'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema: { $ref: '#/components/schemas/CustodyReversalRequest' }
+      responses:
+        '202': { $ref: '#/components/responses/AwaitingApproval' }
+        default: { $ref: '#/components/responses/Problem' }
   /v1/withdrawals:
     post:
       operationId: withdraw
@@ -2784,6 +2988,118 @@ components:
       required: [items, next]
       properties:
         items: { type: array, items: { $ref: '#/components/schemas/Claim' } }
+        next: { $ref: '#/components/schemas/Next' }
+    CashBalance:
+      type: object
+      required: [cashAccount, currency, expected, unsettled, statement, difference, overdue]
+      properties:
+        cashAccount: { type: string }
+        currency: { type: string }
+        expected: { type: string, format: decimal, description: 'What the books say is there at the end of today.' }
+        unsettled: { type: string, format: decimal, description: 'What is booked, and arrives or leaves later.' }
+        statement:
+          type: object
+          nullable: true
+          required: [date, balance, books, uploadedBy]
+          properties:
+            date: { type: string, format: date }
+            balance: { $ref: '#/components/schemas/Decimal' }
+            books: { type: string, format: decimal, nullable: true, description: 'What should have been there on that date; null if it is too old to be compared.' }
+            uploadedBy: { type: string }
+        difference: { type: string, format: decimal, nullable: true, description: 'The statement less the books on its date.' }
+        overdue: { type: boolean }
+    CashBalancePage:
+      type: object
+      required: [items, next]
+      properties:
+        items: { type: array, items: { $ref: '#/components/schemas/CashBalance' } }
+        next: { $ref: '#/components/schemas/Next' }
+    CashStatementReceipt:
+      type: object
+      required: [balances, items, alreadyKnown, skipped, approvalId]
+      properties:
+        balances: { type: array, items: { $ref: '#/components/schemas/CashBalance' } }
+        items: { type: array, items: { $ref: '#/components/schemas/CashItem' } }
+        alreadyKnown: { type: integer, description: The lines that an earlier upload had. }
+        skipped: { type: object, description: The number of rows of each other type., additionalProperties: { type: integer } }
+        approvalId: { type: string, nullable: true }
+    CashItem:
+      type: object
+      required: [id, cashAccount, date, kind, currency, amount, operatorPart, description, status, approvalId]
+      properties:
+        id: { type: string }
+        cashAccount: { type: string }
+        date: { type: string, format: date }
+        kind: { type: string, enum: [interest, interest-tax, fee, tax, write-off] }
+        currency: { type: string }
+        amount: { type: string, format: decimal, description: 'Negative if it was taken.' }
+        operatorPart: { type: string, format: decimal, description: 'The part that arose on clients'' cash, and is not the pool''s.' }
+        description: { type: string }
+        status: { type: string, enum: [pending, booked, rejected, reversed] }
+        approvalId: { type: string, nullable: true }
+    CashItemPage:
+      type: object
+      required: [items, next]
+      properties:
+        items: { type: array, items: { $ref: '#/components/schemas/CashItem' } }
+        next: { $ref: '#/components/schemas/Next' }
+    CashTransferRequest:
+      type: object
+      required: [fromAccount, toAccount, currency, amount, reference]
+      properties:
+        fromAccount: { type: string }
+        toAccount: { type: string }
+        currency: { type: string }
+        amount: { $ref: '#/components/schemas/Decimal' }
+        valueDate: { type: string, format: date }
+        reference: { type: string }
+    CashTransfer:
+      type: object
+      required: [id, fromAccount, toAccount, currency, amount, valueDate, reference]
+      properties:
+        id: { type: string }
+        fromAccount: { type: string }
+        toAccount: { type: string }
+        currency: { type: string }
+        amount: { $ref: '#/components/schemas/Decimal' }
+        valueDate: { type: string, format: date }
+        reference: { type: string }
+    CashTransferPage:
+      type: object
+      required: [items, next]
+      properties:
+        items: { type: array, items: { $ref: '#/components/schemas/CashTransfer' } }
+        next: { $ref: '#/components/schemas/Next' }
+    BreakAssignment:
+      type: object
+      required: [owner]
+      properties:
+        owner: { type: string, description: The id or name of an administrator or a custodian. }
+    Break:
+      type: object
+      required: [id, kind, heldAt, asset, since, ageDays, date, books, statement, difference, largest, accepted, stopsMints, status, owner, note]
+      properties:
+        id: { type: string }
+        kind: { type: string, enum: [cash, shares] }
+        heldAt: { type: string }
+        asset: { type: string }
+        since: { type: string, format: date }
+        ageDays: { type: integer }
+        date: { type: string, format: date, description: That of the latest statement that differed. }
+        books: { $ref: '#/components/schemas/Decimal' }
+        statement: { $ref: '#/components/schemas/Decimal' }
+        difference: { type: string, format: decimal, description: 'The statement less the books; zero once they agree.' }
+        largest: { $ref: '#/components/schemas/Decimal' }
+        accepted: { type: string, format: decimal, description: 'How much of the difference two people have accepted.' }
+        stopsMints: { type: boolean }
+        status: { type: string, enum: [open, matched, cleared] }
+        owner: { type: string, nullable: true }
+        note: { type: string, nullable: true }
+    BreakPage:
+      type: object
+      required: [items, next]
+      properties:
+        items: { type: array, items: { $ref: '#/components/schemas/Break' } }
         next: { $ref: '#/components/schemas/Next' }
     DepositPage:
       type: object

@@ -4,7 +4,10 @@ import dev.mlv.controls.AlertKind;
 
 /** The alerts about custody. */
 public enum CustodyAlert implements AlertKind {
-  CLAIM_OUTSTANDING(Severity.CRITICAL);
+  CLAIM_OUTSTANDING(Severity.CRITICAL),
+  CASH_BREAK(Severity.WARNING),
+  LARGE_BREAK(Severity.CRITICAL),
+  STATEMENT_OVERDUE(Severity.WARNING);
 
   private final Severity severity;
 

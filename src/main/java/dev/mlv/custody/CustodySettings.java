@@ -22,11 +22,17 @@ public class CustodySettings implements SettingGroup {
       limit(
           "custody.total-deposit-limit", "10000000", "The same for all accounts together, or off.");
 
+  public static final Setting<Optional<BigDecimal>> BREAK_LIMIT =
+      limit(
+          "custody.break-limit",
+          "100000",
+          "A difference with a bank or broker that is worth more dollars than this stops mints, or off.");
+
   CustodySettings() {}
 
   @Override
   public List<Setting<?>> settings() {
-    return List.of(ACCOUNT_DEPOSIT_LIMIT, TOTAL_DEPOSIT_LIMIT);
+    return List.of(ACCOUNT_DEPOSIT_LIMIT, TOTAL_DEPOSIT_LIMIT, BREAK_LIMIT);
   }
 
   private static Setting<Optional<BigDecimal>> limit(

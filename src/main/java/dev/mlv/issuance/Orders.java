@@ -16,6 +16,7 @@ import dev.mlv.custody.AssetFields;
 import dev.mlv.custody.AssetLine;
 import dev.mlv.custody.Holds;
 import dev.mlv.custody.RecordsChanged;
+import dev.mlv.custody.breaks.Breaks;
 import dev.mlv.fixings.CutOffs;
 import dev.mlv.instruments.Labels;
 import dev.mlv.ledger.Book;
@@ -65,6 +66,7 @@ public class Orders {
   private final ApplicationEventPublisher events;
   private final CutOffs cutOffs;
   private final AcceptedAssets accepted;
+  private final Breaks breaks;
 
   Orders(
       OrderRepository repository,
@@ -77,7 +79,8 @@ public class Orders {
       MarketData market,
       ApplicationEventPublisher events,
       CutOffs cutOffs,
-      AcceptedAssets accepted) {
+      AcceptedAssets accepted,
+      Breaks breaks) {
     this.repository = repository;
     this.assets = assets;
     this.estimates = estimates;
@@ -89,6 +92,7 @@ public class Orders {
     this.events = events;
     this.cutOffs = cutOffs;
     this.accepted = accepted;
+    this.breaks = breaks;
   }
 
   @Transactional
@@ -97,6 +101,7 @@ public class Orders {
     BigDecimal minCoins = minimum("minCoins", request.minCoins(), Coin.MLV);
     Settings.Snapshot current = settings.snapshot();
     Switch.MINTS.require(current);
+    breaks.requireMintsAllowed();
     BigDecimal estimate = estimate(offered, current);
     Order order =
         place(

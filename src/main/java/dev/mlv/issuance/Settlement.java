@@ -4,6 +4,7 @@ import dev.mlv.access.Accounts;
 import dev.mlv.common.Amounts;
 import dev.mlv.controls.Settings;
 import dev.mlv.controls.Switch;
+import dev.mlv.custody.breaks.Breaks;
 import dev.mlv.fixings.CutOffs;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
@@ -43,6 +44,7 @@ public class Settlement {
   private final OrderDeadlines deadlines;
   private final CutOffs cutOffs;
   private final UnvouchedCloses unvouched;
+  private final Breaks breaks;
 
   Settlement(
       BulkOrders bulk,
@@ -57,7 +59,8 @@ public class Settlement {
       Clock clock,
       OrderDeadlines deadlines,
       CutOffs cutOffs,
-      UnvouchedCloses unvouched) {
+      UnvouchedCloses unvouched,
+      Breaks breaks) {
     this.bulk = bulk;
     this.reserves = reserves;
     this.outcomes = outcomes;
@@ -71,6 +74,7 @@ public class Settlement {
     this.deadlines = deadlines;
     this.cutOffs = cutOffs;
     this.unvouched = unvouched;
+    this.breaks = breaks;
   }
 
   /**
@@ -151,7 +155,7 @@ public class Settlement {
     LocalDate date = valuation.date();
     return new Clearing.Rules(
         InflowLimit.dollars(current, valuation.collateral()),
-        current.get(Switch.MINTS.setting()),
+        current.get(Switch.MINTS.setting()) && !breaks.stopMints(),
         current.get(Switch.REDEMPTIONS.setting()),
         accounts.frozenIds(),
         accepted.on(date, market.snapshot(), current),

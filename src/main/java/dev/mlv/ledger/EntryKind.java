@@ -20,6 +20,14 @@ public enum EntryKind implements Coded {
   TRANSFER_SETTLED,
   TRANSFER_FAILED,
 
+  // Banks and brokers. A reversal has the kind of what it reverses.
+  INTEREST,
+  FEE,
+  TAX,
+  WRITE_OFF,
+  /** Cash goes from one bank or broker to another, and changes no owner. */
+  CASH_TRANSFER,
+
   // Orders. One is booked as it is placed, when its funds are held, and again as it ends.
   MINT,
   MINT_SETTLED,

@@ -11,11 +11,9 @@ import dev.mlv.access.IdempotentCall;
 import dev.mlv.common.Fields;
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
-import dev.mlv.common.Refusal;
 import dev.mlv.http.Downloads;
+import dev.mlv.http.RequestFiles;
 import dev.mlv.market.InputFile;
-import dev.mlv.market.ReadOption;
-import dev.mlv.market.ReadOptions;
 import dev.mlv.trading.orders.BrokerOrder;
 import dev.mlv.trading.orders.BrokerOrders;
 import dev.mlv.trading.reconciliation.BrokerReconciliation;
@@ -23,7 +21,6 @@ import dev.mlv.trading.reconciliation.LostOrders;
 import dev.mlv.trading.reconciliation.PoolAdjustments;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
@@ -36,9 +33,6 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 class BrokerController {
-  private static final int UPLOAD_BYTES_MAX = 4 << 20;
-  private static final List<ReadOption> READ_OPTIONS =
-      List.of(ReadOption.DATE_ORDER, ReadOption.DECIMAL, ReadOption.ENCODING, ReadOption.SHEET);
 
   private final BrokerOrders orders;
   private final ManualFills manualFills;
@@ -78,11 +72,11 @@ class BrokerController {
   @Allowed({ADMIN, CUSTODIAN})
   @PostMapping("/v1/broker/fills")
   ManualFills.Receipt uploadFills(Caller caller, HttpServletRequest request) throws IOException {
-    InputFile file = body("fills", request);
+    InputFile file = RequestFiles.body("fills", request);
     return manualFills.upload(
         caller,
         file,
-        options(request),
+        RequestFiles.options(request),
         Boolean.parseBoolean(request.getParameter("confirm-prices")));
   }
 
@@ -102,8 +96,8 @@ class BrokerController {
   @PostMapping("/v1/broker/positions")
   BrokerReconciliation.Differences uploadPositions(Caller caller, HttpServletRequest request)
       throws IOException {
-    InputFile file = body("positions", request);
-    return reconciliation.check(caller, file, options(request));
+    InputFile file = RequestFiles.body("positions", request);
+    return reconciliation.check(caller, file, RequestFiles.options(request));
   }
 
   @Allowed(ADMIN)
@@ -118,28 +112,5 @@ class BrokerController {
   ResponseEntity<String> adjust(
       Caller caller, IdempotentCall call, @RequestBody PoolAdjustments.Request request) {
     return call.once(HttpStatus.ACCEPTED, request, () -> adjustments.request(caller, request));
-  }
-
-  /**
-   * Call this before reading a parameter. curl labels a file as a form, and the server would then
-   * consume the body to parse it.
-   */
-  private static InputFile body(String name, HttpServletRequest request) throws IOException {
-    if (String.valueOf(request.getContentType()).startsWith("multipart/")) {
-      throw Refusal.invalid("Send the file itself as the body, as curl does with --data-binary.");
-    }
-    byte[] bytes = request.getInputStream().readNBytes(UPLOAD_BYTES_MAX + 1);
-    if (bytes.length > UPLOAD_BYTES_MAX) {
-      throw Refusal.tooLarge("The file must be at most " + (UPLOAD_BYTES_MAX >> 20) + " MB.");
-    }
-    return InputFile.of(name, bytes);
-  }
-
-  private static ReadOptions options(HttpServletRequest request) {
-    ReadOptions options = ReadOptions.DEFAULT;
-    for (ReadOption option : READ_OPTIONS) {
-      options = options.with(option, request.getParameter(option.code()));
-    }
-    return options;
   }
 }

@@ -60,7 +60,7 @@ class RepairFormsTest {
                       BREAKS + "/statement", "positions", "symbol,quantity\n" + order[3] + ",2\n")
                   .text("/message"))
           .isEqualTo("Compared 1 stock, and found 1 break.");
-      assertThat(custodian.read(BREAKS)).contains(order[3] + " 0.2500 2.0000 +1.7500");
+      assertThat(custodian.read(BREAKS)).contains(order[3] + " broker 0.2500 2.0000 +1.7500");
     }
   }
 

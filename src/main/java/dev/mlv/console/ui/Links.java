@@ -22,6 +22,7 @@ public final class Links {
   public static final String ADDRESSES = "/console/addresses";
   public static final String DEPOSITS = "/console/deposits";
   public static final String WITHDRAWALS = "/console/withdrawals";
+  public static final String CASH = "/console/cash";
   public static final String DISTRIBUTIONS = "/console/distributions";
   public static final String TRIAL_BALANCE = "/console/trial-balance";
   public static final String JOURNAL = "/console/journal";

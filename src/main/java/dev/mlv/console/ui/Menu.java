@@ -48,7 +48,8 @@ public record Menu(List<Section> sections) {
           section(
               "Custody",
               new Tab("Deposits", Links.DEPOSITS),
-              new Tab("Withdrawals", Links.WITHDRAWALS)),
+              new Tab("Withdrawals", Links.WITHDRAWALS),
+              new Tab("Cash", Links.CASH)),
           section("Distributions", new Tab("Distributions", Links.DISTRIBUTIONS)),
           section(
               "Accounting",

@@ -4,8 +4,14 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.mlv.access.Audit;
 import dev.mlv.access.Caller;
 import dev.mlv.common.Amounts;
+import dev.mlv.common.Asset;
 import dev.mlv.common.Counts;
+import dev.mlv.common.Currency;
 import dev.mlv.common.Refusal;
+import dev.mlv.custody.breaks.Break;
+import dev.mlv.custody.breaks.Breaks;
+import dev.mlv.custody.breaks.Difference;
+import dev.mlv.custody.cash.CashAccounts;
 import dev.mlv.instruments.Labels;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
@@ -38,7 +44,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 
 /**
  * Compares the broker's shares with the books'. The one account holds the pool's and the clients'.
- * Dollars are not compared, because dividends are booked on their ex-date and paid weeks later.
+ * Cash is compared by {@link CashReconciliation}.
  */
 @Service
 public class BrokerReconciliation {
@@ -60,6 +66,7 @@ public class BrokerReconciliation {
   private final Clock clock;
   private final TransactionTemplate transaction;
   private final PositionChecks checks;
+  private final Breaks breaks;
 
   BrokerReconciliation(
       Broker broker,
@@ -72,7 +79,8 @@ public class BrokerReconciliation {
       Audit audit,
       Clock clock,
       TransactionTemplate transaction,
-      PositionChecks checks) {
+      PositionChecks checks,
+      Breaks breaks) {
     this.broker = broker;
     this.orders = orders;
     this.lostOrders = lostOrders;
@@ -84,6 +92,7 @@ public class BrokerReconciliation {
     this.clock = clock;
     this.transaction = transaction;
     this.checks = checks;
+    this.breaks = breaks;
   }
 
   public Differences differences() {
@@ -108,7 +117,7 @@ public class BrokerReconciliation {
   @Transactional
   public Differences check(Caller caller, InputFile statement, ReadOptions options) {
     PositionCheck check =
-        compare(PositionStatement.read(statement, options, market.snapshot()), List.of());
+        compare(caller, PositionStatement.read(statement, options, market.snapshot()), List.of());
     audit.record(
         caller,
         "positions.reconciled",
@@ -132,37 +141,75 @@ public class BrokerReconciliation {
     List<BrokerOrder> outstanding = orders.released();
     Optional<Holdings> positions = broker.positions();
     positions.ifPresent(
-        held -> transaction.executeWithoutResult(status -> compare(held, outstanding)));
+        held ->
+            transaction.executeWithoutResult(status -> compare(Caller.SYSTEM, held, outstanding)));
     return positions.isPresent();
   }
 
   /**
    * A stock is left out if it had an order outstanding before the broker was asked, or has one now.
    */
-  private PositionCheck compare(Holdings atBroker, List<BrokerOrder> outstandingBefore) {
+  private PositionCheck compare(
+      Caller caller, Holdings atBroker, List<BrokerOrder> outstandingBefore) {
     reserves.lockPool();
     TradingProgress.State state = progress.state();
     Labels labels = market.snapshot().labels(state.today());
-    Set<String> beingTraded =
+    Set<Asset> beingTraded =
         Stream.concat(outstandingBefore.stream(), orders.released().stream())
-            .map(order -> labels.of(order.asset()))
+            .map(BrokerOrder::asset)
             .collect(Collectors.toSet());
     PositionCheck check =
         PositionCheck.compare(
             state.valuationDate(),
             clock.instant(),
-            Holdings.of(labels.of(inCustody().withoutReceivables())),
-            atBroker,
-            beingTraded);
+            Holdings.of(labels.of(sharesInCustody())),
+            withoutCash(atBroker, labels),
+            beingTraded.stream()
+                .filter(Asset::isStock)
+                .map(labels::of)
+                .collect(Collectors.toSet()));
     checks.add(check);
+    breaks.update(
+        caller,
+        Break.Kind.SHARES,
+        CashAccounts.BROKER,
+        check.breaks().stream()
+            .map(
+                found ->
+                    new Difference(
+                        labels.find(found.symbol()).orElse(null),
+                        found.symbol(),
+                        check.date(),
+                        found.books(),
+                        found.broker()))
+            .toList(),
+        code -> labels.ofCode(code).filter(beingTraded::contains).isEmpty());
     return check;
   }
 
+  /**
+   * Some tickers are also codes of currencies, as AMD and COP are, so a known instrument comes
+   * first.
+   */
+  private static Holdings withoutCash(Holdings atBroker, Labels labels) {
+    return Holdings.of(
+        atBroker.assets().stream()
+            .filter(
+                symbol ->
+                    labels
+                        .find(symbol)
+                        .map(Asset::isStock)
+                        .orElseGet(() -> Currency.find(symbol).isEmpty()))
+            .collect(Collectors.toMap(symbol -> symbol, atBroker::get)));
+  }
+
   /** What the pool, the clients and the suspense book hold together. */
-  private Amounts inCustody() {
-    return Arrays.stream(Book.Kind.values())
-        .filter(kind -> !kind.isOutside())
-        .map(balances::total)
-        .reduce(balances.of(Source.SUSPENSE.book()), Amounts::plus);
+  private Amounts sharesInCustody() {
+    Amounts held =
+        Arrays.stream(Book.Kind.values())
+            .filter(kind -> !kind.isOutside())
+            .map(balances::total)
+            .reduce(balances.of(Source.SUSPENSE.book()), Amounts::plus);
+    return Amounts.of(held.stocks().stream().collect(Collectors.toMap(stock -> stock, held::get)));
   }
 }

@@ -59,11 +59,11 @@ public class PositionChecks {
     }
   }
 
-  private static String describe(List<PositionCheck.Break> breaks) {
+  private static String describe(List<PositionCheck.Mismatch> breaks) {
     String named =
         breaks.stream()
             .limit(SYMBOLS_NAMED_MAX)
-            .map(PositionCheck.Break::symbol)
+            .map(PositionCheck.Mismatch::symbol)
             .collect(Collectors.joining(", "));
     return "The broker and the books differ in %s: %s%s"
         .formatted(

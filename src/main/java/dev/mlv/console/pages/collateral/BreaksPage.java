@@ -34,7 +34,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.ResponseBody;
 import org.springframework.web.multipart.MultipartHttpServletRequest;
 
-/** Where the broker and the books differ, and the ways to bring them together. */
+/** Where a bank or the broker differs from the books, and the ways to bring them together. */
 @Controller
 class BreaksPage {
   private static final Form ASK = Form.of("Ask the broker now", Links.BREAKS + "/check");
@@ -66,20 +66,23 @@ class BreaksPage {
   private final ManualFills desk;
   private final LostOrders lostOrders;
   private final PoolAdjustments adjustments;
+  private final BreakList breaks;
 
   BreaksPage(
       BrokerReconciliation reconciliation,
       ManualFills desk,
       LostOrders lostOrders,
-      PoolAdjustments adjustments) {
+      PoolAdjustments adjustments,
+      BreakList breaks) {
     this.reconciliation = reconciliation;
     this.desk = desk;
     this.lostOrders = lostOrders;
     this.adjustments = adjustments;
+    this.breaks = breaks;
   }
 
   @Allowed({ADMIN, AUDITOR, CUSTODIAN})
-  @SameAsRoutes("GET /v1/broker/differences")
+  @SameAsRoutes({"GET /v1/broker/differences", "GET /v1/breaks"})
   @GetMapping(Links.BREAKS)
   Screen page() {
     BrokerReconciliation.Differences found = reconciliation.differences();
@@ -94,21 +97,13 @@ class BreaksPage {
                                 + Counts.of(last.compared(), "stock")
                                 + " with the broker's at "
                                 + Cell.time(last.at()).text()
+                                + ", and found "
+                                + Counts.of(last.breaks().size(), "break")
                                 + ".")
                     .orElse("The broker's positions have not been compared with the books yet."))
             .offer(ASK, COMPARE, ADJUST);
-    FillsPage.withDesk(screen, desk)
-        .add(
-            Table.of(
-                    "breaks",
-                    "Positions that differ",
-                    check.map(PositionCheck::breaks).orElse(List.of()))
-                .column("Asset", row -> AmountCells.asset(row.symbol()))
-                .number("Books", row -> Cell.quantity(row.books()))
-                .number("Broker", row -> Cell.quantity(row.broker()))
-                .number(
-                    "Difference", row -> Cell.quantity(row.broker().subtract(row.books())).signed())
-                .whenEmpty(check.isPresent() ? "None." : "Not known until they are compared."))
+    breaks
+        .addTo(FillsPage.withDesk(screen, desk))
         .add(
             Table.of(
                     "suspense",

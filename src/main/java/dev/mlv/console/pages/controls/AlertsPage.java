@@ -77,7 +77,8 @@ public class AlertsPage {
       case "feed", "mint", "oracle" -> Links.CHAIN;
       case "burn" -> Links.BURNS;
       case "broker" -> kind.equals("broker-ahead") ? Links.BREAKS : Links.FILLS;
-      case "action", "fill", "position", "positions" -> Links.BREAKS;
+      case "action", "cash", "fill", "large", "position", "positions" -> Links.BREAKS;
+      case "statement" -> Links.CASH;
       case "rebalance", "risk" -> Links.REBALANCES;
       case "cover" -> Links.CAPITAL;
       case "collateral", "live", "price" -> Links.HELD_PRICES;
