@@ -1138,6 +1138,84 @@ paths:
             application/json:
               schema: { $ref: '#/components/schemas/OrderPage' }
         default: { $ref: '#/components/responses/Problem' }
+  /v1/restatements:
+    get:
+      operationId: listRestatements
+      tags: [Restatements]
+      summary: List what corrections of the market changed about settled orders
+      x-roles: [admin, auditor]
+      parameters:
+        - { name: status, in: query, schema: { type: string, enum: [open, approved, settled, superseded] } }
+        - $ref: '#/components/parameters/Cursor'
+        - $ref: '#/components/parameters/Limit'
+      responses:
+        '200':
+          description: Restatements, newest first.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/RestatementPage' }
+        default: { $ref: '#/components/responses/Problem' }
+  /v1/restatements/{id}:
+    get:
+      operationId: getRestatement
+      tags: [Restatements]
+      summary: Get a restatement
+      x-roles: [admin, auditor]
+      parameters:
+        - $ref: '#/components/parameters/Id'
+      responses:
+        '200':
+          description: The restatement.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/Restatement' }
+        default: { $ref: '#/components/responses/Problem' }
+  /v1/restatements/{id}/orders:
+    get:
+      operationId: listRestatedOrders
+      tags: [Restatements]
+      summary: List what each order lost or gained
+      x-roles: [admin, auditor]
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/Cursor'
+        - $ref: '#/components/parameters/Limit'
+      responses:
+        '200':
+          description: Orders, newest first.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/RestatedOrderPage' }
+        default: { $ref: '#/components/responses/Problem' }
+  /v1/restatements/{id}/accounts:
+    get:
+      operationId: listRestatedAccounts
+      tags: [Restatements]
+      summary: List what each account is due
+      x-roles: [admin, auditor]
+      parameters:
+        - $ref: '#/components/parameters/Id'
+        - $ref: '#/components/parameters/Cursor'
+        - $ref: '#/components/parameters/Limit'
+      responses:
+        '200':
+          description: Accounts, the largest amount due first.
+          content:
+            application/json:
+              schema: { $ref: '#/components/schemas/RestatedAccountPage' }
+        default: { $ref: '#/components/responses/Problem' }
+  /v1/restatements/{id}/settle:
+    post:
+      operationId: settleRestatement
+      tags: [Restatements]
+      summary: Pay the losers of an open restatement
+      description: Once approved, it is paid in new coins at the first valuation at which that leaves a cover of 1.
+      x-roles: [admin]
+      parameters:
+        - $ref: '#/components/parameters/Id'
+      responses:
+        '202': { $ref: '#/components/responses/AwaitingApproval' }
+        default: { $ref: '#/components/responses/Problem' }
   /v1/distributions:
     get:
       operationId: listDistributions
@@ -2814,7 +2892,7 @@ components:
         causes: { $ref: '#/components/schemas/Causes' }
     Causes:
       type: object
-      required: [basket, dividend-part, income, fees, trading-costs, charges, capital, distributions, shortfall, corrections]
+      required: [basket, dividend-part, income, fees, trading-costs, charges, capital, distributions, shortfall, restatements, corrections]
       properties:
         basket: { $ref: '#/components/schemas/Decimal' }
         dividend-part: { $ref: '#/components/schemas/Decimal' }
@@ -2825,6 +2903,7 @@ components:
         capital: { $ref: '#/components/schemas/Decimal' }
         distributions: { $ref: '#/components/schemas/Decimal' }
         shortfall: { $ref: '#/components/schemas/Decimal' }
+        restatements: { $ref: '#/components/schemas/Decimal' }
         corrections: { $ref: '#/components/schemas/Decimal' }
     IncomeMonth:
       type: object
@@ -3237,6 +3316,63 @@ components:
       required: [value]
       properties:
         value: { type: string, format: decimal, description: The most dollars to take out. }
+    Restatement:
+      type: object
+      description: Amounts are in coins. `toRecover` is what earlier restatements paid that is no longer due.
+      required: [id, status, foundAt, firstDate, lastDate, orders, lost, gained, toPay, toRecover, corrections]
+      properties:
+        id: { type: string }
+        status: { type: string, enum: [open, approved, settled, superseded] }
+        foundAt: { type: string, format: date-time }
+        firstDate: { type: string, format: date }
+        lastDate: { type: string, format: date }
+        orders: { type: integer }
+        lost: { $ref: '#/components/schemas/Decimal' }
+        gained: { $ref: '#/components/schemas/Decimal' }
+        toPay: { $ref: '#/components/schemas/Decimal' }
+        toRecover: { $ref: '#/components/schemas/Decimal' }
+        corrections: { type: array, items: { type: string }, description: 'What has changed in the market, the most doubtful first.' }
+        settledOn: { type: string, format: date, nullable: true }
+    RestatementPage:
+      type: object
+      required: [items, next]
+      properties:
+        items: { type: array, items: { $ref: '#/components/schemas/Restatement' } }
+        next: { $ref: '#/components/schemas/Next' }
+    RestatedOrder:
+      type: object
+      description: '`loss` is in coins, negative for a gain, and leaves out what earlier restatements settled.'
+      required: [orderId, kind, account, date, coins, price, correctedPrice, loss]
+      properties:
+        orderId: { type: string }
+        kind: { type: string, enum: [mint, redemption] }
+        account: { type: string }
+        date: { type: string, format: date }
+        coins: { $ref: '#/components/schemas/Decimal' }
+        price: { $ref: '#/components/schemas/Decimal' }
+        correctedPrice: { $ref: '#/components/schemas/Decimal' }
+        loss: { $ref: '#/components/schemas/Decimal' }
+    RestatedOrderPage:
+      type: object
+      required: [items, next]
+      properties:
+        items: { type: array, items: { $ref: '#/components/schemas/RestatedOrder' } }
+        next: { $ref: '#/components/schemas/Next' }
+    RestatedAccount:
+      type: object
+      description: In coins. `due` is negative if the account was paid too much before. `paid` comes with the settlement.
+      required: [account, loss, due]
+      properties:
+        account: { type: string }
+        loss: { $ref: '#/components/schemas/Decimal' }
+        due: { $ref: '#/components/schemas/Decimal' }
+        paid: { type: string, nullable: true }
+    RestatedAccountPage:
+      type: object
+      required: [items, next]
+      properties:
+        items: { type: array, items: { $ref: '#/components/schemas/RestatedAccount' } }
+        next: { $ref: '#/components/schemas/Next' }
     Distribution:
       type: object
       description: >

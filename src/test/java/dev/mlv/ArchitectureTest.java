@@ -33,7 +33,7 @@ class ArchitectureTest {
       names(
           """
           database http access controls instruments marketdata universe prices fixings ledger
-          reserves custody issuance trading actions distribution accounting chain webhooks cycle
+          reserves custody issuance trading actions restatements distribution accounting chain webhooks cycle
           monitoring""");
 
   /** Stands for the classes directly in dev.mlv, which start the service. */

@@ -21,6 +21,7 @@ public enum Activity implements Coded {
   /** The part of the redeemed coins that went unpaid, because cover was below 1. */
   SHORTFALL,
   MINTS,
+  RESTATEMENTS,
   DISTRIBUTIONS,
   OPERATOR_SHARE,
   TRADES,
@@ -48,6 +49,7 @@ public enum Activity implements Coded {
       case REDEMPTION_PAID, UNSOLD_SHARES -> TRANSFERS;
       case CAPITAL_IN, CAPITAL_IN_SETTLED, CAPITAL_IN_REJECTED, CAPITAL_OUT_SETTLED -> CAPITAL;
 
+      case RESTATEMENT -> RESTATEMENTS;
       case DISTRIBUTION -> DISTRIBUTIONS;
       case OPERATOR_SHARE -> OPERATOR_SHARE;
 

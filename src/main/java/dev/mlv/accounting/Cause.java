@@ -20,5 +20,8 @@ public enum Cause implements Coded {
   DISTRIBUTIONS,
   /** The part of a shortfall that redeemers took with them. */
   SHORTFALL,
+  /** What was paid to those who lost by a valuation that was corrected. */
+  RESTATEMENTS,
+
   CORRECTIONS
 }

@@ -37,6 +37,7 @@ enum ChartAccount implements Coded {
   WITHHOLDING_TAX(5000, "Tax withheld"),
   TRADING_COSTS(5100, "Trading costs"),
   CHARGES(5200, "Bank and broker charges"),
+  RESTATEMENTS(5800, "Restatements"),
   CORRECTIONS(5900, "Corrections");
 
   private final int number;
@@ -71,6 +72,7 @@ enum ChartAccount implements Coded {
       case CAPITAL -> Cause.CAPITAL;
       case DISTRIBUTED_TO_HOLDERS, DISTRIBUTED_TO_OPERATOR -> Cause.DISTRIBUTIONS;
       case SHORTFALL -> Cause.SHORTFALL;
+      case RESTATEMENTS -> Cause.RESTATEMENTS;
       case CORRECTIONS -> Cause.CORRECTIONS;
       default -> throw new IllegalStateException(title + " explains no change in the surplus");
     };

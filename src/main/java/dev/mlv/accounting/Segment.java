@@ -104,6 +104,7 @@ enum Segment implements Coded {
       case CHARGES -> ChartAccount.CHARGES;
       case CAPITAL -> ChartAccount.CAPITAL;
       case MINTS, REDEMPTIONS -> ChartAccount.FEE_INCOME;
+      case RESTATEMENTS -> ChartAccount.RESTATEMENTS;
       case SHORTFALL -> ChartAccount.SHORTFALL;
       case DISTRIBUTIONS -> ChartAccount.DISTRIBUTED_TO_HOLDERS;
       case OPERATOR_SHARE -> ChartAccount.DISTRIBUTED_TO_OPERATOR;

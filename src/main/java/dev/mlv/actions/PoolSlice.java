@@ -23,12 +23,14 @@ import java.util.regex.Pattern;
  *
  * @param shares how many of the shares that were held on the eve of the ex-date it stands for
  */
-record PoolSlice(long entry, Instant at, Book part, Book payee, BigDecimal shares) {
+public record PoolSlice(long entry, Instant at, Book part, Book payee, BigDecimal shares) {
   private static final Set<EntryKind> SLICING =
       Set.of(EntryKind.REDEMPTION_SETTLED, EntryKind.CAPITAL_OUT_SETTLED);
 
-  /** Finds the slice's entry in a {@linkplain #reference reference}. */
-  private static final Pattern CORRECTED_ENTRY = Pattern.compile(" #[0-9]+ ([0-9]+) ");
+  /** A regular expression whose group finds the slice's entry in the reference of a correction. */
+  public static final String CORRECTED_ENTRY = " #[0-9]+ ([0-9]+) ";
+
+  private static final Pattern CORRECTION = Pattern.compile(CORRECTED_ENTRY);
 
   private record Line(long entry, Book book) {}
 
@@ -64,7 +66,7 @@ record PoolSlice(long entry, Instant at, Book part, Book payee, BigDecimal share
   private static Collection<Change> asCorrected(List<Change> changes) {
     Map<Line, Change> lines = new LinkedHashMap<>();
     for (Change change : changes) {
-      Matcher corrected = CORRECTED_ENTRY.matcher(change.reference());
+      Matcher corrected = CORRECTION.matcher(change.reference());
       long entry =
           change.kind() == EntryKind.SLICE_RESTATED && corrected.find()
               ? Long.parseLong(corrected.group(1))

@@ -10,6 +10,8 @@ import dev.mlv.issuance.CashRedemptions;
 import dev.mlv.issuance.Settlement;
 import dev.mlv.prices.DailyCloses;
 import dev.mlv.reserves.Reserves;
+import dev.mlv.restatements.RestatementFinder;
+import dev.mlv.restatements.RestatementPayments;
 import dev.mlv.trading.Trading;
 import dev.mlv.trading.rebalancing.RebalanceSchedule;
 import java.time.LocalDate;
@@ -30,6 +32,8 @@ class StepRunner {
   private final FeedPublisher publisher;
   private final CashRedemptions cashRedemptions;
   private final Journal journal;
+  private final RestatementFinder restatements;
+  private final RestatementPayments restatementPayments;
 
   StepRunner(
       DailyCloses closes,
@@ -43,7 +47,9 @@ class StepRunner {
       Trading trading,
       FeedPublisher publisher,
       CashRedemptions cashRedemptions,
-      Journal journal) {
+      Journal journal,
+      RestatementFinder restatements,
+      RestatementPayments restatementPayments) {
     this.closes = closes;
     this.actions = actions;
     this.fixings = fixings;
@@ -56,6 +62,8 @@ class StepRunner {
     this.publisher = publisher;
     this.cashRedemptions = cashRedemptions;
     this.journal = journal;
+    this.restatements = restatements;
+    this.restatementPayments = restatementPayments;
   }
 
   /** Runs before the step's transaction, because it talks to the broker. */
@@ -73,7 +81,7 @@ class StepRunner {
       case CORPORATE_ACTIONS -> actions.apply(date);
       case FIXING -> fixings.fix(date);
       case VALUATION -> afterActions(date, () -> reserves.report(date));
-      case SETTLEMENT -> afterActions(date, () -> settlement.settle(date));
+      case SETTLEMENT -> afterActions(date, () -> settle(date));
       case DISTRIBUTION -> afterActions(date, () -> distributeIfDue(date));
       case TRADING -> afterActions(date, () -> trading.trade(date));
       case PUBLISHING -> afterActions(date, () -> publish(date));
@@ -85,16 +93,26 @@ class StepRunner {
     actions.apply(today);
   }
 
-  /** Pays cash redemptions whose sales are filled, and expires orders that have waited too long. */
+  /**
+   * Pays cash redemptions whose sales are filled, expires orders that have waited too long, and
+   * restates those whose prices were corrected.
+   */
   void followUpOrders() {
     cashRedemptions.paySold();
     settlement.expireOverdue();
+    restatements.check();
   }
 
   /** A split entered while its day was waiting must reach the holdings before they are priced. */
   private void afterActions(LocalDate date, Runnable step) {
     actions.apply(date);
     step.run();
+  }
+
+  /** A restatement is paid before any distribution, so that its losers come first. */
+  private void settle(LocalDate date) {
+    settlement.settle(date);
+    restatementPayments.payApproved(date);
   }
 
   private void distributeIfDue(LocalDate date) {

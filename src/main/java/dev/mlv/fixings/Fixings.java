@@ -8,10 +8,13 @@ import dev.mlv.common.PageRequest;
 import dev.mlv.common.Refusal;
 import dev.mlv.controls.Alerts;
 import dev.mlv.controls.Settings;
+import dev.mlv.index.BasketReturn;
+import dev.mlv.index.Figures;
 import dev.mlv.index.Fixing;
 import dev.mlv.market.PriceHistory;
 import dev.mlv.marketdata.MarketData;
 import dev.mlv.marketdata.MarketSnapshot;
+import dev.mlv.marketdata.Marks;
 import dev.mlv.marketdata.TradingCalendar;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -103,6 +106,26 @@ public class Fixings {
   /** The latest, for a request that means nothing without one. */
   public PublishedFixing requireLatest() {
     return latest().orElseThrow(() -> Refusal.notFound("fixing yet"));
+  }
+
+  /**
+   * The fixing's price without the false moves that later fixings take out. Its weights stand.
+   *
+   * @param marks the members' corrected prices on the fixing's date
+   */
+  public BigDecimal correctedPrice(PublishedFixing fixing, MarketSnapshot now, Marks marks) {
+    LocalDate date = fixing.date();
+    BasketReturn closes = new BasketReturn();
+    for (PublishedFixing.Member member : fixing.members()) {
+      Asset asset = fixing.assetOf(member, now);
+      double mark = marks.find(asset).map(found -> found.price().doubleValue()).orElse(Double.NaN);
+      closes.add(
+          member.weight(),
+          member.close(),
+          mark * now.priceAdjustment(asset, member.closeDate(), date));
+    }
+    BigDecimal actions = lateActions.correction(market.cachedArchive(), now, date, fixing);
+    return Figures.grown(fixing.price(), closes.log() + actions.doubleValue());
   }
 
   /** The date on which the coin cost 1. */

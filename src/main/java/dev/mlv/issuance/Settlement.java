@@ -19,8 +19,10 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.springframework.boot.web.server.context.WebServerInitializedEvent;
+import org.springframework.context.ApplicationEventPublisher;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -30,6 +32,11 @@ import org.springframework.transaction.annotation.Transactional;
 public class Settlement {
 
   private static final int ORDERS_PER_BATCH = 500;
+
+  /**
+   * Published, in the settlement's transaction, with the valuation that its clients' orders saw.
+   */
+  public record OrdersPriced(Valuation valuation) {}
 
   private final BulkOrders bulk;
   private final Reserves reserves;
@@ -45,6 +52,7 @@ public class Settlement {
   private final CutOffs cutOffs;
   private final UnvouchedCloses unvouched;
   private final Breaks breaks;
+  private final ApplicationEventPublisher events;
 
   Settlement(
       BulkOrders bulk,
@@ -60,7 +68,8 @@ public class Settlement {
       OrderDeadlines deadlines,
       CutOffs cutOffs,
       UnvouchedCloses unvouched,
-      Breaks breaks) {
+      Breaks breaks,
+      ApplicationEventPublisher events) {
     this.bulk = bulk;
     this.reserves = reserves;
     this.outcomes = outcomes;
@@ -75,6 +84,7 @@ public class Settlement {
     this.cutOffs = cutOffs;
     this.unvouched = unvouched;
     this.breaks = breaks;
+    this.events = events;
   }
 
   /**
@@ -98,9 +108,11 @@ public class Settlement {
     Map<Book, Amounts> held = balances.ofKind(Book.Kind.HELD);
     clear(date, held, ofKind(due, Order.Kind.CAPITAL_IN).toList());
     clear(
-        date,
-        held,
-        Stream.concat(ofKind(due, Order.Kind.REDEMPTION), ofKind(due, Order.Kind.MINT)).toList());
+            date,
+            held,
+            Stream.concat(ofKind(due, Order.Kind.REDEMPTION), ofKind(due, Order.Kind.MINT))
+                .toList())
+        .ifPresent(valuation -> events.publishEvent(new OrdersPriced(valuation)));
   }
 
   /** Orders left pending by release 0.1.0 keep the fee that is in force as the service starts. */
@@ -133,9 +145,11 @@ public class Settlement {
         .toList();
   }
 
-  private void clear(LocalDate date, Map<Book, Amounts> held, List<OrderEntity> orders) {
+  /** Returns the valuation that they were decided on, unless there were none. */
+  private Optional<Valuation> clear(
+      LocalDate date, Map<Book, Amounts> held, List<OrderEntity> orders) {
     if (orders.isEmpty()) {
-      return;
+      return Optional.empty();
     }
     Valuation valuation = reserves.measure(date);
     Clearing clearing = new Clearing(valuation, rules(valuation));
@@ -148,6 +162,7 @@ public class Settlement {
       }
     }
     outcomes.book(batch);
+    return Optional.of(valuation);
   }
 
   private Clearing.Rules rules(Valuation valuation) {

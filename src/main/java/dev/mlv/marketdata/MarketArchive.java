@@ -1,8 +1,10 @@
 package dev.mlv.marketdata;
 
 import dev.mlv.common.Failure;
+import java.time.LocalDate;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListMap;
 
@@ -32,6 +34,13 @@ public final class MarketArchive {
    */
   public Set<Long> actionsChanged(long after, long through) {
     return log.structuralActionsChanged(after, through);
+  }
+
+  /**
+   * The earliest day whose closes or actions, dividends aside, change in {@code (after, through]}.
+   */
+  public Optional<LocalDate> earliestChange(long after, long through) {
+    return log.earliestChange(after, through);
   }
 
   /** The newest version that has been asked for. It makes no query. */

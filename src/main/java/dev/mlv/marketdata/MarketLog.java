@@ -150,6 +150,22 @@ class MarketLog {
         .set();
   }
 
+  Optional<LocalDate> earliestChange(long after, long through) {
+    return jdbc.sql(
+            """
+            select least(
+              (select min(date) from close_batches where version > :after and version <= :through),
+              (select min(ex_date) from corporate_actions
+               where version > :after and version <= :through and kind <> 'dividend'),
+              (select min(ex_date) from withdrawn_actions w join corporate_actions a on a.id = w.action
+               where w.version > :after and w.version <= :through and kind <> 'dividend'))
+            """)
+        .param("after", after)
+        .param("through", through)
+        .query(LocalDate.class)
+        .optional();
+  }
+
   private record Versions(long after, long through) {}
 
   private <T> List<T> select(String table, String key, Versions versions, RowMapper<T> mapper) {

@@ -258,6 +258,21 @@ public final class MarketSnapshot {
         .reduce(1, (a, b) -> a * b);
   }
 
+  /**
+   * What the asset's actions with an ex-date in {@code (after, through]} divide earlier prices by.
+   */
+  public double priceAdjustment(Asset asset, LocalDate after, LocalDate through) {
+    if (!(asset instanceof InstrumentId id)) {
+      return 1;
+    }
+    return actions.structural(id.number()).stream()
+        .map(RecordedAction::exDate)
+        .filter(exDate -> exDate.isAfter(after) && !exDate.isAfter(through))
+        .distinct()
+        .mapToDouble(exDate -> priceAdjustment(id.number(), exDate, through))
+        .reduce(1, (a, b) -> a * b);
+  }
+
   /** Those that go ex after the stored day before the date, up to the date, in applying order. */
   public List<RecordedAction> actionsOn(LocalDate date) {
     int before = closes.dayOnOrBefore(date.minusDays(1));

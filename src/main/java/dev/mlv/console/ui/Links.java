@@ -18,6 +18,7 @@ public final class Links {
   public static final String CAPITAL = "/console/capital";
   public static final String CLIENTS = "/console/clients";
   public static final String ORDERS = "/console/orders";
+  public static final String RESTATEMENTS = "/console/restatements";
   public static final String TRANSFERS = "/console/transfers";
   public static final String ADDRESSES = "/console/addresses";
   public static final String DEPOSITS = "/console/deposits";

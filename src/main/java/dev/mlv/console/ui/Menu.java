@@ -43,6 +43,7 @@ public record Menu(List<Section> sections) {
               "Clients",
               new Tab("Clients", Links.CLIENTS),
               new Tab("Orders", Links.ORDERS),
+              new Tab("Restatements", Links.RESTATEMENTS),
               new Tab("Transfers", Links.TRANSFERS),
               new Tab("Addresses", Links.ADDRESSES)),
           section(
