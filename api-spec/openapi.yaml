@@ -3366,7 +3366,7 @@ components:
         account: { type: string }
         loss: { $ref: '#/components/schemas/Decimal' }
         due: { $ref: '#/components/schemas/Decimal' }
-        paid: { type: string, nullable: true }
+        paid: { $ref: '#/components/schemas/OptionalDecimal' }
     RestatedAccountPage:
       type: object
       required: [items, next]

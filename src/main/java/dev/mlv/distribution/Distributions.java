@@ -122,7 +122,7 @@ public class Distributions implements SettingGroup {
     List<ReturnPeriod> periods = new ArrayList<>(heldReturns.list());
     periods.add(ReturnPeriod.held(history.lastPeriodEnd().orElse(null), end, BigDecimal.ZERO));
     DistributionSplit split =
-        valuation.isReliable()
+        reserves.doubtAbout(valuation).isEmpty()
             ? surplus.share(rules.get(SHARES), target, periods, this::coinSeconds)
             : DistributionSplit.nothing(DistributionOutcome.UNPRICED, periods);
     return new Plan(

@@ -22,6 +22,7 @@ import dev.mlv.reserves.Valuation;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
@@ -138,11 +139,9 @@ public class Capital implements Approvable<Capital.Release> {
     Pricing pricing = Pricing.withoutFee(valuation);
     BigDecimal wanted =
         order.estimate().min(pricing.excessOver(settings.get(Reserves.TARGET_COVER)));
-    if (wanted.signum() <= 0 || !valuation.isReliable()) {
-      String reason =
-          valuation.isReliable()
-              ? "Cover is not above its target."
-              : "The collateral is not fully priced.";
+    Optional<String> doubt = reserves.doubtAbout(valuation);
+    if (wanted.signum() <= 0 || doubt.isPresent()) {
+      String reason = doubt.orElse("Cover is not above its target.");
       return OrderOutcome.rejected(order, Amounts.NONE, valuation.date(), valuation.at(), reason);
     }
     Amounts fromBasket = valuation.basket().slice(wanted, pricing.collateral());

@@ -96,7 +96,7 @@ public class Settlement {
       return;
     }
     reserves.lockPool();
-    // During a rolling upgrade, an old replica may have taken orders since this one started.
+    // The scheduler can come here before the start has done so.
     fillMissingFees();
     List<OrderEntity> due =
         bulk.pendingBefore(cutOffs.of(date)).stream()

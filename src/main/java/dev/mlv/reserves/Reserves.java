@@ -22,6 +22,7 @@ import dev.mlv.marketdata.Mark;
 import dev.mlv.marketdata.MarketData;
 import dev.mlv.marketdata.MarketSnapshot;
 import dev.mlv.marketdata.TradingCalendar;
+import dev.mlv.prices.guards.UnvouchedCloses;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -55,6 +56,7 @@ public class Reserves implements SettingGroup {
   private final MarketData market;
   private final TradingCalendar calendar;
   private final Alerts alerts;
+  private final UnvouchedCloses unvouched;
 
   Reserves(
       JdbcClient jdbc,
@@ -62,13 +64,15 @@ public class Reserves implements SettingGroup {
       Fixings fixings,
       MarketData market,
       TradingCalendar calendar,
-      Alerts alerts) {
+      Alerts alerts,
+      UnvouchedCloses unvouched) {
     this.jdbc = jdbc;
     this.balances = balances;
     this.fixings = fixings;
     this.market = market;
     this.calendar = calendar;
     this.alerts = alerts;
+    this.unvouched = unvouched;
   }
 
   /** Whoever changes the pool or the supply takes this first. It lasts for the transaction. */
@@ -105,6 +109,16 @@ public class Reserves implements SettingGroup {
         balances.of(Book.BASKET),
         balances.of(Book.DIVIDEND),
         balances.supply());
+  }
+
+  /** Why the pool may pay nothing out of its surplus on this valuation, if so. */
+  public Optional<String> doubtAbout(Valuation valuation) {
+    if (!valuation.isReliable()) {
+      return Optional.of("The collateral is not fully priced.");
+    }
+    return unvouched.exceedWeightLimit(valuation.date())
+        ? Optional.of("The day's closes come from one administrator alone.")
+        : Optional.empty();
   }
 
   /** Stores the day's report, replacing one made earlier that day, and returns its valuation. */

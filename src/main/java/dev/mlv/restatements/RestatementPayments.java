@@ -87,7 +87,7 @@ public class RestatementPayments {
       alerts.raise(
           RestatementAlert.RESTATEMENT_UNPAID,
           id,
-          "The restatement of %s was not paid on %s: %s."
+          "The restatement of %s was not paid on %s. %s"
               .formatted(restatement.subject(), valuation.date(), obstacle.get()));
       return;
     }
@@ -112,18 +112,20 @@ public class RestatementPayments {
 
   private Optional<String> obstacle(Valuation valuation, BigDecimal issued) {
     if (!settings.get(Switch.MINTS.setting())) {
-      return Optional.of("mints are paused");
+      return Optional.of("Mints are paused.");
     }
-    if (!valuation.isReliable()) {
-      return Optional.of("over 1% of the collateral has no price of the day");
-    }
+
     BigDecimal lacking =
         valuation.owed().add(issued.multiply(valuation.price())).subtract(valuation.collateral());
-    return lacking.signum() > 0
-        ? Optional.of(
-            "the pool lacks $"
-                + Currency.USD.roundUp(lacking).toPlainString()
-                + " to keep a cover of 1")
-        : Optional.empty();
+    return reserves
+        .doubtAbout(valuation)
+        .or(
+            () ->
+                lacking.signum() > 0
+                    ? Optional.of(
+                        "The pool lacks $"
+                            + Currency.USD.roundUp(lacking).toPlainString()
+                            + " to keep a cover of 1.")
+                    : Optional.empty());
   }
 }

@@ -3,12 +3,18 @@ package dev.mlv.issuance;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mlv.access.Role;
+import dev.mlv.common.Currency;
 import dev.mlv.cycle.DailyCycle;
+import dev.mlv.ledger.Book;
+import dev.mlv.ledger.Entry;
+import dev.mlv.ledger.EntryKind;
+import dev.mlv.ledger.Ledger;
 import dev.mlv.market.PriceHistory;
 import dev.mlv.market.Replay;
 import dev.mlv.market.SyntheticMarket;
 import dev.mlv.testing.Api;
 import dev.mlv.testing.TestCoin;
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
@@ -46,6 +52,36 @@ class DoubtfulPricesTest {
 
       runDayOnClosesOf(coin, service.admin(), service.approver());
       assertThat(client.get(redemption).text("/status")).isEqualTo("settled");
+    }
+  }
+
+  @Test
+  void nothingLeavesTheSurplusOnOneAdministratorsCloses() {
+    try (var coin = TestCoin.withoutReplay(MARKET, MARKET.dates().get(70))) {
+      var service = coin.service();
+      var admin = service.admin();
+      var feed = service.user("feed", Role.PRICE_FEED);
+      service.set("portfolio.paused", true);
+      service.set("portfolio.rebalance-days", 2);
+      coin.mint(service.client("client"), "USD", 100_000);
+      coin.addCapital(50_000);
+      coin.runDay();
+      runDayOnClosesOf(coin, feed);
+      coin.bean(Ledger.class)
+          .post(
+              Entry.of(EntryKind.DIVIDEND, "a return", service.clock().instant())
+                  .move(Book.MARKET, Book.BASKET, Currency.USD, new BigDecimal("20000")));
+      service.approve(admin.post("/v1/capital/releases", Map.of("value", "1000")).id());
+
+      runDayOnClosesOf(coin, admin);
+
+      assertThat(admin.get("/v1/distributions").text("/items/0/outcome")).isEqualTo("unpriced");
+      assertThat(admin.get("/v1/capital").text("/items/0/reason"))
+          .isEqualTo("The day's closes come from one administrator alone.");
+
+      runDayOnClosesOf(coin, feed);
+      runDayOnClosesOf(coin, feed);
+      assertThat(admin.get("/v1/distributions").text("/items/0/outcome")).isEqualTo("in-full");
     }
   }
 

@@ -49,7 +49,7 @@ class RestatementsTest {
 
   @BeforeAll
   static void start() {
-    fund = new Fund(launcher -> {}).open();
+    fund = new Fund(launcher -> launcher.set("mlv.market.move-max", "0.95")).open();
     coin = fund.coin;
     service = coin.service();
     admin = service.admin();
@@ -171,7 +171,7 @@ class RestatementsTest {
     Api ann = newClient();
     coin.mint(ann, "USD", 20_000);
     coin.runDays(2);
-    coin.replay().scale(coin.nextDate(), stock, 0.8);
+    coin.replay().scale(coin.nextDate(), stock, 0.5);
     String mint = coin.mint(newClient(), "USD", 10_000);
     String inKind = coin.redeem(ann, 10_000, "in-kind");
     String inCash = coin.redeem(fund.holder, 10_000, "cash");
@@ -183,7 +183,7 @@ class RestatementsTest {
 
     BigDecimal price = lineOf(mint).decimal("correctedPrice");
     assertThat(price.doubleValue())
-        .isCloseTo(price(exDate) * Math.pow(1.25, weight(stock, exDate)), within(1e-11));
+        .isCloseTo(price(exDate) * Math.pow(2, weight(stock, exDate)), within(1e-11));
     BigDecimal newShares = coin.balance(ann, stock).subtract(slice.get(coin.asset(stock)));
     assertThat(newShares).isPositive();
     assertThat(lineOf(inKind).decimal("loss"))
@@ -204,7 +204,7 @@ class RestatementsTest {
 
     BigDecimal price = lineOf(mint).decimal("correctedPrice");
     assertThat(price.doubleValue())
-        .isCloseTo(price(exDate) / Math.pow(1.25, weight(stock, exDate)), within(1e-11));
+        .isCloseTo(price(exDate) / Math.pow(2, weight(stock, exDate)), within(1e-11));
     assertThat(admin.get(outstanding()).text("/corrections/0")).endsWith("was reversed.");
     assertThat(admin.get(outstanding() + "/orders").each("orderId")).containsExactly(idOf(mint));
     settle();
@@ -254,7 +254,7 @@ class RestatementsTest {
     coin.addCapital(400_000);
     service.set("switch.mints", false);
     coin.runDay();
-    assertThat(admin.get("/v1/alerts").body()).contains("mints are paused");
+    assertThat(admin.get("/v1/alerts").body()).contains("Mints are paused");
     assertThat(coin.balance(ann, "MLV")).isEqualTo(minted);
 
     service.set("switch.mints", true);
@@ -354,7 +354,7 @@ class RestatementsTest {
     return mark(symbol, date);
   }
 
-  /** Five for four, which moves a price too little for the guards to hold it. */
+  /** Two for one. The guards are set wide enough to believe a close that halves without it. */
   private static String enterSplit(String symbol, LocalDate exDate) {
     service.approve(
         admin
@@ -368,9 +368,9 @@ class RestatementsTest {
                     "exDate",
                     exDate.toString(),
                     "newShares",
-                    "5",
+                    "2",
                     "oldShares",
-                    "4"))
+                    "1"))
             .expect(202)
             .id());
     String id = Long.toString(coin.bean(MarketData.class).snapshot().lastActionId());
