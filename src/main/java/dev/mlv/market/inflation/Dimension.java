@@ -14,9 +14,12 @@ enum Dimension {
   UNIT("icpsuffix", "unitmeasure", "unit", "unitofmeasure"),
   ITEM("coicop", "coicop18", "icpitem");
 
-  /** The BIS's code for an index is 628, Eurostat's are such as I15, and the ECB's is INX. */
+  /**
+   * The BIS's code for an index is 628, or 628.0 after pandas. Eurostat's are such as I15, and the
+   * ECB's is INX.
+   */
   private static final Pattern INDEX_UNIT =
-      Pattern.compile("|628|i[0-9]{2}|inx|ix|index(?!.*change).*|[0-9]{4}100");
+      Pattern.compile("|6280?|i[0-9]{2}|inx|ix|index(?!.*change).*|[0-9]{4}100");
 
   private static final Pattern ALL_ITEMS =
       Pattern.compile("|cp00|0+|total|allitems(hicp)?|hicpoverallindex");

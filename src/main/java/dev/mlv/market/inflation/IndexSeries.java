@@ -1,9 +1,11 @@
 package dev.mlv.market.inflation;
 
 import dev.mlv.common.Refusal;
+import dev.mlv.market.files.cells.Headings;
 import dev.mlv.market.files.errors.MessageText;
 import dev.mlv.market.files.errors.UnreadableFile;
 import java.time.YearMonth;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,10 +21,19 @@ import org.jspecify.annotations.Nullable;
 final class IndexSeries {
   private static final int SERIES_MAX = 100_000;
 
-  private record Key(String area, String unit, String item) {}
+  private record Key(String area, String unit, String item) {
+    /** The same for EA and ea. */
+    Key normalised() {
+      return new Key(Headings.key(area), Headings.key(unit), Headings.key(item));
+    }
+  }
 
   private final @Nullable String statedCurrency;
   private final Map<Key, Optional<Levels>> found = new LinkedHashMap<>();
+
+  /** Spares the work of normalising on each of a bulk file's millions of rows. */
+  private final Map<Key, Optional<Levels>> asWritten = new HashMap<>();
+
   private final Set<String> unknownAreas = new LinkedHashSet<>();
   private final Set<String> otherMeasures = new LinkedHashSet<>();
 
@@ -35,10 +46,12 @@ final class IndexSeries {
 
   /** Where to put a series' figures; empty if it is of no use. */
   Optional<Levels> find(String file, String area, String unit, String item) {
-    if (found.size() > SERIES_MAX) {
+    if (asWritten.size() > SERIES_MAX) {
       throw Refusal.tooLarge(file + " has more than " + SERIES_MAX + " series.");
     }
-    return found.computeIfAbsent(new Key(area, unit, item), key -> start(file, key));
+    return asWritten.computeIfAbsent(
+        new Key(area, unit, item),
+        key -> found.computeIfAbsent(key.normalised(), unused -> start(file, key)));
   }
 
   private Optional<Levels> start(String file, Key key) {

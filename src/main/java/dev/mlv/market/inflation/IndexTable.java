@@ -13,7 +13,6 @@ import dev.mlv.market.files.tables.TableHeader;
 import dev.mlv.market.files.tables.TableOptions;
 import java.time.YearMonth;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -91,6 +90,9 @@ final class IndexTable {
         row ->
             series
                 .find(table.location().name(), row.cell(area), row.cell(unit), row.cell(item))
+
+                // The BIS's bulk file also has rows that only describe a series.
+                .filter(levels -> !row.cell(value).isEmpty())
                 .ifPresent(
                     levels ->
                         months
@@ -101,13 +103,13 @@ final class IndexTable {
   /** A row for each series, as in the BIS's bulk file and in Eurostat's TSV files and workbooks. */
   private void readMonthsAcross(List<TableRow> titles) {
     Map<Integer, YearMonth> months = monthColumns(table.header());
-    int firstMonth = Collections.min(months.keySet());
+
     // Eurostat's TSV packs the dimensions into one column, headed freq,unit,coicop,geo\TIME_PERIOD.
     int packedEnd = table.header().cell(0).indexOf('\\');
     Function<String, List<String>> unpack = cell -> List.of(cell.split(",", -1));
     List<String> header =
         packedEnd < 0
-            ? table.header().cells().subList(0, firstMonth)
+            ? table.header().cells()
             : unpack.apply(table.header().cell(0).substring(0, packedEnd));
     int area = Math.max(0, Dimension.AREA.columnAmong(header));
     int unit = Dimension.UNIT.columnAmong(header);
@@ -195,7 +197,7 @@ final class IndexTable {
 
   private static Map<Integer, YearMonth> monthColumns(TableRow row) {
     Map<Integer, YearMonth> months = new LinkedHashMap<>();
-    for (int column = 1; column < row.cells().size(); column++) {
+    for (int column = 0; column < row.cells().size(); column++) {
       String text = row.cell(column);
       YearMonth month = MonthText.parse(text);
       // A spreadsheet turns a heading such as 2024-01 into that month's first day.

@@ -31,9 +31,10 @@ class PriceIndexFilesTest {
         "date,USD,EUR\n2024-01-01,100,120.25\n2024-02-01,100.5,121\n2024-03-01,,121.5\n",
         "Prices\n\nMonth;United States;Euro area\nMar-24;;121,5\nFeb-24;100,5;121\nJan-24;100;120,25\nSource: ours\n",
         "date,US,XM\n01/01/2024,100,120.25\n01/02/2024,100.5,121\n01/03/2024,,121.5\n",
+        "2024-03,2024-02,2024-01,UNIT_MEASURE,REF_AREA\n,100.5,100,628.0,US\n121.5,121,120.25,628.0,XM\n",
         "date,usd,eur\n1/1/2024,100,120.25\n2/1/2024,100.5,121\n3/1/2024,,121.5\n",
         "date,USD,EUR\n2024M01,100,120.25\n2024M02,100.5,121\n2024M03,n/a,121.5\n",
-        "month,currency,cpi\n2024-01,USD,100\n2024-02,USD,100.5\n2024-01,EUR,120.25\n2024-02,EUR,121\n2024-03,EUR,121.5\n",
+        "month,currency,cpi\n2024-01,USD,100\n2024-02,usd,100.5\n2024-01,EUR,120.25\n2024-02,EUR,121\n2024-03,EUR,121.5\n",
         "observation_date,CPIAUCSL,CP0000EZ19M086NEST\n2024-01-01,100.000,120.25\n2024-02-01,100.500,121.00\n2024-03-01,,121.50\n",
         "DATE,USACPIALLMINMEI,CP0000EZCCM086NEST\n2024-01-01,100,120.25\n2024-02-01,100.5,121\n2024-03-01,.,121.5\n",
         """
@@ -47,6 +48,7 @@ class PriceIndexFilesTest {
         """
     STRUCTURE,FREQ:Frequency,REF_AREA:Reference area,UNIT_MEASURE:Unit of measure,TIME_PERIOD:Time period or range,OBS_VALUE:Observation Value
     dataflow,A: Annual,US: United States,"628: Index, 2010 = 100",2024,101
+        dataflow,M: Monthly,US: United States,"628: Index, 2010 = 100",,
     dataflow,M: Monthly,US: United States,"628: Index, 2010 = 100",2024-01,100
     dataflow,M: Monthly,US: United States,"628: Index, 2010 = 100",2024-02,100.5
     dataflow,M: Monthly,US: United States,"771: Year-on-year changes, in per cent",2024-03,3.3
