@@ -1,6 +1,7 @@
 package dev.mlv.restatements;
 
 import dev.mlv.controls.AlertKind;
+import dev.mlv.controls.Alerts;
 
 /** What about a restatement can need an operator. */
 enum RestatementAlert implements AlertKind {
@@ -10,5 +11,11 @@ enum RestatementAlert implements AlertKind {
   @Override
   public Severity severity() {
     return Severity.WARNING;
+  }
+
+  static void clearAll(Alerts alerts, String restatement) {
+    for (RestatementAlert kind : values()) {
+      alerts.clear(kind, restatement);
+    }
   }
 }

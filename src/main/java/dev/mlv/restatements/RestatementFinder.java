@@ -105,6 +105,10 @@ public class RestatementFinder {
         open(orders, corrections);
       }
     }
+    repository
+        .outstanding()
+        .filter(found -> found.status() == Restatement.Status.OPEN)
+        .ifPresent(this::alert);
     return true;
   }
 
@@ -125,8 +129,7 @@ public class RestatementFinder {
   private void supersede(Restatement outdated) {
     repository.update(outdated.id(), RestatementEntity::supersede);
     audit.record(Caller.SYSTEM, "restatement.superseded", outdated.id(), outdated.subject());
-    alerts.clear(RestatementAlert.RESTATEMENT_OPEN, outdated.id());
-    alerts.clear(RestatementAlert.RESTATEMENT_UNPAID, outdated.id());
+    RestatementAlert.clearAll(alerts, outdated.id());
   }
 
   private void open(List<RestatedOrder> orders, Set<Correction> corrections) {
@@ -137,12 +140,14 @@ public class RestatementFinder {
             .toRestatement();
     lines.add(opened.id(), orders, accounts);
     audit.record(Caller.SYSTEM, "restatement.opened", opened.id(), opened.subject());
+  }
+
+  private void alert(Restatement open) {
     alerts.raise(
         RestatementAlert.RESTATEMENT_OPEN,
-        opened.id(),
+        open.id(),
         "A correction changes %s by 0.5%% or more, and %s coins are due to the losers. %s"
-            .formatted(
-                opened.subject(), opened.toPay().toPlainString(), opened.corrections().get(0)));
+            .formatted(open.subject(), open.toPay().toPlainString(), open.corrections().get(0)));
   }
 
   /** The largest amount due comes last, so that lists start with it. */

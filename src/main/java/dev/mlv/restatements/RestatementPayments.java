@@ -99,7 +99,7 @@ public class RestatementPayments {
     lines.markPaid(id, accounts);
     repository.update(id, approved -> approved.settle(valuation.date()));
     audit.record(Caller.SYSTEM, "restatement.settled", id, issued.toPlainString() + " coins");
-    alerts.clear(RestatementAlert.RESTATEMENT_UNPAID, id);
+    RestatementAlert.clearAll(alerts, id);
   }
 
   /** What was paid too much comes back as far as the account has coins to spend. */

@@ -8,6 +8,7 @@ import dev.mlv.accounting.BookChecks;
 import dev.mlv.common.Amounts;
 import dev.mlv.common.Coin;
 import dev.mlv.console.ConsoleClient;
+import dev.mlv.controls.Alerts;
 import dev.mlv.cycle.DailyCycle;
 import dev.mlv.fixings.Fixings;
 import dev.mlv.fixings.PublishedFixing;
@@ -101,7 +102,10 @@ class RestatementsTest {
     assertThat(request.text("/summary"))
         .contains(loss + " to " + ann.caller().name(), found.text("/corrections/0"));
     assertThat(admin.post("/v1/approvals/" + request.id() + "/approve").status()).isEqualTo(403);
+    coin.bean(Alerts.class).clear(RestatementAlert.RESTATEMENT_OPEN, found.id());
+    coin.redeem(fund.holder, 1, "in-kind");
     coin.runDay();
+    assertThat(service.alerts()).as("after it was dismissed").contains("restatement-open");
     assertThat(coin.balance(ann, "MLV")).as("on one person's word").isEqualTo(minted);
 
     service.approve(request.id());
@@ -190,6 +194,36 @@ class RestatementsTest {
         .isEqualTo(lossOf(slice.plus(Amounts.of(coin.asset(stock), newShares)), exDate, price))
         .isCloseTo(lineOf(inCash).decimal("loss"), within(new BigDecimal("1e-6")));
     settle();
+  }
+
+  @Test
+  void aMissedSpinOffCountsOnceItsSharesHaveAPrice() {
+    coin.replay().scale(coin.nextDate(), "SYN007", 0.5);
+    String mint = coin.mint(newClient(), "USD", 10_000);
+    LocalDate exDate = coin.runDay();
+
+    String spinOff =
+        enter(
+            Map.of(
+                "kind",
+                "spin-off",
+                "symbol",
+                "SYN007",
+                "exDate",
+                exDate.toString(),
+                "newSymbol",
+                "CHILD",
+                "newShares",
+                "1",
+                "oldShares",
+                "1"));
+    assertThat(outstanding()).isNull();
+    upload("CHILD", exDate, mark("SYN007", exDate));
+
+    assertThat(lineOf(mint).decimal("correctedPrice").doubleValue())
+        .isCloseTo(price(exDate) * Math.pow(2, weight("SYN007", exDate)), within(1e-11));
+    reverse(spinOff);
+    assertThat(outstanding()).isNull();
   }
 
   @Test
@@ -343,6 +377,11 @@ class RestatementsTest {
   private static BigDecimal correct(String symbol, LocalDate date, String factor) {
     BigDecimal close =
         BigDecimal.valueOf(member(symbol, date).close()).multiply(new BigDecimal(factor));
+    upload(symbol, date, close);
+    return mark(symbol, date);
+  }
+
+  private static void upload(String symbol, LocalDate date, BigDecimal close) {
     service.approve(
         admin
             .upload(
@@ -351,28 +390,27 @@ class RestatementsTest {
             .ok()
             .text("/approvalId"));
     coin.bean(DailyCycle.class).catchUp();
-    return mark(symbol, date);
   }
 
   /** Two for one. The guards are set wide enough to believe a close that halves without it. */
   private static String enterSplit(String symbol, LocalDate exDate) {
-    service.approve(
-        admin
-            .post(
-                ACTIONS,
-                Map.of(
-                    "kind",
-                    "split",
-                    "symbol",
-                    symbol,
-                    "exDate",
-                    exDate.toString(),
-                    "newShares",
-                    "2",
-                    "oldShares",
-                    "1"))
-            .expect(202)
-            .id());
+    return enter(
+        Map.of(
+            "kind",
+            "split",
+            "symbol",
+            symbol,
+            "exDate",
+            exDate.toString(),
+            "newShares",
+            "2",
+            "oldShares",
+            "1"));
+  }
+
+  /** Has it booked on the next morning, and returns its id. */
+  private static String enter(Map<String, String> action) {
+    service.approve(admin.post(ACTIONS, action).expect(202).id());
     String id = Long.toString(coin.bean(MarketData.class).snapshot().lastActionId());
     service.clock().set(coin.nextDate().atTime(10, 0).atZone(TradingCalendar.ZONE).toInstant());
     coin.bean(DailyCycle.class).catchUp();
