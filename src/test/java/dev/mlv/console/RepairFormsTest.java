@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** The forms that appear only with a certain broker or provider, or once something is wrong. */
 class RepairFormsTest {
   private static final String BREAKS = "/console/breaks";
+  private static final String CASH = "/console/cash";
 
   @Test
   void theCustodianUploadsFillsAndAStatementOfPositions() {
@@ -61,6 +62,56 @@ class RepairFormsTest {
                   .text("/message"))
           .isEqualTo("Compared 1 stock, and found 1 break.");
       assertThat(custodian.read(BREAKS)).contains(order[3] + " broker 0.2500 2.0000 +1.7500");
+    }
+  }
+
+  @Test
+  void theCustodianReconcilesCash() {
+    try (var coin = new TestCoin()) {
+      coin.deposit(coin.service().client("holder").id(), "USD", 1_000);
+      LocalDate day = coin.runDay();
+      coin.runDay();
+      var custodian = ConsoleClient.signedIn(coin.service(), coin.service().custodian());
+
+      custodian
+          .post(
+              CASH + "/transfers",
+              "fromAccount",
+              "bank",
+              "toAccount",
+              "broker",
+              "currency",
+              "USD",
+              "amount",
+              "400",
+              "valueDate",
+              day.toString(),
+              "reference",
+              "<I>wire")
+          .ok();
+      assertThat(
+              custodian
+                  .upload(
+                      CASH + "/statements?cashAccount=bank",
+                      "statement",
+                      "date,currency,balance\n" + day + ",USD,607.50\n")
+                  .text("/message"))
+          .startsWith("Compared 1 balance, and found 1 break.");
+      custodian
+          .post(
+              custodian.forms(BREAKS, "/assign").get(0),
+              "owner",
+              coin.service().admin().caller().name())
+          .ok();
+      custodian.post(custodian.forms(BREAKS, "/write-off").get(0), "reason", "Nobody knows").ok();
+      assertThat(ConsoleClient.signedIn(coin.service(), coin.service().approver()).approve())
+          .contains("gain of 7.50");
+
+      assertThat(custodian.read(CASH))
+          .contains("bank USD 607.50", "Write off USD +7.50", "<I>wire");
+      custodian.post(custodian.forms(CASH, "/reverse").get(0), "reason", "A deposit").ok();
+      approvePending(coin);
+      assertThat(custodian.read(BREAKS)).contains("USD bank 600.0000 607.5000 +7.5000");
     }
   }
 

@@ -27,9 +27,11 @@ class BreakController {
   record Reason(@Nullable String reason) {}
 
   private final Breaks breaks;
+  private final BreakAcceptances acceptances;
 
-  BreakController(Breaks breaks) {
+  BreakController(Breaks breaks, BreakAcceptances acceptances) {
     this.breaks = breaks;
+    this.acceptances = acceptances;
   }
 
   @Allowed({ADMIN, AUDITOR, CUSTODIAN})
@@ -48,13 +50,13 @@ class BreakController {
   @PostMapping("/v1/breaks/{id}/accept")
   @ResponseStatus(HttpStatus.ACCEPTED)
   Approval accept(Caller caller, @PathVariable String id, @RequestBody Reason request) {
-    return breaks.requestAcceptance(caller, id, request.reason());
+    return acceptances.request(caller, id, request.reason());
   }
 
   @Allowed({ADMIN, CUSTODIAN})
   @PostMapping("/v1/breaks/accept-matched")
   @ResponseStatus(HttpStatus.ACCEPTED)
   Approval acceptMatched(Caller caller, @RequestBody Reason request) {
-    return breaks.requestAcceptanceOfMatched(caller, request.reason());
+    return acceptances.requestForMatched(caller, request.reason());
   }
 }

@@ -103,7 +103,7 @@ class BreakEntity {
   }
 
   /** Refuses if the figures are no longer those that the second person was shown. */
-  void accept(Breaks.Figures shown, String reason, LocalDate today) {
+  void accept(BreakAcceptances.Figures shown, String reason, LocalDate today) {
     requireUncleared();
     if (shown.difference().compareTo(difference()) != 0
         || shown.largest().compareTo(largest) != 0) {

@@ -2,13 +2,9 @@ package dev.mlv.custody.breaks;
 
 import dev.mlv.access.Account;
 import dev.mlv.access.Accounts;
-import dev.mlv.access.Approvable;
-import dev.mlv.access.Approval;
-import dev.mlv.access.Approvals;
 import dev.mlv.access.Audit;
 import dev.mlv.access.Caller;
 import dev.mlv.access.Role;
-import dev.mlv.common.Counts;
 import dev.mlv.common.Fields;
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
@@ -16,7 +12,6 @@ import dev.mlv.common.Refusal;
 import dev.mlv.database.Filters;
 import dev.mlv.database.Sql;
 import dev.mlv.marketdata.TradingCalendar;
-import java.math.BigDecimal;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -33,23 +28,14 @@ import org.springframework.transaction.annotation.Transactional;
 
 /** Follows each break in cash or shares from one comparison to the next, until it is cleared. */
 @Service
-public class Breaks implements Approvable<Breaks.Acceptance> {
-  private static final int REASON_LENGTH_MAX = 500;
-
+public class Breaks {
   /** The wrong file can name any number of symbols that we do not know. */
   private static final int UNKNOWN_ASSETS_MAX = 100;
-
-  /** A break's figures as the second person is shown them. */
-  public record Figures(String id, BigDecimal difference, BigDecimal largest) {}
-
-  /** What awaits approval. */
-  public record Acceptance(List<Figures> breaks, String reason) {}
 
   private final BreakRepository repository;
   private final JdbcClient jdbc;
   private final BreakLimit limit;
   private final Accounts accounts;
-  private final Approvals approvals;
   private final BreakAlerts alerts;
   private final Audit audit;
   private final Clock clock;
@@ -59,7 +45,6 @@ public class Breaks implements Approvable<Breaks.Acceptance> {
       JdbcClient jdbc,
       BreakLimit limit,
       Accounts accounts,
-      Approvals approvals,
       BreakAlerts alerts,
       Audit audit,
       Clock clock) {
@@ -67,7 +52,6 @@ public class Breaks implements Approvable<Breaks.Acceptance> {
     this.jdbc = jdbc;
     this.limit = limit;
     this.accounts = accounts;
-    this.approvals = approvals;
     this.alerts = alerts;
     this.audit = audit;
     this.clock = clock;
@@ -178,75 +162,11 @@ public class Breaks implements Approvable<Breaks.Acceptance> {
     return assigned;
   }
 
-  /** Asks a second person to agree that the break, as it stands, is understood. */
-  @Transactional
-  public Approval requestAcceptance(Caller caller, String id, @Nullable String reason) {
-    Break found = uncleared(id);
-    Acceptance acceptance = acceptanceOf(List.of(found), reason);
-    String state =
-        found.status() == Break.Status.MATCHED
-            ? "The latest statement agrees with the books"
-            : "The statement of %s shows %s and the books %s"
-                .formatted(
-                    found.date(), found.statement().toPlainString(), found.books().toPlainString());
-    return approvals.request(
-        caller,
-        this,
-        acceptance,
-        "Accept the break in %s%s. It began on %s, and has been as large as %s. %s: check that with the bank or broker. Reason: %s"
-            .formatted(
-                found.subject(),
-                found.stopsMints() ? ", so that it stops mints no longer" : "",
-                found.since(),
-                found.largest().toPlainString(),
-                state,
-                acceptance.reason()));
-  }
-
-  /** The same for all that agree again, since one wrong statement of shares can open hundreds. */
-  @Transactional
-  public Approval requestAcceptanceOfMatched(Caller caller, @Nullable String reason) {
-    List<Break> matched =
-        uncleared().stream().filter(found -> found.status() == Break.Status.MATCHED).toList();
-    if (matched.isEmpty()) {
-      throw Refusal.conflict("nothing-to-accept", "No large break agrees again.");
-    }
-    Acceptance acceptance = acceptanceOf(matched, reason);
-    return approvals.request(
-        caller,
-        this,
-        acceptance,
-        "Clear %s, which stop mints: %s. The latest statements agree with the books: check that with the bank or broker. Reason: %s"
-            .formatted(
-                Counts.of(matched.size(), "large break"),
-                BreakAlerts.name(matched),
-                acceptance.reason()));
-  }
-
-  /** What to {@link #apply} later, provided that the breaks are then as they are now. */
-  public static Acceptance acceptanceOf(List<Break> breaks, @Nullable String reason) {
-    return new Acceptance(
-        breaks.stream()
-            .map(found -> new Figures(found.id(), found.difference(), found.largest()))
-            .toList(),
-        Fields.text("reason", reason, REASON_LENGTH_MAX));
-  }
-
-  @Override
-  public String kind() {
-    return "break-acceptance";
-  }
-
-  @Override
-  public Class<Acceptance> type() {
-    return Acceptance.class;
-  }
-
-  @Override
-  public void apply(Acceptance acceptance, Caller approver) {
+  /** Refuses if a break is no longer as the second person was shown it. */
+  void accept(List<BreakAcceptances.Figures> breaks, String reason) {
     lock();
-    for (Figures shown : acceptance.breaks()) {
-      change(shown.id(), stored -> stored.accept(shown, acceptance.reason(), today()));
+    for (BreakAcceptances.Figures shown : breaks) {
+      change(shown.id(), stored -> stored.accept(shown, reason, today()));
     }
     alerts.report(uncleared());
   }

@@ -8,6 +8,8 @@ import dev.mlv.common.Currency;
 import dev.mlv.common.Refusal;
 import dev.mlv.custody.Holds;
 import dev.mlv.custody.breaks.Break;
+import dev.mlv.custody.breaks.BreakAcceptances;
+import dev.mlv.custody.breaks.BreakAcceptances.Acceptance;
 import dev.mlv.custody.breaks.Breaks;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -16,30 +18,33 @@ import org.springframework.transaction.annotation.Transactional;
 
 /** Clears a break in cash that nobody can explain, by making it the pool's gain or loss. */
 @Service
-public class WriteOffs implements Approvable<Breaks.Acceptance> {
+public class WriteOffs implements Approvable<Acceptance> {
   private final CashItems items;
   private final CashReconciliation reconciliation;
   private final Breaks breaks;
   private final Holds holds;
   private final Approvals approvals;
+  private final BreakAcceptances acceptances;
 
   WriteOffs(
       CashItems items,
       CashReconciliation reconciliation,
       Breaks breaks,
       Holds holds,
-      Approvals approvals) {
+      Approvals approvals,
+      BreakAcceptances acceptances) {
     this.items = items;
     this.reconciliation = reconciliation;
     this.breaks = breaks;
     this.holds = holds;
     this.approvals = approvals;
+    this.acceptances = acceptances;
   }
 
   @Transactional
   public Approval request(Caller caller, String id, @Nullable String reason) {
     Break found = current(id);
-    Breaks.Acceptance acceptance = Breaks.acceptanceOf(List.of(found), reason);
+    Acceptance acceptance = BreakAcceptances.acceptanceOf(List.of(found), reason);
     return approvals.request(
         caller,
         this,
@@ -63,15 +68,15 @@ public class WriteOffs implements Approvable<Breaks.Acceptance> {
   }
 
   @Override
-  public Class<Breaks.Acceptance> type() {
-    return Breaks.Acceptance.class;
+  public Class<Acceptance> type() {
+    return Acceptance.class;
   }
 
   @Override
-  public void apply(Breaks.Acceptance acceptance, Caller approver) {
+  public void apply(Acceptance acceptance, Caller approver) {
     holds.lock();
     Break found = current(acceptance.breaks().get(0).id());
-    breaks.apply(acceptance, approver);
+    acceptances.apply(acceptance, approver);
     StatementFile.Line line =
         new StatementFile.Line(
             found.date(),

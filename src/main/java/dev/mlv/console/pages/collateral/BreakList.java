@@ -17,6 +17,7 @@ import dev.mlv.console.ui.Screen;
 import dev.mlv.console.ui.Table;
 import dev.mlv.console.ui.Tone;
 import dev.mlv.custody.breaks.Break;
+import dev.mlv.custody.breaks.BreakAcceptances;
 import dev.mlv.custody.breaks.Breaks;
 import dev.mlv.custody.cash.WriteOffs;
 import java.util.List;
@@ -41,11 +42,13 @@ class BreakList {
   private final Breaks breaks;
   private final WriteOffs writeOffs;
   private final AccountNames names;
+  private final BreakAcceptances acceptances;
 
-  BreakList(Breaks breaks, WriteOffs writeOffs, AccountNames names) {
+  BreakList(Breaks breaks, WriteOffs writeOffs, AccountNames names, BreakAcceptances acceptances) {
     this.breaks = breaks;
     this.writeOffs = writeOffs;
     this.names = names;
+    this.acceptances = acceptances;
   }
 
   Screen addTo(Screen screen) {
@@ -91,7 +94,7 @@ class BreakList {
   @PostMapping(Links.BREAKS + "/{id}/accept")
   @ResponseBody
   FormResult accept(Caller caller, @PathVariable String id, @RequestParam @Nullable String reason) {
-    return FormResult.awaiting(breaks.requestAcceptance(caller, id, reason));
+    return FormResult.awaiting(acceptances.request(caller, id, reason));
   }
 
   @Allowed({ADMIN, CUSTODIAN})
@@ -99,7 +102,7 @@ class BreakList {
   @PostMapping(Links.BREAKS + "/accept-matched")
   @ResponseBody
   FormResult acceptMatched(Caller caller, @RequestParam @Nullable String reason) {
-    return FormResult.awaiting(breaks.requestAcceptanceOfMatched(caller, reason));
+    return FormResult.awaiting(acceptances.requestForMatched(caller, reason));
   }
 
   @Allowed({ADMIN, CUSTODIAN})
