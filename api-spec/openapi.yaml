@@ -3703,7 +3703,7 @@ components:
         batch: { type: string }
         date: { type: string, format: date }
         source: { type: string, enum: [basket, dividend, redemptions, suspense] }
-        symbol: { type: string }
+        symbol: { type: string, description: 'A ticker, or the code of a currency, which has no instrumentId. Every order is against dollars.' }
         instrumentId: { $ref: '#/components/schemas/InstrumentId' }
         side: { type: string, enum: [buy, sell] }
         quantity: { $ref: '#/components/schemas/Decimal' }

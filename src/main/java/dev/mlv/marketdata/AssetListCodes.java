@@ -4,10 +4,12 @@ import dev.mlv.common.Asset;
 import dev.mlv.controls.AssetListSettings;
 import dev.mlv.controls.Setting;
 import dev.mlv.instruments.Labels;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
+import java.util.stream.Collectors;
 import org.springframework.stereotype.Component;
 
 /**
@@ -40,6 +42,16 @@ class AssetListCodes implements AssetListSettings {
         .matcher(list)
         .replaceAll(
             entry ->
-                Matcher.quoteReplacement(replacement.apply(entry.group()).orElse(entry.group())));
+                Matcher.quoteReplacement(
+                    replacement
+                        .apply(entry.group())
+                        .orElseGet(() -> replaceSides(entry.group(), replacement))));
+  }
+
+  /** An entry may be a pair, such as EUR=FXE. */
+  private static String replaceSides(String entry, Function<String, Optional<String>> replacement) {
+    return Arrays.stream(entry.split("=", -1))
+        .map(side -> replacement.apply(side).orElse(side))
+        .collect(Collectors.joining("="));
   }
 }

@@ -4,6 +4,8 @@ import dev.mlv.common.Counts;
 import dev.mlv.controls.Alerts;
 import dev.mlv.controls.Settings;
 import dev.mlv.fixings.Fixings;
+import dev.mlv.marketdata.HeldAs;
+import dev.mlv.marketdata.MarketData;
 import dev.mlv.marketdata.TradingCalendar;
 import dev.mlv.reserves.Valuation;
 import dev.mlv.trading.orders.BrokerOrders;
@@ -13,6 +15,7 @@ import dev.mlv.trading.reconciliation.PositionChecks;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Optional;
 import org.springframework.stereotype.Component;
 
@@ -25,6 +28,7 @@ class TradingMonitor {
   private final TradingCalendar calendar;
   private final Settings settings;
   private final Alerts alerts;
+  private final MarketData market;
 
   TradingMonitor(
       BrokerOrders orders,
@@ -32,18 +36,21 @@ class TradingMonitor {
       Fixings fixings,
       TradingCalendar calendar,
       Settings settings,
-      Alerts alerts) {
+      Alerts alerts,
+      MarketData market) {
     this.orders = orders;
     this.positionChecks = positionChecks;
     this.fixings = fixings;
     this.calendar = calendar;
     this.settings = settings;
     this.alerts = alerts;
+    this.market = market;
   }
 
   void check(Valuation valuation) {
     LocalDate yesterday = calendar.previous(valuation.date());
     checkCover(valuation);
+    checkHeldAs(valuation.date());
     checkOverdueOrders(yesterday);
     positionChecks.requireOneSince(calendar.previous(yesterday), fixings.baseDate().orElseThrow());
   }
@@ -62,6 +69,19 @@ class TradingMonitor {
                   level.toPlainString()));
     } else {
       alerts.clear(TradingAlert.COVER_LOW, TradingAlert.POOL);
+    }
+  }
+
+  /** A value from the environment has had no check, and a fund can close. */
+  private void checkHeldAs(LocalDate date) {
+    List<String> faults = HeldAs.of(settings.snapshot(), market.snapshot(), date).faults();
+    if (faults.isEmpty()) {
+      alerts.clear(TradingAlert.HELD_AS_UNUSABLE, TradingAlert.POOL);
+    } else {
+      alerts.raise(
+          TradingAlert.HELD_AS_UNUSABLE,
+          TradingAlert.POOL,
+          "The setting " + HeldAs.SETTING.name() + " " + String.join(", and ", faults) + ".");
     }
   }
 

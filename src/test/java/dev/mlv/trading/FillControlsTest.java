@@ -114,6 +114,30 @@ class FillControlsTest {
         .containsExactly(settlement, settlement, settlement);
   }
 
+  @Test
+  void aFillIsMovedToItsRealDayAndGetsADividendThatIsAnnouncedLate() {
+    var order = orders.get(0);
+    fund.set("broker.fill-tolerance", "off");
+    var realDay = fund.date().toString();
+    var exDate = fund.runDay().toString();
+    upload(row(order, 10, "1")).ok();
+    var right = Map.of("filled", "10", "price", "20", "date", realDay, "reason", "A day earlier");
+
+    assertThat(correct(order, right).expect(400).text("/detail"))
+        .contains("must be " + exDate, "undo the fill");
+    fund.coin.service().approve(correct(order, Map.of("filled", "0", "reason", "Wrong day")).id());
+    fund.coin.service().approve(correct(order, right).id());
+    assertThat(fund.orders().get(0).filledOn()).hasToString(realDay);
+
+    var cash = fund.pool().get("USD");
+    var dividend =
+        Map.of(
+            "kind", "dividend", "symbol", order.symbol(), "exDate", exDate, "cashPerShare", "0.25");
+    fund.coin.service().approve(fund.admin.post("/v1/market/corporate-actions", dividend).id());
+    fund.runDay();
+    assertThat(fund.pool().get("USD").subtract(cash)).isEqualByComparingTo("2.50");
+  }
+
   /** A fill at a multiple of the order's close. */
   private static String row(BrokerOrder order, double shares, String multiple) {
     return "%s,%s,%s\n"

@@ -36,6 +36,7 @@ class TradingSimulationTest {
 
   @Test
   void booksHoldWhatTheBrokerDoes() {
+    redeemTheDollarsThatTheFirstPurchasesNeed();
     for (int day = 0; day < DAYS; day++) {
       placeAnOrder();
       fund.openNextDay();
@@ -56,6 +57,15 @@ class TradingSimulationTest {
     assertThat(fund.orders())
         .as("seed %d", SEED)
         .anyMatch(order -> order.source() == Source.SUSPENSE);
+  }
+
+  /** Few seeds would otherwise leave anything in suspense that has to be traded back. */
+  private void redeemTheDollarsThatTheFirstPurchasesNeed() {
+    fund.coin.redeem(fund.holder, 300_000, "in-kind");
+    fund.runDay();
+    fund.openNextDay();
+    trade(1, 1);
+    fund.runDay();
   }
 
   private void placeAnOrder() {

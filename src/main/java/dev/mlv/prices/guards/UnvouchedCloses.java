@@ -2,6 +2,7 @@ package dev.mlv.prices.guards;
 
 import dev.mlv.common.Asset;
 import dev.mlv.controls.Settings;
+import dev.mlv.marketdata.HeldAs;
 import dev.mlv.marketdata.MarketData;
 import dev.mlv.marketdata.MarketSnapshot;
 import java.time.LocalDate;
@@ -49,8 +50,9 @@ public class UnvouchedCloses {
   }
 
   /**
-   * Whether the coin's own price rests on them, though its closes usually come from elsewhere. A
-   * coin that has no other source at all would otherwise never deal.
+   * Whether the coin's own price rests on them, or the value of the funds held for its members,
+   * though its closes usually come from elsewhere. A coin that has no other source at all would
+   * otherwise never deal.
    */
   public boolean exceedWeightLimit(LocalDate date) {
     Set<Asset> unvouched = on(date);
@@ -58,8 +60,14 @@ public class UnvouchedCloses {
       return false;
     }
     MarketSnapshot known = market.snapshot();
-    Map<Asset, Double> weights = basket.latest(known);
-    return unvouched.stream().mapToDouble(asset -> weights.getOrDefault(asset, 0.0)).sum()
+    HeldAs heldAs = HeldAs.of(settings.snapshot(), known, date);
+    return basket.latest(known).entrySet().stream()
+                .filter(
+                    member ->
+                        unvouched.contains(member.getKey())
+                            || unvouched.contains(heldAs.holding(member.getKey())))
+                .mapToDouble(Map.Entry::getValue)
+                .sum()
             > WEIGHT_MAX
         && reports.hasIndependentSourceSince(CloseReview.recentDays(known).get(0));
   }

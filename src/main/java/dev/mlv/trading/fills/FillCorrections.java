@@ -116,8 +116,7 @@ public class FillCorrections implements Approvable<FillCorrections.Correction> {
         shares.signum() > 0
             ? Fields.decimal("price", request.price(), FillRow.pricePlaces(order))
             : BigDecimal.ZERO;
-    LocalDate date =
-        order.filledOn() != null ? order.filledOn() : Fields.date("date", request.date());
+    LocalDate date = tradingDay(order, request);
     FillRow fill = FillRow.of(shares, price, date, order, progress.state().today(), calendar);
     boolean isShort =
         order.status() == Status.FILLED && shares.compareTo(order.filledQuantity()) < 0;
@@ -128,6 +127,23 @@ public class FillCorrections implements Approvable<FillCorrections.Correction> {
         fill.dollars(),
         calendar.closeOf(date),
         "Corrected: " + reason);
+  }
+
+  /** A correction books only the difference, so it cannot move a fill to another day. */
+  private static LocalDate tradingDay(BrokerOrder order, Request request) {
+    LocalDate booked = order.filledOn();
+    if (booked == null) {
+      return Fields.date("date", request.date());
+    }
+    LocalDate typed = Fields.optionalDate("date", request.date());
+    if (typed != null && !typed.equals(booked)) {
+      throw Refusal.invalid(
+          "date",
+          "must be "
+              + booked
+              + ", as booked. To change it, undo the fill and then enter it again.");
+    }
+    return booked;
   }
 
   private BrokerOrder order(String id) {

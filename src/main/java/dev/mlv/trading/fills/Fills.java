@@ -140,7 +140,11 @@ public class Fills {
     Book book = order.source() == Source.REDEMPTIONS ? Book.BASKET : order.source().book();
     FillAllocation allocation = new FillAllocation(balances::of);
     allocation.add(book, amounts);
-    post(allocation, "correction", date, calendar.closeOf(state.today()));
+    // An action that becomes known later must count the shares as of the fill.
+    post(
+        allocation,
+        entry("correction", date, calendar.closeOf(state.today()))
+            .entitledFrom(correction.execution().at()));
     orders.correct(correction.execution());
     progress.arrived(
         amounts.entrySet().stream()
@@ -171,12 +175,14 @@ public class Fills {
             .map(fill -> fill.execution().at())
             .max(Comparator.naturalOrder())
             .orElseThrow();
-    post(allocation, "fill", date, at);
+    post(allocation, entry("fill", date, at));
   }
 
-  private void post(FillAllocation allocation, String idPrefix, LocalDate tradeDate, Instant at) {
-    Entry entry =
-        Entry.of(EntryKind.TRADE, Tokens.id(idPrefix), at).settlingOn(settlementDate(tradeDate));
+  private Entry entry(String idPrefix, LocalDate tradeDate, Instant at) {
+    return Entry.of(EntryKind.TRADE, Tokens.id(idPrefix), at).settlingOn(settlementDate(tradeDate));
+  }
+
+  private void post(FillAllocation allocation, Entry entry) {
     allocation.addTo(entry);
     ledger.post(entry);
   }

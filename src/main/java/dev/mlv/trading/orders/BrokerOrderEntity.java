@@ -119,7 +119,9 @@ class BrokerOrderEntity {
   }
 
   private void take(Execution execution) {
-    if (execution.quantity().compareTo(filledQuantity) > 0) {
+    if (execution.quantity().signum() == 0) {
+      filledOn = null;
+    } else if (execution.quantity().compareTo(filledQuantity) > 0) {
       filledOn = TradingCalendar.dateAtExchange(execution.at());
     }
     status = execution.status();

@@ -15,6 +15,7 @@ public enum TradingAlert implements AlertKind {
   BROKER_AHEAD(Severity.CRITICAL),
   POSITION_BREAK(Severity.CRITICAL),
   POSITIONS_UNCHECKED(Severity.WARNING),
+  HELD_AS_UNUSABLE(Severity.WARNING),
   FILL_IN_SUSPENSE(Severity.WARNING),
   ACTION_UNCOVERED(Severity.CRITICAL);
 

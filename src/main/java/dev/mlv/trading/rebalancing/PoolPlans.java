@@ -9,6 +9,8 @@ import dev.mlv.instruments.Labels;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Holdings;
+import dev.mlv.marketdata.HeldAs;
+import dev.mlv.marketdata.MarketData;
 import dev.mlv.portfolio.CutBack;
 import dev.mlv.portfolio.Source;
 import dev.mlv.portfolio.Strategy;
@@ -47,6 +49,7 @@ public class PoolPlans {
   private final RebalanceSchedule schedule;
   private final TradingProgress progress;
   private final Settings settings;
+  private final MarketData market;
 
   PoolPlans(
       Balances balances,
@@ -55,7 +58,8 @@ public class PoolPlans {
       RebalanceStore rebalances,
       RebalanceSchedule schedule,
       TradingProgress progress,
-      Settings settings) {
+      Settings settings,
+      MarketData market) {
     this.balances = balances;
     this.fixings = fixings;
     this.reserves = reserves;
@@ -63,6 +67,7 @@ public class PoolPlans {
     this.schedule = schedule;
     this.progress = progress;
     this.settings = settings;
+    this.market = market;
   }
 
   public Pool pool(Quotes quotes) {
@@ -105,6 +110,11 @@ public class PoolPlans {
   public Plan rebalance(Pool pool, Allocation allocation) {
     return RebalancePlanner.plan(
         pool, allocation, TradingSettings.dust(settings.snapshot(), pool.value()));
+  }
+
+  /** Members' weights as those of what the pool holds for them. */
+  Map<String, Double> asHeld(Map<String, Double> weights, LocalDate date) {
+    return HeldAs.of(settings.snapshot(), market.snapshot(), date).holdings(weights);
   }
 
   /** Not the valuation's own cover: a split may have reached the books since its prices. */
@@ -161,6 +171,7 @@ public class PoolPlans {
     return fixings
         .on(date)
         .map(fixings::weightsByCode)
+        .map(weights -> asHeld(weights, date))
         .orElseThrow(() -> new NotReady("There is no fixing for " + date + " yet."));
   }
 

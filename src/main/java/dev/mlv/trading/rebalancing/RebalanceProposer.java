@@ -87,7 +87,8 @@ class RebalanceProposer {
     double cover = plans.cover(valuation, quotes);
     OptimiserOnDay optimiser = optimiser(rules, date);
     Target target = optimiser.target(strategy, cover, pool);
-    Allocation allocation = new Allocation(target.basketPart(), target.dividendPart());
+    Allocation allocation =
+        new Allocation(plans.asHeld(target.basketPart(), date), target.dividendPart());
     Plan plan = plans.rebalance(pool, allocation);
     Pool after = pool.after(plan);
 

@@ -80,7 +80,7 @@ class FillsPage {
                 .column("Asset", order -> AmountCells.asset(order.symbol()))
                 .column("Side", order -> Cell.word(order.side()))
                 .column("Status", order -> Cell.status(order.status()))
-                .number("Shares filled", order -> Cell.quantity(order.filledQuantity()))
+                .number("Filled", order -> AmountCells.of(order.symbol(), order.filledQuantity()))
                 .minor()
                 .number("Amount", order -> Cell.dollars(order.filledAmount()))
                 .number("Over the close", FillsPage::slippage)
@@ -162,10 +162,10 @@ class FillsPage {
         Form.of("Correct", Links.below(Links.FILLS, order.id(), "correct"))
             .titled("Correct the fill of " + order.symbol())
             .saying(
-                "Books the difference once another administrator approves. Zero shares undo the fill.")
+                "Books the difference once another administrator approves. Zero undoes the fill.")
             .with(
-                Field.number("filled", "Shares really traded"),
-                Field.number("price", "Average price"),
+                Field.number("filled", "Quantity really traded"),
+                Field.number("price", "Average price in dollars"),
                 Field.text("reason", "Reason"));
     return order.filledOn() == null ? form.with(Field.date("date", "Trading day")) : form;
   }

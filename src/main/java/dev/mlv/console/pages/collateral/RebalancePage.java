@@ -136,7 +136,7 @@ class RebalancePage {
                 .column("Side", trade -> Cell.word(trade.side()))
                 .column("Part", trade -> Cell.word(trade.source()))
                 .minor()
-                .number("Shares", trade -> Cell.quantity(trade.quantity()))
+                .number("Quantity", trade -> AmountCells.of(trade.symbol(), trade.quantity()))
                 .minor()
                 .number("Price", trade -> Cell.dollars(trade.price()))
                 .minor()
