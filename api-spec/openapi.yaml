@@ -698,7 +698,7 @@ paths:
     post:
       operationId: collectClaim
       tags: [Custody]
-      summary: Collect a claim from the client's dollars and coins
+      summary: Collect a claim from the client's cash and coins
       x-roles: [admin]
       parameters:
         - $ref: '#/components/parameters/Id'

@@ -20,7 +20,7 @@ create table claim (
   id          text primary key,
   serial      bigint generated always as identity unique,
   account     text not null references account,
-  reference   text not null unique,
+  reference   text not null,
   dollars     numeric not null check (dollars > 0),
   outstanding numeric not null check (outstanding between 0 and dollars),
   raised_at   timestamptz not null

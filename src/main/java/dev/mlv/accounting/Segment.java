@@ -6,7 +6,6 @@ import dev.mlv.common.Coin;
 import dev.mlv.common.Currency;
 import dev.mlv.common.Receivable;
 import dev.mlv.ledger.Book;
-import dev.mlv.portfolio.Source;
 import java.util.List;
 import java.util.Optional;
 
@@ -30,7 +29,7 @@ enum Segment implements Coded {
       case DIVIDEND -> Optional.of(DIVIDEND_PART);
       case CLIENT, HELD -> Optional.of(CLIENTS);
       case SELLING -> Optional.of(SELLING);
-      case MARKET -> book.equals(Source.SUSPENSE.book()) ? Optional.of(SUSPENSE) : Optional.empty();
+      case MARKET -> book.equals(Book.SUSPENSE) ? Optional.of(SUSPENSE) : Optional.empty();
       case CHAIN, PARKED, CUSTODY, ISSUED -> Optional.empty();
     };
   }

@@ -40,6 +40,11 @@ final class ActionEntries {
    * have become, so dividends, spun-off shares and the cash beside a merger's shares go to the
    * client.
    */
+  void give(DueAction.Grant grant, Book from, Book holder, Proceeds.Share share) {
+    give(grant.gross(), grant.action(), from, holder, share.gross());
+    give(grant.tax(), grant.action(), from, holder, share.tax());
+  }
+
   void give(Entry entry, DueAction action, Book from, Book holder, Amounts change) {
     change
         .quantities()
@@ -60,8 +65,8 @@ final class ActionEntries {
 
   /** The book itself, unless it was an order's and the order has ended. */
   Book orItsClient(Book book) {
-    boolean isOrders = book.kind() == Book.Kind.HELD || book.kind() == Book.Kind.SELLING;
-    return isOrders && balances.of(book).isEmpty() ? Book.client(book.owner()) : book;
+    boolean belongsToOrder = book.kind() == Book.Kind.HELD || book.kind() == Book.Kind.SELLING;
+    return belongsToOrder && balances.of(book).isEmpty() ? Book.client(book.owner()) : book;
   }
 
   /** What the entries that take effect before the instant add to each holder's book. */

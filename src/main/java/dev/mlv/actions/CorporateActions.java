@@ -1,9 +1,13 @@
 package dev.mlv.actions;
 
+import dev.mlv.common.Amount;
 import dev.mlv.common.Amounts;
 import dev.mlv.fixings.Fixings;
 import dev.mlv.instruments.Instruments;
 import dev.mlv.instruments.RecordedAction;
+import dev.mlv.ledger.Book;
+import dev.mlv.ledger.Entry;
+import dev.mlv.ledger.EntryKind;
 import dev.mlv.market.CorporateAction.SymbolChange;
 import dev.mlv.market.ShareRatio;
 import dev.mlv.marketdata.MarketData;
@@ -14,6 +18,8 @@ import dev.mlv.trading.orders.BrokerOrders;
 import dev.mlv.trading.orders.TradingProgress;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -82,7 +88,25 @@ public class CorporateActions implements ActionBooking {
 
   @Override
   public Amounts changeTo(RecordedAction action, BigDecimal shares) {
-    return receivables.changeTo(action, shares);
+    return shares.signum() == 0 ? Amounts.NONE : receivables.proceeds(action).of(shares).net();
+  }
+
+  @Override
+  public List<Entry> separate(List<RecordedAction> actions, Entry trade, Book book, Amount traded) {
+    List<Entry> entries = new ArrayList<>();
+    Amounts held = Amounts.of(traded);
+    for (RecordedAction action : actions) {
+      BigDecimal shares = held.get(action.instrumentId());
+      if (shares.signum() != 0) {
+        Proceeds.Share share = receivables.proceeds(action).of(shares);
+        DueAction.Grant grant = new DueAction(action).restatement(EntryKind.FILL_RESTATED);
+        entries.add(grant.gross().move(Book.MARKET, book, share.gross()));
+        entries.add(grant.tax().move(Book.MARKET, book, share.tax()));
+        trade.move(book, Book.MARKET, share.net());
+        held = held.plus(share.net());
+      }
+    }
+    return entries;
   }
 
   /** Books a dividend that the guard had kept out. The caller holds the pool's lock. */

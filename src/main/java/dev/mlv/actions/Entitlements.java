@@ -1,13 +1,10 @@
 package dev.mlv.actions;
 
-import dev.mlv.common.Amounts;
 import dev.mlv.common.Asset;
 import dev.mlv.instruments.RecordedAction;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Balances.Change;
 import dev.mlv.ledger.Book;
-import dev.mlv.ledger.Entry;
-import dev.mlv.ledger.EntryKind;
 import dev.mlv.marketdata.MarketSnapshot;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -47,23 +44,18 @@ class Entitlements {
         isLate && !cancels ? balances.changesSince(action.stock(), action.start()) : List.of();
     holders.put(Book.SUSPENSE, inSuspenseBefore(since, action.stock()));
 
-    Withholding withholding = receivables.fixWithholding(recorded);
+    Proceeds proceeds = receivables.fixProceeds(recorded);
     ActionEntries entries = new ActionEntries(balances);
-    Entry gross = action.entry();
-    Entry tax = action.entry(EntryKind.WITHHOLDING_TAX);
-    holders.forEach(
-        (book, shares) -> {
-          Amounts change = recorded.changeTo(shares);
-          entries.give(gross, action, Book.MARKET, book, change);
-          entries.give(tax, action, Book.MARKET, book, withholding.on(change));
-        });
+    DueAction.Grant grant = action.grant();
+    holders.forEach((book, shares) -> entries.give(grant, Book.MARKET, book, proceeds.of(shares)));
+    List<DueAction> later = posting.bookedAfter(action, known);
     for (PoolSlice slice : PoolSlice.among(since, holders)) {
+      Proceeds.Share share = proceeds.of(slice.shares());
       entries.give(
           slice.correction(action),
-          action,
           slice.part(),
           slice.payee(),
-          withholding.net(recorded.changeTo(slice.shares())));
+          new Proceeds.Share(slice.inSharesOfItsDay(share.gross(), later), share.tax()));
     }
     posting.post(action, entries, known, today);
   }

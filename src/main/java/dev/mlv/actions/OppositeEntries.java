@@ -10,7 +10,6 @@ import dev.mlv.ledger.Balances.Change;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
 import dev.mlv.ledger.EntryKind;
-import dev.mlv.market.CorporateAction;
 import dev.mlv.marketdata.MarketSnapshot;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -35,9 +34,9 @@ class OppositeEntries {
 
   void post(RecordedAction recorded, MarketSnapshot known, LocalDate today) {
     DueAction action = new DueAction(recorded);
-    // What made up a shortfall was real assets changing hands, and stands like a trade.
+    // Making up an overdraft moved real assets, so it stands as a trade does.
     List<Change> booked =
-        balances.changesUnder(action.reference(), action.bookedAt()).stream()
+        balances.changesUnder(action.reference(), action.earliest()).stream()
             .filter(
                 change ->
                     change.kind() != EntryKind.ACTION_SHORTFALL
@@ -54,7 +53,7 @@ class OppositeEntries {
               change.entry(),
               id ->
                   Entry.of(
-                      oppositeOf(change.kind(), recorded),
+                      oppositeOf(change.kind(), action),
                       change.reference() + " reverses " + id,
                       change.at()));
       Book book = change.amount().signum() < 0 ? entries.orItsClient(change.book()) : change.book();
@@ -64,21 +63,19 @@ class OppositeEntries {
       cancelWhereItWent(action, receivable, entries, today);
     }
     if (!action.effect().cancelsShares()) {
-      correctSlices(action, booked, entries);
+      correctSlices(action, booked, posting.bookedAfter(action, known), entries);
     }
     posting.post(action, entries, known, today);
   }
 
-  private static EntryKind oppositeOf(EntryKind kind, RecordedAction action) {
+  private static EntryKind oppositeOf(EntryKind kind, DueAction action) {
     if (kind == EntryKind.SLICE_RESTATED) {
       return kind;
     }
     if (kind == EntryKind.WITHHOLDING_TAX) {
       return EntryKind.WITHHOLDING_TAX_REVERSED;
     }
-    return action.action().kind() == CorporateAction.Kind.DIVIDEND
-        ? EntryKind.DIVIDEND_REVERSED
-        : EntryKind.ACTION_REVERSED;
+    return action.isDividend() ? EntryKind.DIVIDEND_REVERSED : EntryKind.ACTION_REVERSED;
   }
 
   /** Slices and late fills have moved parts of the receivable to other books than got it. */
@@ -94,35 +91,33 @@ class OppositeEntries {
    * A slice that left after the action was booked took its part of the shares that the action had
    * added or removed. Cash that it took was real, and stays with it.
    */
-  private void correctSlices(DueAction action, List<Change> booked, ActionEntries entries) {
-    long bookedIn = booked.get(0).entry();
-    List<Change> shares =
-        booked.stream()
-            .filter(change -> change.entry() == bookedIn && change.asset().isStock())
-            .toList();
-    if (shares.isEmpty()) {
+  private void correctSlices(
+      DueAction action, List<Change> booked, List<DueAction> later, ActionEntries entries) {
+    Map<Book, Amounts> added = new HashMap<>();
+    booked.stream()
+        .filter(change -> change.asset().isStock() && change.kind() != EntryKind.SLICE_RESTATED)
+        .forEach(
+            change ->
+                added.merge(
+                    change.book(), Amounts.of(change.asset(), change.amount()), Amounts::plus));
+    if (added.isEmpty()) {
       return;
     }
+    long bookedIn = booked.get(0).entry();
     Map<Book, BigDecimal> onEve = balances.holdersBefore(action.stock(), action.start());
     for (PoolSlice slice :
         PoolSlice.among(balances.changesSince(action.stock(), action.start()), onEve)) {
-      for (Change change : shares) {
-        if (slice.entry() > bookedIn
-            && change.book().equals(slice.part())
-            && slice.shares().signum() > 0) {
-          BigDecimal taken =
-              change
-                  .asset()
-                  .divideDown(
-                      change.amount().multiply(slice.shares()),
-                      requireNonNull(onEve.get(slice.part())));
-          entries.give(
-              slice.reversal(action),
-              action,
-              slice.part(),
-              slice.payee(),
-              Amounts.of(change.asset(), taken.negate()));
-        }
+      if (slice.entry() > bookedIn && slice.shares().signum() > 0) {
+        Amounts taken =
+            added
+                .getOrDefault(slice.part(), Amounts.NONE)
+                .slice(slice.shares(), requireNonNull(onEve.get(slice.part())));
+        entries.give(
+            slice.reversal(action),
+            action,
+            slice.part(),
+            slice.payee(),
+            slice.inSharesOfItsDay(taken, later).negate());
       }
     }
   }

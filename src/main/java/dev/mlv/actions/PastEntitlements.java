@@ -4,7 +4,6 @@ import dev.mlv.common.Amount;
 import dev.mlv.common.Amounts;
 import dev.mlv.custody.BookedActions;
 import dev.mlv.fixings.Fixings;
-import dev.mlv.instruments.RecordedAction;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
 import dev.mlv.marketdata.MarketData;
@@ -90,13 +89,12 @@ class PastEntitlements implements BookedActions {
 
   /** Entitlements are rounded for a whole holding, so this compares the two whole holdings. */
   private Amounts effectOf(DueAction action, BigDecimal shares, Book book) {
-    RecordedAction recorded = action.recorded();
-    boolean changesShares = !recorded.effect().split().isOne() || recorded.effect().cancelsShares();
+
     BigDecimal held =
         balances
-            .holdersBefore(action.stock(), changesShares ? action.bookedAt() : action.start())
+            .holdersBefore(action.stock(), action.bookedAt())
             .getOrDefault(book, BigDecimal.ZERO)
             .max(shares.negate());
-    return receivables.difference(recorded, held, shares);
+    return receivables.proceeds(action.recorded()).difference(held, shares).net();
   }
 }

@@ -1,5 +1,6 @@
 package dev.mlv.actions;
 
+import dev.mlv.common.Amounts;
 import dev.mlv.ledger.Balances.Change;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
@@ -87,9 +88,20 @@ public record PoolSlice(long entry, Instant at, Book part, Book payee, BigDecima
     return lines.values();
   }
 
+  /** The amounts of the ex-date, after any of the later splits that came before the slice left. */
+  Amounts inSharesOfItsDay(Amounts amounts, List<DueAction> later) {
+    Amounts split = amounts;
+    for (DueAction action : later) {
+      if (!action.effect().split().isOne() && action.bookedAt().isBefore(at)) {
+        split = split.plus(action.recorded().changeTo(split.get(action.stock())));
+      }
+    }
+    return split;
+  }
+
   /** Dated with the slice, so that the books of every earlier moment stay true. */
-  Entry correction(DueAction action) {
-    return Entry.of(EntryKind.SLICE_RESTATED, reference(action), at);
+  DueAction.Grant correction(DueAction action) {
+    return action.restatement(EntryKind.SLICE_RESTATED, reference(action), at);
   }
 
   Entry reversal(DueAction action) {

@@ -2,6 +2,7 @@ package dev.mlv.actions;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.mlv.actions.Proceeds.Stage;
 import dev.mlv.common.Amounts;
 import dev.mlv.common.Asset;
 import dev.mlv.common.Receivable;
@@ -50,8 +51,8 @@ class Receivables {
     this.holds = holds;
   }
 
-  /** Fixes the tax on an action that is being booked, so that a later setting cannot change it. */
-  Withholding fixWithholding(RecordedAction action) {
+  /** For an action that is being booked. It fixes the tax, so that no later setting changes it. */
+  Proceeds fixProceeds(RecordedAction action) {
     BigDecimal rate =
         action.effect().payDate() == null
             ? BigDecimal.ZERO
@@ -59,37 +60,29 @@ class Receivables {
     if (rate.signum() > 0) {
       jdbc.sql("insert into dividend_withholding values (?, ?)").params(action.id(), rate).update();
     }
-    return new Withholding(rate);
+    return new Proceeds(action, rate, Stage.BOOKED);
   }
 
-  /** What a booked action would have given more, had a holding of that size been changed. */
-  Amounts difference(RecordedAction action, BigDecimal held, BigDecimal change) {
-    // Each holding is rounded as a whole, so the difference is taken after the rounding.
-    return changeTo(action, held.add(change)).plus(changeTo(action, held).negate());
-  }
-
-  /** What a booked action has come to: nothing while it is held, and net cash once it is paid. */
-  Amounts changeTo(RecordedAction action, BigDecimal shares) {
-    if (holds.isOpen(action.id())) {
-      return Amounts.NONE;
-    }
-    Amounts gross = action.changeTo(shares);
-    LocalDate payDate = action.effect().payDate();
-    if (payDate == null) {
-      return gross;
-    }
-    Amounts net =
+  /** For an action that the books have reached already. */
+  Proceeds proceeds(RecordedAction action) {
+    BigDecimal rate =
         jdbc.sql("select rate from dividend_withholding where action = ?")
             .param(action.id())
             .query(BigDecimal.class)
             .optional()
-            .map(Withholding::new)
-            .orElse(Withholding.NONE)
-            .net(gross);
+            .orElse(BigDecimal.ZERO);
+    return new Proceeds(action, rate, stageOf(action));
+  }
+
+  private Stage stageOf(RecordedAction action) {
+    if (holds.isOpen(action.id())) {
+      return Stage.HELD;
+    }
+    LocalDate payDate = action.effect().payDate();
     LocalDate reached = progress.state().actionsThrough();
-    return reached == null || payDate.isAfter(reached)
-        ? net
-        : Amounts.of(action.currency(), net.get(action.cashAsset()));
+    return payDate == null || reached == null || payDate.isAfter(reached)
+        ? Stage.BOOKED
+        : Stage.PAID;
   }
 
   /** Turns each receivable whose pay date has come into cash, for whoever holds it by now. */

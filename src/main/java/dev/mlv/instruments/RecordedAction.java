@@ -10,8 +10,6 @@ import dev.mlv.market.ActionTerms;
 import dev.mlv.market.CorporateAction;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.util.HashMap;
-import java.util.Map;
 
 /**
  * A corporate action as stored: once, however often and by whomever it was delivered.
@@ -69,18 +67,13 @@ public record RecordedAction(
     return newInstrument == Instruments.UNKNOWN ? currency() : new InstrumentId(newInstrument);
   }
 
-  /** The change in the assets of whoever holds that many shares, before tax and rounded down. */
+  /** {@link ActionEffect#changeTo}, in the assets that the books count. */
   public Amounts changeTo(BigDecimal shares) {
-    ActionEffect effect = effect();
-    InstrumentId own = instrumentId();
-    BigDecimal kept = effect.cancelsShares() ? BigDecimal.ZERO : effect.split().of(shares, own);
-    Map<Asset, BigDecimal> change = new HashMap<>();
-    change.put(own, kept.subtract(shares));
-    change.put(cashAsset(), currency().roundDown(shares.multiply(effect.cash())));
-    if (newInstrument != Instruments.UNKNOWN) {
-      InstrumentId other = new InstrumentId(newInstrument);
-      change.merge(other, effect.received().of(shares, other), BigDecimal::add);
-    }
-    return Amounts.of(change);
+    return effect()
+        .changeTo(
+            shares,
+            instrumentId(),
+            cashAsset(),
+            newInstrument == Instruments.UNKNOWN ? null : new InstrumentId(newInstrument));
   }
 }

@@ -103,15 +103,16 @@ public class CashRedemptions {
         .move(order.payeeBook(), Book.client(order.account()), cash);
   }
 
+  /** Receivables go with the last payment, so that no order stays open until their pay date. */
   private static Amounts payable(Amounts slice, Currency wanted, boolean dollarsToo) {
     boolean allExchanged =
-        List.of(wanted, Currency.USD).containsAll(slice.assets())
+        List.of(wanted, Currency.USD).containsAll(slice.withoutReceivables().assets())
             && slice.get(Currency.USD).compareTo(EXCHANGE_MIN) < 0;
     Map<Asset, BigDecimal> cash = new HashMap<>(Map.of(wanted, slice.get(wanted)));
     if (allExchanged || dollarsToo) {
       cash.put(Currency.USD, slice.get(Currency.USD));
     }
-    return Amounts.of(cash);
+    return Amounts.of(cash).equals(slice.withoutReceivables()) ? slice : Amounts.of(cash);
   }
 
   private static BigDecimal inDollars(Amounts cash, Marks marks) {

@@ -1,6 +1,7 @@
 package dev.mlv.issuance;
 
 import com.fasterxml.jackson.annotation.JsonIgnore;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.mlv.common.Coded;
 import dev.mlv.common.Currency;
 import dev.mlv.custody.AssetQuantity;
@@ -10,6 +11,7 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param estimate its worth in dollars when it was placed, as counted against limits
  * @param assets what is offered to the pool, or was paid out of it
  * @param paid what a cash redemption has been paid so far
+ * @param receivables the dividends not yet paid that went with the slice, by currency
  * @param reason why it waits, or was rejected
  */
 public record Order(
@@ -42,6 +45,7 @@ public record Order(
     @Nullable BigDecimal value,
     List<AssetQuantity> assets,
     List<AssetQuantity> paid,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) SortedMap<String, BigDecimal> receivables,
     @Nullable String reason)
     implements ClientRecord {
 

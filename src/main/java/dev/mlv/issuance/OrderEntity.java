@@ -306,6 +306,7 @@ class OrderEntity {
         value,
         AssetQuantity.of(shown, labels),
         AssetQuantity.of(paid, labels),
+        shown.receivables(),
         reason);
   }
 

@@ -83,7 +83,10 @@ public class Balances {
         jdbc.sql("select * from ledger_balance where asset = ?").param(asset.code()));
   }
 
-  /** Like {@link #holders}, but leaving out entries that took effect at or after then. */
+  /**
+   * Like {@link #holders}, but leaving out entries that took effect at or after then. A holding is
+   * negative where a book had passed on shares that a reversal has since shown it never had.
+   */
   public Map<Book, BigDecimal> holdersBefore(Asset asset, Instant then) {
     return withoutOutside(
         jdbc.sql(
@@ -94,7 +97,7 @@ public class Balances {
                   select book, owner, purpose, -amount
                   from ledger_entry e join ledger_posting p on p.entry = e.id
                   where e.at >= :then and coalesce(e.entitled_from, e.at) >= :then and asset = :asset) t
-                group by 1, 2, 3 having sum(amount) > 0
+                group by 1, 2, 3 having sum(amount) <> 0
                 """)
             .param("asset", asset.code())
             .param("then", Sql.timestamp(then)));

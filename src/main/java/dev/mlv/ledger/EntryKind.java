@@ -68,6 +68,8 @@ public enum EntryKind implements Coded {
   WITHHOLDING_TAX,
   /** The receivable becomes cash, which changes no value. */
   DIVIDEND_PAID,
+  /** A dividend had counted the wrong holders or the wrong number of shares. */
+  DIVIDEND_RESTATED,
   DIVIDEND_REVERSED,
   WITHHOLDING_TAX_REVERSED,
   /** A split, a spin-off or a merger is undone. */
@@ -76,7 +78,10 @@ public enum EntryKind implements Coded {
   ACTION_RESTATED,
   /** Other books make up what an action takes from one that no longer has it. */
   ACTION_SHORTFALL,
+  /** A slice gets or gives back its part of shares that were booked late or reversed. */
   SLICE_RESTATED,
+  /** What a split, a spin-off or a merger made of a fill that was booked after it. */
+  FILL_RESTATED,
   /** Only in books of release 0.1.0: a change of symbol now books nothing. */
   SYMBOL_CHANGE,
 

@@ -82,6 +82,18 @@ insert into ledger_entry (by_asset_code, kind, reference, at, settles_on, entitl
     }
   }
 
+  /**
+   * Like {@link #post(Collection)}, but a book need only bear the sum of the entries, however many
+   * they are.
+   */
+  @Transactional
+  public void postTogether(Collection<Entry> entries) {
+    List<Entry> batch = entries.stream().filter(entry -> !entry.postings().isEmpty()).toList();
+    if (!batch.isEmpty()) {
+      insert(batch);
+    }
+  }
+
   /** When an entry took effect. Empty if it moved nothing, and so was left out. */
   public Optional<Instant> timeOf(EntryKind kind, String reference) {
     return jdbc.sql("select at from ledger_entry where reference = ? and kind = ?")

@@ -1,7 +1,10 @@
 package dev.mlv.market;
 
+import dev.mlv.common.Amounts;
+import dev.mlv.common.Asset;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +44,21 @@ public record ActionEffect(
   /** Whether the books have anything to record. */
   public boolean changesHoldings() {
     return !split.isOne() || cash.signum() != 0 || !received.isZero() || cancelsShares();
+  }
+
+  /**
+   * The change in the assets of whoever holds that many shares, before tax and rounded down.
+   *
+   * @param cashAsset what the cash is held as
+   * @param other the instrument that is {@link #received}, if any is
+   */
+  public Amounts changeTo(BigDecimal shares, Asset own, Asset cashAsset, @Nullable Asset other) {
+    BigDecimal kept = cancelsShares() ? BigDecimal.ZERO : split.of(shares, own);
+    Amounts change =
+        Amounts.of(
+            Map.of(
+                own, kept.subtract(shares), cashAsset, cashAsset.roundDown(shares.multiply(cash))));
+    return other == null ? change : change.plus(Amounts.of(other, received.of(shares, other)));
   }
 
   ActionEffect splitting(ShareRatio ratio) {

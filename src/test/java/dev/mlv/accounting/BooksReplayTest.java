@@ -75,11 +75,12 @@ class BooksReplayTest {
           .isCloseTo(gain(before.dividend(), before, last), within(1e-4));
     }
 
-    assertCausesExplain(admin, first, last);
+    System.out.println(DAYS + " days: " + assertCausesExplain(admin, first, last).body());
     assertCausesMatchTheirRecords(
         admin.get("/v1/reports/attribution?from=" + first.minusDays(1)).ok());
     assertJournalLeadsToTrialBalance(first);
     assertThat(coin.service().alerts()).doesNotContain("journal-disagrees");
+    assertThat(coin.service().faults()).isEmpty();
   }
 
   private void doBusiness(int day) {

@@ -1,5 +1,8 @@
 package dev.mlv.actions;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.mlv.accounting.BookChecks;
 import dev.mlv.common.Amounts;
 import dev.mlv.cycle.DailyCycle;
 import dev.mlv.ledger.Balances;
@@ -28,6 +31,7 @@ final class ActionDesk implements AutoCloseable {
 
   static final String B = "SYN010";
   static final String C = "SYN015";
+  static final String D = "SYN020";
 
   private final Fund fund = new Fund(launcher -> {}).open();
   final TestCoin coin = fund.coin;
@@ -77,6 +81,34 @@ final class ActionDesk implements AutoCloseable {
             .id());
   }
 
+  /** Returns a pending withdrawal's path. */
+  String withdraw(Api client, String asset, Object quantity) {
+    return "/v1/withdrawals/"
+        + client
+            .post(
+                "/v1/withdrawals",
+                Map.of("asset", asset, "quantity", quantity.toString(), "destination", "My broker"))
+            .id();
+  }
+
+  void send(String withdrawal) {
+    service.custodian().post(withdrawal + "/confirm", Map.of("reference", "Sent")).ok();
+  }
+
+  void reverseDeposit(String id) {
+    service.approve(
+        admin.post("/v1/deposits/" + id + "/reverse", Map.of("reason", "Never came")).id());
+  }
+
+  /** Ends a day, checks its books, and returns its journal. */
+  Reply journalOfNextDay() {
+    LocalDate before = valued;
+    BookChecks.assertTrialBalanceAgrees(admin, runDay());
+    BookChecks.assertCausesExplain(admin, before, valued);
+    assertThat(service.faults()).isEmpty();
+    return admin.get("/v1/reports/journal?from=" + valued);
+  }
+
   /** A new client with that many shares. */
   Api shareholder(String symbol, int shares) {
     Api client = service.client("client-" + ++clients);
@@ -101,7 +133,7 @@ final class ActionDesk implements AutoCloseable {
   void freezePrices() {
     for (String symbol : coin.bean(MarketData.class).snapshot().members(coin.nextDate())) {
       coin.replay().close(coin.nextDate(), symbol, price(symbol).doubleValue());
-      if (!List.of(A, B, C).contains(symbol)) {
+      if (!List.of(A, B, C, D).contains(symbol)) {
         coin.replay().dividend(coin.nextDate(), symbol, "0.000000001");
       }
     }
@@ -122,11 +154,15 @@ final class ActionDesk implements AutoCloseable {
 
   /** What the entries of one kind have given a client, in any asset. */
   BigDecimal booked(String kind, Api client) {
+    return booked(kind, client, null);
+  }
+
+  BigDecimal booked(String kind, Api client, String symbol) {
     return service
         .jdbc()
         .sql(
-            "select coalesce(sum(amount), 0) from ledger_posting join ledger_entry e on e.id = entry where kind = ? and owner = ?")
-        .params(kind, client.id())
+            "select coalesce(sum(amount), 0) from ledger_posting join ledger_entry e on e.id = entry where kind = ? and owner = ? and asset = coalesce(?::text, asset)")
+        .params(kind, client.id(), symbol == null ? null : coin.asset(symbol).code())
         .query(BigDecimal.class)
         .single();
   }

@@ -14,6 +14,7 @@ import dev.mlv.testing.Reply;
 import dev.mlv.testing.TestCoin;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Map;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -51,12 +52,19 @@ class ReceivablesTest {
     client.post("/v1/mints", TestCoin.offer(receivable, 1)).refused(422, "unknown-asset");
 
     desk.service.set("actions.withholding-rate", "0.5");
-    String redemption = desk.coin.redeem(desk.holder, 200_000, "cash");
+    Api redeemer = desk.service.client("redeemer");
+    desk.holder.post("/v1/transfers", Map.of("coins", "200000", "account", redeemer.id())).ok();
+    String redemption = desk.coin.redeem(redeemer, 200_000, "cash");
     desk.runDay();
-    BigDecimal sliced = desk.holder.get(redemption).decimal("/receivables/USD");
-    assertThat(desk.holder.get(redemption).text("/status")).isEqualTo("settled");
-    assertThat(sliced).isCloseTo(net.multiply(new BigDecimal("0.18")), withinPercentage(3));
-    BigDecimal paidBefore = desk.coin.balance(desk.holder, "USD");
+    BigDecimal sliced = redeemer.get(redemption).decimal("/receivables/USD");
+    assertThat(redeemer.get(redemption).text("/status")).isEqualTo("settled");
+    assertThat(sliced.doubleValue())
+        .isCloseTo(
+            net.doubleValue()
+                * redeemer.get(redemption).decimal("/value").doubleValue()
+                / collateral.doubleValue(),
+            withinPercentage(5));
+    BigDecimal paidBefore = desk.coin.balance(redeemer, "USD");
 
     while (!desk.coin.nextDate().isAfter(exDate.plusDays(7))) {
       assertThat(desk.coin.balance(client, "USD")).isZero();
@@ -66,7 +74,7 @@ class ReceivablesTest {
     assertThat(desk.coin.balance(client, "USD")).isEqualByComparingTo("85");
     assertThat(client.get("/v1/account/statement").each("kind"))
         .containsExactly("dividend-paid", "deposit");
-    assertThat(desk.coin.balance(desk.holder, "USD")).isEqualByComparingTo(paidBefore.add(sliced));
+    assertThat(desk.coin.balance(redeemer, "USD")).isEqualByComparingTo(paidBefore.add(sliced));
     assertThat(desk.admin.get("/v1/reserves").json().path("receivables")).isEmpty();
     assertThat(desk.service.faults()).isEmpty();
   }

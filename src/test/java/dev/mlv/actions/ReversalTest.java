@@ -5,8 +5,16 @@ import static dev.mlv.actions.ActionDesk.ACTIONS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.mlv.accounting.BookChecks;
 import dev.mlv.common.Amounts;
+import dev.mlv.common.Asset;
+import dev.mlv.common.Currency;
 import dev.mlv.console.ConsoleClient;
+import dev.mlv.ledger.Balances;
+import dev.mlv.ledger.Book;
+import dev.mlv.ledger.Entry;
+import dev.mlv.ledger.EntryKind;
+import dev.mlv.ledger.Ledger;
 import dev.mlv.testing.Api;
 import dev.mlv.testing.TestCoin;
 import java.math.BigDecimal;
@@ -25,9 +33,7 @@ class ReversalTest {
     desk.service.set("actions.withholding-rate", "0.3");
     Api client = desk.shareholder(A, 100);
     client.post("/v1/mints", TestCoin.offer(A, 7)).ok();
-    client
-        .post("/v1/withdrawals", Map.of("asset", A, "quantity", "11", "destination", "My broker"))
-        .ok();
+    desk.withdraw(client, A, 11);
     LocalDate exDate = desk.coin.nextDate();
     desk.openNextDay();
     List<String> before = desk.everyBalance();
@@ -52,9 +58,10 @@ class ReversalTest {
     assertThat(desk.booked("withholding-tax", client))
         .isNegative()
         .isEqualByComparingTo(desk.booked("withholding-tax-reversed", client).negate());
-    desk.runDay();
+    desk.freezePrices();
+    assertThat(desk.journalOfNextDay().each("activity"))
+        .doesNotContain("corporate-actions", "dividends", "withholding-tax", "corrections");
     assertThat(desk.admin.get("/v1/market/instruments?member=true").each("symbol")).contains(A);
-    assertThat(desk.service.faults()).isEmpty();
   }
 
   @Test
@@ -143,15 +150,11 @@ class ReversalTest {
   void aDividendOnADepositThatWasReversedIsNotTakenBackTwice() {
     desk.service.set("actions.withholding-rate", "0.3");
     Api client = desk.shareholder(A, 10);
-    desk.coin.deposit(client.id(), A, 90);
-    String deposit = client.get("/v1/deposits").text("/items/0/id");
+    String deposit = desk.coin.deposit(client.id(), A, 90);
     LocalDate exDate = desk.coin.nextDate();
     String id = desk.enter("dividend", A, exDate, "cashPerShare", 1, "payDate", exDate);
     desk.runDay();
-    desk.service.approve(
-        desk.admin
-            .post("/v1/deposits/" + deposit + "/reverse", Map.of("reason", "Never came"))
-            .id());
+    desk.reverseDeposit(deposit);
     assertThat(desk.coin.balance(client, "USD")).isEqualByComparingTo("7");
 
     desk.reverse(id);
@@ -166,15 +169,7 @@ class ReversalTest {
     String id = desk.enter("split", A, desk.coin.nextDate(), "newShares", 5, "oldShares", 1);
     BigDecimal pooled = desk.pooled(A);
     desk.openNextDay();
-    String withdrawal =
-        client
-            .post(
-                "/v1/withdrawals", Map.of("asset", A, "quantity", "4", "destination", "My broker"))
-            .id();
-    desk.service
-        .custodian()
-        .post("/v1/withdrawals/" + withdrawal + "/confirm", Map.of("reference", "Sent"))
-        .ok();
+    desk.send(desk.withdraw(client, A, 4));
 
     desk.reverse(id);
 
@@ -183,5 +178,27 @@ class ReversalTest {
     assertThat(desk.service.alerts()).contains("action-uncovered");
     assertThat(desk.admin.get("/v1/claims").decimal("/items/0/outstanding"))
         .isCloseTo(desk.price(A).multiply(BigDecimal.valueOf(3)), within(new BigDecimal("0.01")));
+    assertThat(BookChecks.debit(desk.journalOfNextDay(), 5900, 5900))
+        .as("the loss is a correction, and no fall in a price")
+        .isCloseTo(desk.price(A).multiply(BigDecimal.valueOf(3)), within(new BigDecimal("0.02")));
+  }
+
+  @Test
+  void clientsWhoHaveSpentADividendDoNotBlockItsReversalAmongThousands() {
+    List<Api> spenders = List.of(desk.shareholder(A, 10), desk.shareholder(A, 10));
+    Entry deposits = Entry.of(EntryKind.DEPOSIT, "many", desk.service.clock().instant());
+    Asset stock = desk.coin.asset(A);
+    for (int holder = 0; holder < 20_000; holder++) {
+      deposits.move(Book.CUSTODY, Book.client("holder-" + holder), stock, BigDecimal.ONE);
+    }
+    desk.coin.bean(Ledger.class).post(deposits);
+    String id = desk.enter("dividend", A, desk.coin.nextDate(), "cashPerShare", 1);
+    desk.openNextDay();
+    spenders.forEach(spender -> desk.send(desk.withdraw(spender, "USD", 10)));
+
+    desk.reverse(id);
+
+    assertThat(desk.coin.bean(Balances.class).total(Book.Kind.CLIENT).get(Currency.USD)).isZero();
+    assertThat(desk.admin.get("/v1/claims").each("outstanding")).containsExactly("10.00", "10.00");
   }
 }

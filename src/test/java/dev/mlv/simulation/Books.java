@@ -22,6 +22,9 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** The simulation's own copy of the ledger, added up from raw postings with none of its code. */
 final class Books {
+  /** Stands for every receivable. */
+  static final String DUE = "USD due";
+
   static final Predicate<Place> POOL = place -> Set.of("basket", "dividend").contains(place.book());
 
   record Place(String book, String owner, String purpose, String asset) {
@@ -42,11 +45,17 @@ final class Books {
   }
 
   private final JdbcClient jdbc;
+  private final Map<String, String> symbols = new HashMap<>();
   private final Map<Place, BigDecimal> balances = new HashMap<>();
   private final List<Booking> applied = new ArrayList<>();
 
   Books(JdbcClient jdbc) {
     this.jdbc = jdbc;
+    jdbc.sql("select * from instruments")
+        .query(
+            row -> {
+              symbols.put("#" + row.getInt("id"), row.getString("symbol"));
+            });
   }
 
   static Predicate<Place> in(String book, String owner) {
@@ -84,11 +93,23 @@ final class Books {
     assertThat(booking.into(place -> true)).as("what %s leaves over", booking).isEmpty();
     booking.lines().forEach((place, amount) -> add(balances, place, amount));
     for (Place place : booking.lines().keySet()) {
-      if (place.isInside()) {
+      // The entry after a reverse split makes up what a book had passed on in the old shares.
+      if (place.isInside() && !booking.kind().equals("split")) {
         assertThat(balances.getOrDefault(place, ZERO)).as("%s", place).isNotNegative();
       }
     }
     applied.add(booking);
+  }
+
+  /** Takes in entries that must together have changed no balance. */
+  void applyAsCancelling(List<Booking> bookings) {
+    Map<Place, BigDecimal> net = new HashMap<>();
+    bookings.forEach(
+        booking -> booking.lines().forEach((place, amount) -> add(net, place, amount)));
+    assertThat(net)
+        .as("what is left of %s", bookings.stream().map(Booking::kind).toList())
+        .isEmpty();
+    applied.addAll(bookings);
   }
 
   /** The balances that the service reads are the sums of the postings, and they add up. */
@@ -100,6 +121,11 @@ final class Books {
               add(stored, place(row), row.getBigDecimal("amount"));
             });
     assertThat(stored).isEqualTo(balances);
+    stored.forEach(
+        (place, amount) ->
+            assertThat(place.isInside() && amount.signum() < 0)
+                .as("%s is overdrawn", place)
+                .isFalse());
     assertThat(byAsset(stored, place -> true)).as("the sum of each asset").isEmpty();
     assertThat(byAsset(stored, place -> place.book().equals("issued")).getOrDefault("MLV", ZERO))
         .as("minus the supply")
@@ -174,11 +200,12 @@ final class Books {
     return sums;
   }
 
-  private static Place place(ResultSet row) throws SQLException {
+  private Place place(ResultSet row) throws SQLException {
+    String code = row.getString("asset");
     return new Place(
         row.getString("book"),
         row.getString("owner"),
         row.getString("purpose"),
-        row.getString("asset"));
+        code.contains("@") ? DUE : symbols.getOrDefault(code, code));
   }
 }

@@ -20,10 +20,13 @@ import java.util.Map;
 final class Clients {
   private record Sent(Api from, String path, Object body, String key, Reply reply) {}
 
-  private record Withdrawal(String id, Api owner, String asset) {}
+  private record Withdrawal(String id, Api owner) {}
+
+  private record Deposit(String id, Api owner, BigDecimal dollars) {}
 
   private final World world;
   private final List<Sent> sent = new ArrayList<>();
+  private final List<Deposit> cashDeposits = new ArrayList<>();
   private final List<Withdrawal> withdrawals = new ArrayList<>();
 
   Clients(World world) {
@@ -52,6 +55,29 @@ final class Clients {
                 "wire " + sent.size()));
     if (accepted(reply, world.frozen.contains(client.id()) ? "unknown-account" : null)) {
       expectChanges(Map.of(spendable(client, asset), quantity));
+      if (asset.equals("USD")) {
+        cashDeposits.add(new Deposit(reply.id(), client, quantity));
+      }
+    }
+  }
+
+  /** Of dollars that the client can still give back. */
+  void reverseDeposit() {
+    var unspent =
+        cashDeposits.stream()
+            .filter(d -> d.dollars().compareTo(world.books.spendable(d.owner().id(), "USD")) <= 0)
+            .toList();
+    if (!unspent.isEmpty()) {
+      Deposit deposit = world.pick(unspent);
+      cashDeposits.remove(deposit);
+      world.service.approve(
+          world
+              .service
+              .custodian()
+              .post("/v1/deposits/" + deposit.id() + "/reverse", Map.of("reason", "Never came."))
+              .id());
+      expectChanges(Map.of(spendable(deposit.owner(), "USD"), deposit.dollars().negate()));
+      world.saw("deposit reversed");
     }
   }
 
@@ -141,14 +167,21 @@ final class Clients {
     var body = Map.of("asset", asset, "quantity", quantity.toPlainString(), "destination", "bank");
     Reply reply = send(client, "/v1/withdrawals", body);
     if (accepted(reply, refusal(client, "withdrawals", asset, quantity))) {
-      withdrawals.add(new Withdrawal(reply.id(), client, asset));
+      withdrawals.add(new Withdrawal(reply.id(), client));
       expectChanges(Map.of(spendable(client, asset), quantity.negate()));
     }
   }
 
   void endWithdrawal() {
     // No custodian can deliver shares that a reverse split has just done away with.
-    var ready = withdrawals.stream().filter(w -> !awaitsReverseSplit(w.asset())).toList();
+    var ready =
+        withdrawals.stream()
+            .filter(
+                w ->
+                    heldFor(w.owner(), w.id()).keySet().stream()
+                        .map(Books.Place::asset)
+                        .noneMatch(this::awaitsReverseSplit))
+            .toList();
     if (ready.isEmpty()) {
       return;
     }
@@ -254,7 +287,7 @@ final class Clients {
 
   private String assetOf(Api client) {
     var held = new ArrayList<>(world.books.holdings(Books.in("client", client.id())).keySet());
-    held.remove("MLV");
+    held.removeIf(asset -> !asset.equals("USD") && !world.exchange.stocks().contains(asset));
     return held.isEmpty() || world.oneIn(2) ? "USD" : world.pick(held);
   }
 

@@ -2,6 +2,7 @@ package dev.mlv.simulation;
 
 import static java.math.BigDecimal.ONE;
 
+import dev.mlv.market.CorporateAction;
 import dev.mlv.market.PriceHistory;
 import dev.mlv.market.SyntheticMarket;
 import dev.mlv.marketdata.TradingCalendar;
@@ -25,11 +26,24 @@ import java.util.Set;
 final class Exchange {
   static final int STOCKS = 14;
   private static final int HISTORY_DAYS = 520;
+  private static final int MERGERS_MAX = 2;
 
-  /** A split of {@code newShares} for {@code oldShares}, or else a dividend of {@code cash}. */
-  record Action(String symbol, LocalDate exDate, int newShares, int oldShares, BigDecimal cash) {
-    boolean isSplit() {
-      return cash == null;
+  /**
+   * Each share becomes {@code newShares / oldShares} of the successor, and brings the cash.
+   *
+   * @param successor the stock itself, unless this is a merger
+   * @param payDate null if the cash comes on the ex-date
+   */
+  record Action(
+      String symbol,
+      LocalDate exDate,
+      String successor,
+      int newShares,
+      int oldShares,
+      BigDecimal cash,
+      LocalDate payDate) {
+    boolean isMerger() {
+      return !successor.equals(symbol);
     }
   }
 
@@ -45,7 +59,7 @@ final class Exchange {
   private final Random random;
   private final PriceHistory history;
   private final Map<LocalDate, Closes> closed = new HashMap<>();
-  private final Map<String, BigDecimal> prices = new HashMap<>(Map.of("USD", ONE));
+  private final Map<String, BigDecimal> prices = new HashMap<>(Map.of("USD", ONE, Books.DUE, ONE));
   private final Map<String, Double> shocks = new HashMap<>();
   private final Map<String, Integer> haltedThrough = new HashMap<>();
   private final List<Action> actions = new ArrayList<>();
@@ -72,8 +86,27 @@ final class Exchange {
     return history;
   }
 
+  /** Those for which no merger has been announced. */
   List<String> stocks() {
-    return history.symbols().subList(1, STOCKS + 1);
+    return listedOn(LocalDate.MAX);
+  }
+
+  private List<String> listedOn(LocalDate date) {
+    return history.symbols().subList(1, STOCKS + 1).stream()
+        .filter(
+            symbol ->
+                actions.stream()
+                    .noneMatch(
+                        a ->
+                            a.isMerger() && a.symbol().equals(symbol) && !a.exDate().isAfter(date)))
+        .toList();
+  }
+
+  /** How many dividends have gone ex by the date, and are paid after it. */
+  long unpaidOn(LocalDate date) {
+    return actions.stream()
+        .filter(a -> a.payDate() != null && !a.exDate().isAfter(date) && a.payDate().isAfter(date))
+        .count();
   }
 
   LocalDate baseDate() {
@@ -120,7 +153,8 @@ final class Exchange {
   /** Goes ex tomorrow. Does nothing to a stock with an event pending. */
   void split(ScriptedReplay replay, String symbol, int newShares, int oldShares) {
     if (isQuiet(symbol)) {
-      actions.add(new Action(symbol, tomorrow(), newShares, oldShares, null));
+      actions.add(
+          new Action(symbol, tomorrow(), symbol, newShares, oldShares, BigDecimal.ZERO, null));
       replay.split(tomorrow(), symbol, newShares, oldShares);
     }
   }
@@ -128,15 +162,37 @@ final class Exchange {
   void dividend(ScriptedReplay replay, String symbol, double share) {
     if (isQuiet(symbol)) {
       BigDecimal cash = quoted(prices.get(symbol).doubleValue() * share);
-      actions.add(new Action(symbol, tomorrow(), 1, 1, cash));
-      replay.dividend(tomorrow(), symbol, cash.toPlainString());
+      LocalDate payDate = random.nextBoolean() ? tomorrow().plusDays(random.nextInt(15)) : null;
+      actions.add(new Action(symbol, tomorrow(), symbol, 1, 1, cash, payDate));
+      replay.action(new CorporateAction.Dividend(symbol, tomorrow(), cash, payDate));
+    }
+  }
+
+  /** At about the last prices, and a fifth of it in cash. */
+  void merge(ScriptedReplay replay, String symbol, String acquirer) {
+    if (isQuiet(symbol)
+        && isQuiet(acquirer)
+        && !symbol.equals(acquirer)
+        && stocks().size() > STOCKS - MERGERS_MAX) {
+      double price = prices.get(symbol).doubleValue();
+      int shares = (int) Math.ceil(800 * price / prices.get(acquirer).doubleValue());
+      BigDecimal cash = quoted(price / 5);
+      actions.add(new Action(symbol, tomorrow(), acquirer, shares, 1000, cash, null));
+      replay.action(
+          new CorporateAction.StockMerger(
+              symbol,
+              tomorrow(),
+              acquirer,
+              BigDecimal.valueOf(shares),
+              BigDecimal.valueOf(1000),
+              cash));
     }
   }
 
   void close(ScriptedReplay replay) {
     Set<String> halted = new HashSet<>();
     double market = 0.01 * random.nextGaussian();
-    for (String symbol : day == HISTORY_DAYS ? List.<String>of() : stocks()) {
+    for (String symbol : day == HISTORY_DAYS ? List.<String>of() : listedOn(today())) {
       if (haltedThrough.getOrDefault(symbol, 0) >= day) {
         halted.add(symbol);
         replay.omit(today(), symbol);
@@ -164,7 +220,10 @@ final class Exchange {
     return day > HISTORY_DAYS
         && haltedThrough.getOrDefault(symbol, 0) < day - 1
         && actions.stream()
-            .noneMatch(a -> a.symbol().equals(symbol) && !a.exDate().isBefore(today()));
+            .noneMatch(
+                a ->
+                    (a.symbol().equals(symbol) || a.successor().equals(symbol))
+                        && !a.exDate().isBefore(today()));
   }
 
   private LocalDate tomorrow() {

@@ -15,6 +15,8 @@ import dev.mlv.issuance.CashRedemptions;
 import dev.mlv.issuance.Settlement;
 import dev.mlv.portfolio.Side;
 import dev.mlv.portfolio.Source;
+import dev.mlv.testing.Api;
+import dev.mlv.testing.Reply;
 import dev.mlv.testing.TestCoin;
 import dev.mlv.trading.Trading;
 import dev.mlv.trading.orders.BrokerOrder;
@@ -22,12 +24,15 @@ import dev.mlv.trading.orders.BrokerOrders;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
 /** What administrators and the scheduler do. */
 final class Operator {
+  private static final String ACTIONS = "/v1/market/corporate-actions";
+
   private final World world;
 
   Operator(World world) {
@@ -89,6 +94,70 @@ final class Operator {
                   .isCloseTo(refund, within(new BigDecimal("0.02")));
             });
     world.saw("fill corrected");
+  }
+
+  /**
+   * Books a false action as of a recent day, under whatever has happened since, and reverses it.
+   */
+  void enterAndReverseAction() {
+    if (world.completed == null) {
+      return;
+    }
+    LocalDate exDate = world.completed.minusDays(world.random.nextInt(10));
+    if (!exDate.isAfter(world.exchange.baseDate())) {
+      return;
+    }
+    var action =
+        new HashMap<>(
+            world.pick(
+                List.of(
+                    Map.of("kind", "split", "newShares", "11", "oldShares", "10"),
+                    Map.of("kind", "dividend", "cashPerShare", "0.123"),
+                    Map.of(
+                        "kind",
+                        "dividend",
+                        "cashPerShare",
+                        "0.123",
+                        "payDate",
+                        exDate.plusDays(5).toString()),
+                    Map.of(
+                        "kind",
+                        "stock-merger",
+                        "newShares",
+                        "2",
+                        "oldShares",
+                        "1",
+                        "cashPerShare",
+                        "0.5",
+                        "newSymbol",
+                        world.pick(world.exchange.stocks())))));
+    action.put("symbol", world.pick(world.exchange.stocks()));
+    action.put("exDate", exDate.toString());
+    // A merger would take back the target's later dividends, which their owners may have spent.
+    if (action.containsKey("newSymbol")
+        && world.exchange.actions().stream()
+            .anyMatch(
+                real ->
+                    real.symbol().equals(action.get("symbol")) && real.exDate().isAfter(exDate))) {
+      return;
+    }
+    Api admin = world.service.admin();
+    Reply request = admin.post(ACTIONS, action);
+    if (request.status() == 409) {
+      return;
+    }
+    world.service.approve(request.id());
+    world.coin.bean(CorporateActions.class).apply(world.completed);
+    boolean booked = !world.books.unread().isEmpty();
+
+    String id = admin.get(ACTIONS).text("/items/0/id");
+    world.service.approve(
+        admin.post(ACTIONS + "/" + id + "/reverse", Map.of("reason", "False")).id());
+
+    world.books.applyAsCancelling(world.books.unread());
+    if (booked) {
+      world.saw("reversed: " + action.get("kind"));
+    }
   }
 
   void restrict() {

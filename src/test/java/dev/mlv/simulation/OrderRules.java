@@ -57,7 +57,7 @@ final class OrderRules {
 
     assertThat(booking.newCoins()).isEqualByComparingTo(coins.negate());
     assertThat(world.exchange.on(opening.date()).valueOf(slice))
-        .isBetween(value.subtract(DUST), value);
+        .isBetween(value.subtract(dust()), value);
     assertThat(value).isGreaterThanOrEqualTo(minimumOf(order));
     netInflow = netInflow.subtract(value);
     Reply reply = reply(order, "settled", "selling");
@@ -167,7 +167,7 @@ final class OrderRules {
 
   private String whyNoRedemption(Books.Booking booking, World.Placed order) {
     BigDecimal value = valueOf(order, heldCoins(booking));
-    if (value.compareTo(DUST) < 0) {
+    if (value.compareTo(dust()) < 0) {
       return "dust";
     }
     boolean below = value.setScale(2, RoundingMode.DOWN).compareTo(minimumOf(order)) < 0;
@@ -197,6 +197,11 @@ final class OrderRules {
         .multiply(opening.price())
         .multiply(cover.min(ONE))
         .multiply(ONE.subtract(order.fee()));
+  }
+
+  /** Each receivable is rounded as the cash is. */
+  private BigDecimal dust() {
+    return DUST.multiply(BigDecimal.valueOf(1 + world.exchange.unpaidOn(opening.date())));
   }
 
   private BigDecimal heldCoins(Books.Booking booking) {

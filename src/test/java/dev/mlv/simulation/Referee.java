@@ -2,6 +2,7 @@ package dev.mlv.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.mlv.accounting.BookChecks;
 import dev.mlv.testing.Api;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -17,7 +18,7 @@ final class Referee {
   private final Clients clients;
   private final OrderRules orders;
   private final ReturnRules returns;
-  private final Set<Exchange.Action> booked = new HashSet<>();
+  private final ActionRules actions;
   private LocalDate checked;
 
   Referee(World world, Clients clients) {
@@ -25,6 +26,7 @@ final class Referee {
     this.clients = clients;
     this.orders = new OrderRules(world);
     this.returns = new ReturnRules(world);
+    this.actions = new ActionRules(world);
   }
 
   void afterStep() {
@@ -65,45 +67,21 @@ final class Referee {
       case "mint-rejected", "redemption-rejected" -> orders.rejected(booking);
       case "capital-in-settled" -> returns.capitalAdded(booking);
       case "capital-out-settled" -> returns.capitalReleased(booking);
-      case "split", "dividend" -> entitled(booking);
+      case "split", "dividend", "dividend-accrued", "stock-merger" -> actions.entitled(booking);
+      case "withholding-tax" -> actions.taxed(booking);
+      case "dividend-paid" -> actions.paid(booking);
       case "trade", "suspense" ->
           assertThat(booking.into(place -> place.book().equals("client"))).isEmpty();
       default -> assertThat(booking.into(Books.POOL)).as("what the pool gained").isEmpty();
     }
   }
 
-  /** Each owner gets what its books held on the eve of the ex-date, and gets it once. */
-  private void entitled(Books.Booking booking) {
-    Exchange.Action action =
-        world.exchange.actions().stream()
-            .filter(a -> booking.reference().startsWith(a.symbol() + " " + a.exDate()))
-            .findFirst()
-            .orElseThrow();
-    assertThat(booked.add(action)).as("booked for the first time").isTrue();
-    String asset = action.isSplit() ? action.symbol() : "USD";
-    Map<String, BigDecimal> due = new HashMap<>();
-    holdersOf(action)
-        .forEach((place, shares) -> Books.add(due, place.owner() + asset, effect(action, shares)));
-    Map<String, BigDecimal> got = new HashMap<>();
-    booking.lines().entrySet().stream()
-        .filter(line -> line.getKey().isInside())
-        .forEach(
-            line -> Books.add(got, line.getKey().owner() + line.getKey().asset(), line.getValue()));
-    assertThat(got).isEqualTo(due);
-    world.saw(booking.kind());
-  }
-
   private void afterDay() {
     world.saw("trading days run");
     world.open.values().forEach(orders::checkWaiting);
     returns.checkRecords();
-    for (Exchange.Action action : world.exchange.actions()) {
-      if (!action.exDate().isAfter(checked) && booked.add(action)) {
-        assertThat(holdersOf(action).values())
-            .as("what %s left unpaid", action)
-            .allMatch(shares -> effect(action, shares).signum() == 0);
-      }
-    }
+    actions.checkNothingIsUnpaid(checked);
+    BookChecks.assertTrialBalanceAgrees(world.service.admin(), checked);
     if (world.exchange.on(checked).halted().isEmpty()) {
       assertThat(world.books.purposes("selling")).as("cash redemptions not yet paid").isEmpty();
     }
@@ -122,19 +100,8 @@ final class Referee {
         .path("balances")
         .forEachEntry(
             (asset, amount) -> Books.add(shown, asset, new BigDecimal(amount.asString())));
-    assertThat(shown).isEqualTo(world.books.holdings(Books.in("client", client.id())));
-  }
-
-  private Map<Books.Place, BigDecimal> holdersOf(Exchange.Action action) {
-    return world.books.holdersBefore(action.symbol(), Exchange.startOf(action.exDate()));
-  }
-
-  private static BigDecimal effect(Exchange.Action action, BigDecimal shares) {
-    return action.isSplit()
-        ? shares
-            .multiply(BigDecimal.valueOf(action.newShares()))
-            .divide(BigDecimal.valueOf(action.oldShares()), 9, RoundingMode.DOWN)
-            .subtract(shares)
-        : shares.multiply(action.cash()).setScale(2, RoundingMode.DOWN);
+    var held = world.books.holdings(Books.in("client", client.id()));
+    held.remove(Books.DUE);
+    assertThat(shown).isEqualTo(held);
   }
 }

@@ -2,6 +2,7 @@ package dev.mlv.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.mlv.accounting.BookChecks;
 import dev.mlv.common.Verifier;
 import java.time.Duration;
 import java.time.Instant;
@@ -44,6 +45,13 @@ class SimulationTest {
           "waited for prices or a switch",
           "split",
           "dividend",
+          "dividend-accrued",
+          "dividend-paid",
+          "stock-merger",
+          "reversed: split",
+          "reversed: dividend",
+          "reversed: stock-merger",
+          "deposit reversed",
           "capital added",
           "capital released",
           "holders paid",
@@ -82,6 +90,8 @@ class SimulationTest {
     for (Verifier verifier : world.service.context().getBeansOfType(Verifier.class).values()) {
       assertThat(verifier.verify().faults()).isEmpty();
     }
+    BookChecks.assertCausesExplain(
+        world.service.admin(), world.exchange.baseDate(), world.completed);
     if (SEED == STANDARD_SEED && STEPS >= STANDARD_STEPS) {
       assertThat(world.seen.keySet()).containsAll(SITUATIONS);
     }
@@ -107,6 +117,9 @@ class SimulationTest {
     add(2, "halt a stock", () -> world.exchange.halt(stock()));
     add(10, "dividend", () -> world.exchange.dividend(world.coin.replay(), stock(), 0.02));
     add(6, "split", this::split);
+    add(2, "merger", () -> world.exchange.merge(world.coin.replay(), stock(), stock()));
+    add(8, "reverse an action", operator::enterAndReverseAction);
+    add(4, "reverse a deposit", clients::reverseDeposit);
     add(
         1,
         "outage",

@@ -22,6 +22,7 @@ import java.util.stream.Stream;
 final class World implements AutoCloseable {
   static final BigDecimal INFLOW_FLOOR = new BigDecimal("25000");
   static final BigDecimal INFLOW_SHARE = new BigDecimal("0.2");
+  static final BigDecimal WITHHOLDING = new BigDecimal("0.15");
   static final BigDecimal TARGET_COVER = new BigDecimal("1.05");
 
   /** An order that was accepted, and the first valuation that may price it. */
@@ -64,6 +65,7 @@ final class World implements AutoCloseable {
             launcher ->
                 launcher
                     .set("mlv.issuance.inflow-floor", INFLOW_FLOOR)
+                    .set("mlv.actions.withholding-rate", WITHHOLDING)
                     .set("mlv.portfolio.rebalance-days", 7)
                     .set("mlv.index.missing-weight-max", "0.5")
                     // Far bolder than the default, so that a shock can cause a shortfall.

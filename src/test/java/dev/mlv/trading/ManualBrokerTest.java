@@ -10,6 +10,7 @@ import dev.mlv.trading.orders.BrokerOrder;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.DayOfWeek;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.AfterEach;
@@ -81,7 +82,7 @@ class ManualBrokerTest {
   }
 
   @Test
-  void fillThatIsReportedLateCatchesUpWithTheActionsSince() {
+  void fillThatIsReportedLateCatchesUpWithTheActionsSinceAndWithTheirReversal() {
     var tradeDate = fund.coin.nextDate();
     var order = orderOf("SYN005");
     fund.runDay();
@@ -101,6 +102,19 @@ class ManualBrokerTest {
     assertThat(fund.pool().get("SYN005")).isEqualByComparingTo("400");
     assertThat(fund.pool().get("USD").doubleValue())
         .isCloseTo(cash.doubleValue() - 100 * order.price().doubleValue() + 200, within(0.01));
+
+    for (String kind : List.of("split", "dividend")) {
+      String actions = "/v1/market/corporate-actions";
+      String id = fund.admin.get(actions + "?symbol=SYN005&kind=" + kind).text("/items/0/id");
+      fund.coin
+          .service()
+          .approve(
+              fund.admin.post(actions + "/" + id + "/reverse", Map.of("reason", "False")).id());
+    }
+
+    assertThat(fund.pool().get("SYN005")).isEqualByComparingTo("100");
+    assertThat(fund.pool().get("USD").doubleValue())
+        .isCloseTo(cash.doubleValue() - 100 * order.price().doubleValue(), within(0.01));
   }
 
   @Test

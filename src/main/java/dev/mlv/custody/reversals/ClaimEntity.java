@@ -40,7 +40,7 @@ class ClaimEntity {
 
   void reduceTo(BigDecimal left) {
     if (left.compareTo(outstanding) >= 0) {
-      throw Refusal.conflict("nothing-to-collect", "The client has neither dollars nor coins.");
+      throw Refusal.conflict("nothing-to-collect", "The client has neither cash nor coins.");
     }
     outstanding = left;
   }

@@ -6,17 +6,13 @@ import dev.mlv.access.Approval;
 import dev.mlv.access.Approvals;
 import dev.mlv.access.Audit;
 import dev.mlv.access.Caller;
-import dev.mlv.common.Amounts;
-import dev.mlv.common.Currency;
 import dev.mlv.common.Page;
 import dev.mlv.common.PageRequest;
 import dev.mlv.common.Refusal;
 import dev.mlv.controls.Alerts;
 import dev.mlv.custody.CustodyAlert;
 import dev.mlv.custody.Holds;
-import dev.mlv.custody.PoolCharges;
 import dev.mlv.database.Filters;
-import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
 import dev.mlv.ledger.EntryKind;
 import dev.mlv.ledger.Ledger;
@@ -34,7 +30,6 @@ public class Claims implements Approvable<Claims.Collect> {
 
   private final ClaimRepository repository;
   private final Recovery recovery;
-  private final PoolCharges pool;
   private final Approvals approvals;
   private final Accounts accounts;
   private final Holds holds;
@@ -46,7 +41,6 @@ public class Claims implements Approvable<Claims.Collect> {
   Claims(
       ClaimRepository repository,
       Recovery recovery,
-      PoolCharges pool,
       Approvals approvals,
       Accounts accounts,
       Holds holds,
@@ -56,7 +50,6 @@ public class Claims implements Approvable<Claims.Collect> {
       Clock clock) {
     this.repository = repository;
     this.recovery = recovery;
-    this.pool = pool;
     this.approvals = approvals;
     this.accounts = accounts;
     this.holds = holds;
@@ -80,7 +73,7 @@ public class Claims implements Approvable<Claims.Collect> {
         caller,
         this,
         new Collect(id),
-        "Collect up to $%s for the pool from the dollars and then the coins of %s, who owes it for %s. Its pending orders and withdrawals may be ended."
+        "Collect up to $%s for the pool from the cash and then the coins of %s, who owes it for %s. Its pending orders and withdrawals may be ended."
             .formatted(
                 claim.outstanding().toPlainString(),
                 accounts.get(claim.account()).name(),
@@ -101,19 +94,12 @@ public class Claims implements Approvable<Claims.Collect> {
   public void apply(Collect collect, Caller approver) {
     holds.lock();
     Claim claim = outstanding(collect.claim());
-    BigDecimal lacking =
-        recovery
-            .release(approver, claim.account(), Amounts.of(Currency.USD, claim.outstanding()))
-            .get(Currency.USD);
     Entry entry =
         Entry.of(
             EntryKind.CLAIM_COLLECTED,
             claim.id() + " " + claim.outstanding().toPlainString(),
             clock.instant());
-    pool.charge(
-        entry,
-        Amounts.of(Currency.USD, lacking.subtract(claim.outstanding())),
-        Book.client(claim.account()));
+    BigDecimal lacking = recovery.takeCash(approver, claim.account(), claim.outstanding(), entry);
     BigDecimal left = recovery.takeCoins(approver, claim.account(), lacking, entry);
     ledger.post(entry);
     report(repository.update(claim.id(), stored -> stored.reduceTo(left)).orElseThrow().toClaim());

@@ -20,8 +20,12 @@ import dev.mlv.ledger.Entry;
 import dev.mlv.ledger.EntryKind;
 import dev.mlv.ledger.Ledger;
 import dev.mlv.marketdata.MarketData;
+import dev.mlv.marketdata.TradingCalendar;
 import java.math.BigDecimal;
 import java.time.Clock;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -124,14 +128,19 @@ public class Reversals implements Approvable<Reversals.Reversal> {
     LateMovement.Booking booking = movement.booking(actions, clock.instant());
     Amounts spent = recovery.release(approver, movement.account(), booking.change().negate());
     if (!spent.isEmpty()) {
-      coverShortfall(approver, movement, spent);
+      makeUp(approver, movement, spent);
     }
     ledger.post(booking.entries());
   }
 
-  private void coverShortfall(Caller approver, LateMovement movement, Amounts spent) {
+  /** The pool gives what the client has spent, and gets its coins or else a claim for it. */
+  private void makeUp(Caller approver, LateMovement movement, Amounts spent) {
     String account = movement.account();
-    Entry entry = Entry.of(EntryKind.SHORTFALL_COVERED, movement.reference(), clock.instant());
+    // It counts the shares of the day that the books have reached, so later actions must see it.
+    Instant counted = actions.bookedThrough().atStartOfDay(TradingCalendar.ZONE).toInstant();
+    Entry entry =
+        Entry.of(EntryKind.SHORTFALL_COVERED, movement.reference(), clock.instant())
+            .entitledFrom(Collections.max(List.of(counted, movement.since())));
     BigDecimal unpaid = recovery.takeCoins(approver, account, pool.dollars(spent), entry);
     pool.charge(entry, spent, Book.client(account));
     ledger.post(entry);

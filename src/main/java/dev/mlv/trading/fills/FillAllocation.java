@@ -32,19 +32,21 @@ final class FillAllocation {
   }
 
   /** Adds one fill's signed amounts, all for one book. */
-  void add(Book book, Map<Asset, BigDecimal> fill) {
-    add(Map.of(book, BigDecimal.ONE), fill);
+  Map<Book, Map<Asset, BigDecimal>> add(Book book, Map<Asset, BigDecimal> fill) {
+    return add(Map.of(book, BigDecimal.ONE), fill);
   }
 
   /** Adds a sale, which the books share as they share what was sold. */
-  void addSale(List<Book> books, Asset sold, Map<Asset, BigDecimal> fill) {
+  Map<Book, Map<Asset, BigDecimal>> addSale(
+      List<Book> books, Asset sold, Map<Asset, BigDecimal> fill) {
     Map<Book, BigDecimal> held = new LinkedHashMap<>();
     books.forEach(book -> held.put(book, balance(book, sold)));
-    add(held, fill);
+    return add(held, fill);
   }
 
-  /** Adds a fill that the books share in proportion to their stakes. */
-  void add(Map<Book, BigDecimal> stakes, Map<Asset, BigDecimal> fill) {
+  /** Adds a fill that the books share in proportion to their stakes. Returns each one's part. */
+  Map<Book, Map<Asset, BigDecimal>> add(Map<Book, BigDecimal> stakes, Map<Asset, BigDecimal> fill) {
+    Map<Book, Map<Asset, BigDecimal>> parts = new LinkedHashMap<>();
     Map<Asset, BigDecimal> rest = new HashMap<>(fill);
     BigDecimal stakesLeft = stakes.values().stream().reduce(BigDecimal.ZERO, BigDecimal::add);
     for (Map.Entry<Book, BigDecimal> stake : stakes.entrySet()) {
@@ -53,13 +55,16 @@ final class FillAllocation {
       Map<Asset, BigDecimal> part =
           affordable(book, own.compareTo(stakesLeft) == 0 ? rest : scaled(rest, own, stakesLeft));
       stakesLeft = stakesLeft.subtract(own);
+      parts.put(book, part);
       change(book, part);
       part.forEach((asset, amount) -> rest.merge(asset, amount.negate(), BigDecimal::add));
     }
     rest.values().removeIf(amount -> amount.signum() == 0);
     if (!rest.isEmpty()) {
+      parts.put(Source.SUSPENSE.book(), rest);
       change(Source.SUSPENSE.book(), rest);
     }
+    return parts;
   }
 
   void addTo(Entry entry) {

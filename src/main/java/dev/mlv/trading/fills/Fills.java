@@ -2,6 +2,7 @@ package dev.mlv.trading.fills;
 
 import static dev.mlv.common.Currency.USD;
 
+import dev.mlv.common.Amount;
 import dev.mlv.common.Amounts;
 import dev.mlv.common.Asset;
 import dev.mlv.common.Tokens;
@@ -29,15 +30,18 @@ import dev.mlv.trading.orders.TradingAlert;
 import dev.mlv.trading.orders.TradingProgress;
 import dev.mlv.trading.orders.TradingSettings;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
 /** Books each fill once, however often the broker reports it and whichever replica hears it. */
@@ -136,15 +140,15 @@ public class Fills {
     TradingProgress.State state = progress.state();
     BrokerOrder order = correction.order();
     LocalDate date = calendar.dateOf(correction.execution().at());
-    Map<Asset, BigDecimal> amounts = amounts(correction, actionsSince(date, state));
+    List<RecordedAction> missed = actionsSince(date, state);
+    Map<Asset, BigDecimal> amounts = amounts(correction, missed);
     Book book = order.source() == Source.REDEMPTIONS ? Book.BASKET : order.source().book();
-    FillAllocation allocation = new FillAllocation(balances::of);
-    allocation.add(book, amounts);
     // An action that becomes known later must count the shares as of the fill.
-    post(
-        allocation,
-        entry("correction", date, calendar.closeOf(state.today()))
-            .entitledFrom(correction.execution().at()));
+    Entry trade =
+        tradeEntry("correction", date, calendar.closeOf(state.today()))
+            .entitledFrom(correction.execution().at());
+    FillAllocation allocation = new FillAllocation(balances::of);
+    post(trade, allocation, separate(correction, allocation.add(book, amounts), missed, trade));
     orders.correct(correction.execution());
     progress.arrived(
         amounts.entrySet().stream()
@@ -159,32 +163,67 @@ public class Fills {
         fills.stream().anyMatch(fill -> fill.order().source() == Source.REDEMPTIONS);
     RedemptionSales.Sellers sellers =
         forRedemptions ? sales.sellers() : RedemptionSales.Sellers.NONE;
-    FillAllocation allocation = new FillAllocation(balances::of);
-    for (OrderUpdate fill : fills) {
-      BrokerOrder order = fill.order();
-      if (order.isRedemptionPurchase()) {
-        allocation.add(purchases.filled(order.asset()), amounts(fill, missed));
-      } else if (order.source() == Source.REDEMPTIONS) {
-        allocation.addSale(sellers.of(order.asset()), order.asset(), amounts(fill, missed));
-      } else {
-        allocation.add(order.source().book(), amounts(fill, missed));
-      }
-    }
     Instant at =
         fills.stream()
             .map(fill -> fill.execution().at())
             .max(Comparator.naturalOrder())
             .orElseThrow();
-    post(allocation, entry("fill", date, at));
+    Entry trade = tradeEntry("fill", date, at);
+    FillAllocation allocation = new FillAllocation(balances::of);
+    List<Entry> restatements = new ArrayList<>();
+    for (OrderUpdate fill : fills) {
+      BrokerOrder order = fill.order();
+      Map<Book, Map<Asset, BigDecimal>> parts;
+      if (order.isRedemptionPurchase()) {
+        parts = allocation.add(purchases.filled(order.asset()), amounts(fill, missed));
+      } else if (order.source() == Source.REDEMPTIONS) {
+        parts = allocation.addSale(sellers.of(order.asset()), order.asset(), amounts(fill, missed));
+      } else {
+        parts = allocation.add(order.source().book(), amounts(fill, missed));
+      }
+      restatements.addAll(separate(fill, parts, missed, trade));
+    }
+    post(trade, allocation, restatements);
   }
 
-  private Entry entry(String idPrefix, LocalDate tradeDate, Instant at) {
+  private Entry tradeEntry(String idPrefix, LocalDate tradeDate, Instant at) {
     return Entry.of(EntryKind.TRADE, Tokens.id(idPrefix), at).settlingOn(settlementDate(tradeDate));
   }
 
-  private void post(FillAllocation allocation, Entry entry) {
-    allocation.addTo(entry);
-    ledger.post(entry);
+  private void post(Entry trade, FillAllocation allocation, List<Entry> restatements) {
+    allocation.addTo(trade);
+    ledger.postTogether(Stream.concat(Stream.of(trade), restatements.stream()).toList());
+  }
+
+  /** Gives what the missed actions made of each book's part of a fill entries of their own. */
+  private List<Entry> separate(
+      OrderUpdate fill,
+      Map<Book, Map<Asset, BigDecimal>> parts,
+      List<RecordedAction> missed,
+      Entry trade) {
+    Asset asset = fill.order().asset();
+    if (missed.stream().noneMatch(action -> action.instrumentId().equals(asset))) {
+      return List.of();
+    }
+    // A part is the same fraction of every amount, and the largest gives it most exactly.
+    Map.Entry<Asset, BigDecimal> largest =
+        Collections.max(
+            amounts(fill, missed).entrySet(),
+            Map.Entry.comparingByValue(Comparator.comparing(BigDecimal::abs)));
+    if (largest.getValue().signum() == 0) {
+      return List.of();
+    }
+    BigDecimal shares = fill.order().side() == Side.BUY ? fill.shares() : fill.shares().negate();
+    List<Entry> entries = new ArrayList<>();
+    parts.forEach(
+        (book, part) -> {
+          BigDecimal traded =
+              shares
+                  .multiply(part.getOrDefault(largest.getKey(), BigDecimal.ZERO))
+                  .divide(largest.getValue(), asset.places(), RoundingMode.HALF_EVEN);
+          entries.addAll(actions.separate(missed, trade, book, new Amount(asset, traded)));
+        });
+    return entries;
   }
 
   private LocalDate settlementDate(LocalDate tradeDate) {

@@ -30,7 +30,7 @@ import org.springframework.stereotype.Component;
  * shares, and a further entry brings in what is lacking today.
  */
 @Component
-class Shortfalls {
+class Overdrafts {
 
   private static final List<Book> POOL = List.of(Book.BASKET, Book.DIVIDEND);
 
@@ -39,7 +39,7 @@ class Shortfalls {
   private final PoolCharges pool;
   private final Claims claims;
 
-  Shortfalls(MarketData market, Alerts alerts, PoolCharges pool, Claims claims) {
+  Overdrafts(MarketData market, Alerts alerts, PoolCharges pool, Claims claims) {
     this.market = market;
     this.alerts = alerts;
     this.pool = pool;
