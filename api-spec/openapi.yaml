@@ -2166,11 +2166,12 @@ paths:
     post:
       operationId: uploadMarketFiles
       tags: [Market data]
-      summary: Upload files of prices, dividends and splits
+      summary: Upload files of prices, dividends, splits and terms
       description: >
         One bad file refuses them all. New history is stored at once, and closes of days that are not
         yet collected go through the guards. Corrections of collected closes, and dividends and splits
-        that could reach the books, wait for a second administrator: 1,000 at most in one upload.
+        that could reach the books, wait for a second administrator: 1,000 at most in one upload. So do
+        instruments' terms, and the history of a new instrument counts only once it is confirmed.
       x-roles: [admin]
       parameters:
         - { name: dryRun, in: query, description: 'Say what would happen, and store nothing.', schema: { type: boolean, default: false } }
@@ -2826,6 +2827,7 @@ components:
       properties:
         asset: { type: string }
         instrumentId: { $ref: '#/components/schemas/InstrumentId' }
+        class: { type: string, example: equity }
         quantity: { $ref: '#/components/schemas/Decimal' }
         dividendQuantity: { type: string, format: decimal, description: How much of the quantity is in the dividend part. }
         price: { $ref: '#/components/schemas/Decimal' }
@@ -2842,6 +2844,8 @@ components:
         fairValued: { type: array, items: { type: string }, description: 'Holdings that two operators priced, for want of a close.' }
         positions: { type: array, items: { $ref: '#/components/schemas/ReservePosition' } }
         receivables: { type: object, additionalProperties: { $ref: '#/components/schemas/Decimal' }, description: 'Dividends not yet paid, by currency and net of tax. With the positions they make up the collateral.' }
+        byClass: { type: object, additionalProperties: { $ref: '#/components/schemas/Decimal' }, description: 'The collateral in dollars, by class of asset. Receivables count as currency. The values sum to `collateralValue`.' }
+        byCurrency: { type: object, additionalProperties: { $ref: '#/components/schemas/Decimal' }, description: 'The same by currency. Stocks, funds and metals count under the dollar, in which they are quoted.' }
     AccountLine:
       type: object
       required: [number, account, type, debit, credit]
@@ -3970,6 +3974,7 @@ components:
         prices: { type: array, items: { type: string, format: binary } }
         dividends: { type: array, items: { type: string, format: binary } }
         splits: { type: array, items: { type: string, format: binary } }
+        instruments: { type: string, format: binary, description: 'The terms of new or known symbols, as `symbol,class,currency,exchange`. It may come alone.' }
         exclude: { type: string }
         symbol: { type: string }
         column: { type: string }
@@ -4000,7 +4005,8 @@ components:
         through: { type: string, format: date, nullable: true }
         closes: { $ref: '#/components/schemas/ImportCounts' }
         actionsAdded: { type: integer }
-        needApproval: { type: integer, description: 'How many of the closes and actions wait for a second administrator.' }
+        termsChanged: { type: array, items: { type: string }, description: 'The symbols that get other terms than they had, or than the defaults.' }
+        needApproval: { type: integer, description: 'How many of the closes, actions and terms wait for a second administrator.' }
         approvalId: { type: string, nullable: true, description: 'Their request. Null in a dry run.' }
         readings: { type: array, items: { type: string }, description: 'How each file was understood.' }
         warnings: { type: array, items: { type: string } }

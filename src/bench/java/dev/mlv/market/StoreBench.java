@@ -39,6 +39,7 @@ public final class StoreBench {
             List.of(InputFile.of(closes)),
             List.of(InputFile.of(dividends)),
             List.of(),
+            null,
             ReadOptions.DEFAULT,
             true,
             false);

@@ -38,6 +38,14 @@ public sealed interface Asset extends Comparable<Asset>
     return this instanceof InstrumentId id ? id : null;
   }
 
+  /**
+   * The currency that it is, or is owed or quoted in. Instruments and the coin are quoted in
+   * dollars.
+   */
+  default Currency currency() {
+    return this instanceof Currency money ? money : Currency.USD;
+  }
+
   /** Rounds toward zero, as for whatever the pool pays out. */
   default BigDecimal roundDown(BigDecimal quantity) {
     return quantity.setScale(places(), RoundingMode.DOWN);

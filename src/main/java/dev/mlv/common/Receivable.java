@@ -6,7 +6,7 @@ package dev.mlv.common;
  *
  * @param actionId the dividend that it stems from
  */
-public record Receivable(Currency currency, long actionId) implements Asset {
+public record Receivable(@Override Currency currency, long actionId) implements Asset {
   public static final char SEPARATOR = '@';
 
   @Override

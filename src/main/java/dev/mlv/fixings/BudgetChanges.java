@@ -5,22 +5,20 @@ import dev.mlv.controls.Setting;
 import dev.mlv.controls.SettingCheck;
 import dev.mlv.controls.Settings;
 import dev.mlv.index.Budgets;
-import dev.mlv.instruments.Instruments;
 import dev.mlv.market.AssetClass;
 import dev.mlv.marketdata.MarketData;
 import dev.mlv.marketdata.MarketSnapshot;
 import dev.mlv.marketdata.TradingCalendar;
+import dev.mlv.universe.BudgetedClasses;
 import java.time.Clock;
 import java.time.LocalDate;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.Optional;
 import java.util.Set;
 import org.springframework.stereotype.Service;
 
 /** Turns the setting {@code index.budgets} into the budgets of each fixing. */
 @Service
-public class BudgetChanges implements SettingCheck<Budgets> {
+public class BudgetChanges implements SettingCheck<Budgets>, BudgetedClasses {
   private final FixingStore store;
   private final RebalancingDates rebalancing;
   private final MarketData market;
@@ -78,17 +76,21 @@ public class BudgetChanges implements SettingCheck<Budgets> {
   }
 
   @Override
+  public boolean hasBudget(AssetClass assetClass) {
+    BudgetCourse course = current();
+    return course.inForce().shares().containsKey(assetClass)
+        || course.target().shares().containsKey(assetClass);
+  }
+
+  @Override
   public Setting<Budgets> setting() {
     return FixingSettings.BUDGETS;
   }
 
   @Override
   public void check(Budgets budgets) {
-    MarketSnapshot known = market.snapshot();
-    Instruments instruments = known.instruments();
-    Set<AssetClass> present = new HashSet<>(Set.of(AssetClass.CURRENCY));
-    Arrays.stream(instruments.members(calendar.firstCloseAfter(clock.instant())))
-        .forEach(member -> present.add(instruments.terms(member).assetClass()));
+    Set<AssetClass> present =
+        market.snapshot().memberClasses(calendar.firstCloseAfter(clock.instant()));
     for (AssetClass assetClass : budgets.shares().keySet()) {
       if (!present.contains(assetClass)) {
         throw Refusal.invalid(

@@ -139,6 +139,21 @@ public class FixingStore implements BasketWeights {
     return new PublishedFixing(summary, members);
   }
 
+  /** Whether the asset has been in any basket. A symbol may since have passed to another. */
+  public boolean hasWeighted(Asset asset, MarketSnapshot market) {
+    InstrumentId id = asset.instrumentId();
+    String symbol = market.labels(market.lastDate().orElse(LocalDate.MAX)).of(asset);
+    return jdbc.sql(
+            SUMMARIES
+                + "where ?::int = any(instruments) or ? = any(symbols) order by date desc limit 1")
+        .param(id == null ? null : id.number())
+        .param(symbol)
+        .query(FixingStore::summary)
+        .optional()
+        .filter(fixing -> readWhole(fixing).weights(market).containsKey(asset))
+        .isPresent();
+  }
+
   int count() {
     return jdbc.sql("select count(*) from fixings").query(Integer.class).single();
   }

@@ -83,6 +83,14 @@ public class Balances {
         jdbc.sql("select * from ledger_balance where asset = ?").param(asset.code()));
   }
 
+  /** Whether any entry has ever moved the asset. It may read the whole ledger. */
+  public boolean hasBooked(Asset asset) {
+    return jdbc.sql("select exists (select from ledger_posting where asset = ?)")
+        .param(asset.code())
+        .query(Boolean.class)
+        .single();
+  }
+
   /**
    * Like {@link #holders}, but leaving out entries that took effect at or after then. A holding is
    * negative where a book had passed on shares that a reversal has since shown it never had.

@@ -9,6 +9,7 @@ import dev.mlv.instruments.ActionHistory;
 import dev.mlv.instruments.Instruments;
 import dev.mlv.instruments.Labels;
 import dev.mlv.instruments.RecordedAction;
+import dev.mlv.market.AssetClass;
 import dev.mlv.market.PriceDecimals;
 import dev.mlv.market.PriceHistory;
 import dev.mlv.market.calendars.EcbRules;
@@ -231,6 +232,15 @@ public final class MarketSnapshot {
   /** False while one administrator alone stands behind its history. */
   public boolean isConfirmed(int instrument) {
     return !unconfirmed.contains(instrument);
+  }
+
+  /** The classes of the confirmed members, and the dollar's. */
+  public Set<AssetClass> memberClasses(LocalDate date) {
+    Set<AssetClass> classes = new HashSet<>(Set.of(AssetClass.CURRENCY));
+    Arrays.stream(instruments.members(date))
+        .filter(this::isConfirmed)
+        .forEach(member -> classes.add(instruments.terms(member).assetClass()));
+    return classes;
   }
 
   /** The members' labels. */

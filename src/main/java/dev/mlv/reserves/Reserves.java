@@ -15,6 +15,7 @@ import dev.mlv.database.Sql;
 import dev.mlv.database.UnnestRows;
 import dev.mlv.fixings.Fixings;
 import dev.mlv.fixings.PublishedFixing;
+import dev.mlv.instruments.Instruments;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
 import dev.mlv.market.PriceHistory;
@@ -126,19 +127,21 @@ public class Reserves implements SettingGroup {
   public Valuation report(LocalDate date) {
     lockPool();
     Valuation valuation = measure(date);
-    UnnestRows positions = new UnnestRows(5);
+    UnnestRows positions = new UnnestRows(6);
+    Instruments instruments = market.snapshot().instruments();
     for (Asset asset : valuation.pool().assets()) {
       positions.add(
           valuation.labels().of(asset),
           valuation.basket().get(asset),
           valuation.dividend().get(asset),
           valuation.priceOf(asset),
-          asset instanceof InstrumentId id ? id.number() : null);
+          asset instanceof InstrumentId id ? id.number() : null,
+          instruments.classOf(asset).name());
     }
     List<String> fairValued = held(valuation, mark -> mark.kind() == Mark.Kind.FAIR_VALUE);
     jdbc.sql("delete from reserve_report where date = ?").param(date).update();
     jdbc.sql(
-            "insert into reserve_report values (?, ?, ?, ?, ?::text[], ?::text[], ?::numeric[], ?::numeric[], ?::numeric[], ?::int[])")
+            "insert into reserve_report values (?, ?, ?, ?, ?::text[], ?::text[], ?::numeric[], ?::numeric[], ?::numeric[], ?::int[], ?::text[])")
         .params(date, valuation.price(), valuation.collateral(), valuation.supply())
         .param(fairValued.toArray(new String[0]))
         .params(positions.arrays())

@@ -23,11 +23,14 @@ class LateMembershipChanges implements Approvable<LateMembershipChanges.Request>
   private final MarketData market;
   private final Approvals approvals;
   private final Audit audit;
+  private final BudgetedClasses budgets;
 
-  LateMembershipChanges(MarketData market, Approvals approvals, Audit audit) {
+  LateMembershipChanges(
+      MarketData market, Approvals approvals, Audit audit, BudgetedClasses budgets) {
     this.market = market;
     this.approvals = approvals;
     this.audit = audit;
+    this.budgets = budgets;
   }
 
   /** Takes the memberships out of the draft, and returns the id of the approval that they await. */
@@ -64,6 +67,7 @@ class LateMembershipChanges implements Approvable<LateMembershipChanges.Request>
               + " have been collected. Reject this, and ask again.");
     }
     draft.change().memberships().addAll(request.changes());
+    budgets.requireMembersLeft(draft, request.from());
     market.save(draft, "members from " + request.from());
     audit.record(approver, "members.changed", request.from().toString(), request.detail());
   }

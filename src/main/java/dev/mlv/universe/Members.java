@@ -76,6 +76,7 @@ public class Members {
   private final Clock clock;
   private final LateMembershipChanges lateChanges;
   private final DecidedDays decidedDays;
+  private final BudgetedClasses budgets;
 
   Members(
       MarketData market,
@@ -83,13 +84,15 @@ public class Members {
       Audit audit,
       Clock clock,
       LateMembershipChanges lateChanges,
-      DecidedDays decidedDays) {
+      DecidedDays decidedDays,
+      BudgetedClasses budgets) {
     this.market = market;
     this.calendar = calendar;
     this.audit = audit;
     this.clock = clock;
     this.lateChanges = lateChanges;
     this.decidedDays = decidedDays;
+    this.budgets = budgets;
   }
 
   /** A symbol that its instrument has given up names a new one. */
@@ -162,6 +165,7 @@ public class Members {
       throw Refusal.invalid("from", "must not be before " + last + ", the last collected day.");
     }
     edit.accept(draft, date);
+    budgets.requireMembersLeft(draft, date);
     Outcome outcome = compare(draft.base(), draft.preview(), date, dryRun);
     if (dryRun) {
       return outcome;

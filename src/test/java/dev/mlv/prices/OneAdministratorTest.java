@@ -77,7 +77,7 @@ class OneAdministratorTest {
             .upload(
                 admin.caller(),
                 new MarketImport.Upload(
-                    List.of(file), List.of(), List.of(), ReadOptions.DEFAULT, true, false));
+                    List.of(file), List.of(), List.of(), null, ReadOptions.DEFAULT, true, false));
     coin.deposit(client.id(), "SHELL", 900);
 
     runDay(() -> post(admin, Map.of("SHELL", "1010")));

@@ -24,13 +24,19 @@ class CorrectionApprovals implements Approvable<UploadCorrection> {
   private final CloseReports reports;
   private final CloseReview review;
   private final Approvals approvals;
+  private final TermsImport termsImport;
 
   CorrectionApprovals(
-      MarketData market, CloseReports reports, CloseReview review, Approvals approvals) {
+      MarketData market,
+      CloseReports reports,
+      CloseReview review,
+      Approvals approvals,
+      TermsImport termsImport) {
     this.market = market;
     this.reports = reports;
     this.review = review;
     this.approvals = approvals;
+    this.termsImport = termsImport;
   }
 
   Approval request(Caller caller, UploadCorrection correction) {
@@ -50,12 +56,14 @@ class CorrectionApprovals implements Approvable<UploadCorrection> {
   @Override
   public void apply(UploadCorrection correction, Caller approver) {
     MarketDraft draft = market.draft();
+    termsImport.apply(correction.terms(), draft);
+    MarketSnapshot withTerms = draft.preview();
     for (UploadCorrection.Close close : correction.closes()) {
       requireAsDescribed(draft.base(), close);
       draft.setClose(close.date(), close.instrument(), Mark.Kind.OWN, close.price().doubleValue());
     }
     for (NewHistory history : correction.histories()) {
-      if (!history.isUnchangedIn(draft.base())) {
+      if (!history.isUnchangedIn(withTerms)) {
         throw Refusal.conflict(
             "close-changed",
             "The history of %s has changed since the upload. Reject this, and upload again."

@@ -19,6 +19,7 @@ import dev.mlv.prices.providers.PriceDelivery;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -130,6 +131,11 @@ final class HistoryMerge {
     return warnings;
   }
 
+  /** The first few, for a warning. */
+  static String some(Collection<String> symbols) {
+    return String.join(", ", symbols.stream().limit(SYMBOLS_NAMED_MAX).toList());
+  }
+
   private List<Split> storedSplits(PriceSeries series) {
     List<Split> splits = new ArrayList<>();
     for (RecordedAction recorded : draft.base().actions().structural(find(series))) {
@@ -207,10 +213,10 @@ final class HistoryMerge {
     }
     warnings.addAll(recorder.objections());
     if (!unknown.isEmpty()) {
-      String some = String.join(", ", unknown.stream().limit(SYMBOLS_NAMED_MAX).toList());
+
       warnings.add(
           "The dividends and splits of %s are left out: %s."
-              .formatted(Counts.of(unknown.size(), "unknown symbol"), some));
+              .formatted(Counts.of(unknown.size(), "unknown symbol"), some(unknown)));
     }
   }
 

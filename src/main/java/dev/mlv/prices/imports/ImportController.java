@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -49,13 +50,19 @@ class ImportController {
       HttpServletRequest request,
       @RequestParam(defaultValue = "false") boolean asMembers,
       @RequestParam(defaultValue = "false") boolean dryRun) {
-    var form = form(request, List.of("prices", "dividends", "splits"), "asMembers", "dryRun");
+    var form =
+        form(
+            request,
+            List.of("prices", "dividends", "splits", "instruments"),
+            "asMembers",
+            "dryRun");
     return imports.upload(
         caller,
         new MarketImport.Upload(
             files(form, "prices"),
             files(form, "dividends"),
             files(form, "splits"),
+            file(form, "instruments").orElse(null),
             options(form),
             asMembers,
             dryRun));
@@ -69,12 +76,8 @@ class ImportController {
       @RequestParam @Nullable String from,
       @RequestParam(defaultValue = "false") boolean dryRun) {
     var form = form(request, List.of("members"), "from", "dryRun");
-    List<InputFile> lists = files(form, "members");
-    if (lists.size() != 1) {
-      throw Refusal.invalid("members", "must be one file.");
-    }
-    return members.load(
-        caller, lists.get(0), options(form), Fields.optionalDate("from", from), dryRun);
+    InputFile list = file(form, "members").orElseThrow();
+    return members.load(caller, list, options(form), Fields.optionalDate("from", from), dryRun);
   }
 
   @Allowed(ADMIN)
@@ -120,6 +123,14 @@ class ImportController {
               return InputFile.of(Fields.oneLine(name, FILE_NAME_LENGTH_MAX), file::getInputStream);
             })
         .toList();
+  }
+
+  private static Optional<InputFile> file(MultipartHttpServletRequest form, String part) {
+    List<InputFile> files = files(form, part);
+    if (files.size() > 1) {
+      throw Refusal.invalid(part, "must be one file.");
+    }
+    return files.stream().findFirst();
   }
 
   private static ReadOptions options(HttpServletRequest request) {

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  * What an upload did, or in a dry run would do.
  *
  * @param from the first date whose closes it changed
- * @param needApproval how many of the closes and actions wait for a second administrator
+ * @param termsChanged the symbols that get other terms than they had, or than the defaults
+ * @param needApproval how many of the closes, actions and terms wait for a second administrator
  * @param approvalId the request to that administrator, which also covers any new history; none in a
  *     dry run
  * @param readings how each file was understood
@@ -21,6 +22,7 @@ public record ImportReport(
     @Nullable LocalDate through,
     Counts closes,
     int actionsAdded,
+    List<String> termsChanged,
     int needApproval,
     @Nullable String approvalId,
     List<String> readings,
@@ -34,12 +36,13 @@ public record ImportReport(
   public record Counts(long added, long corrected, long unchanged, long guarded, long leftOut) {}
 
   String summary() {
-    return "Closes added: %d, corrected: %d, sent to the guards: %d. Corporate actions: %d. Awaiting approval: %d. %s"
+    return "Closes added: %d, corrected: %d, sent to the guards: %d. Corporate actions: %d. New terms: %d. Awaiting approval: %d. %s"
         .formatted(
             closes.added,
             closes.corrected,
             closes.guarded,
             actionsAdded,
+            termsChanged.size(),
             needApproval,
             String.join(" ", readings));
   }

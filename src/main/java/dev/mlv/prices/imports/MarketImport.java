@@ -6,6 +6,7 @@ import dev.mlv.common.Fields;
 import dev.mlv.instruments.RecordedAction;
 import dev.mlv.market.FileContents;
 import dev.mlv.market.InputFile;
+import dev.mlv.market.InstrumentTable;
 import dev.mlv.market.InstrumentTerms;
 import dev.mlv.market.PriceFiles;
 import dev.mlv.market.PriceHistory;
@@ -32,6 +33,7 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -52,12 +54,14 @@ public class MarketImport {
   /**
    * Files to import; any of the lists may be empty.
    *
+   * @param instruments the terms of new or known symbols
    * @param asMembers whether new symbols become members. Those of a first import always do
    */
   public record Upload(
       List<InputFile> prices,
       List<InputFile> dividends,
       List<InputFile> splits,
+      @Nullable InputFile instruments,
       ReadOptions options,
       boolean asMembers,
       boolean dryRun) {}
@@ -76,6 +80,7 @@ public class MarketImport {
   private final TransactionTemplate transaction;
   private final Clock clock;
   private final BasketWeights basket;
+  private final TermsImport termsImport;
 
   MarketImport(
       MarketData market,
@@ -88,7 +93,8 @@ public class MarketImport {
       Audit audit,
       TransactionTemplate transaction,
       Clock clock,
-      BasketWeights basket) {
+      BasketWeights basket,
+      TermsImport termsImport) {
     this.market = market;
     this.calendar = calendar;
     this.guard = guard;
@@ -100,6 +106,7 @@ public class MarketImport {
     this.transaction = transaction;
     this.clock = clock;
     this.basket = basket;
+    this.termsImport = termsImport;
   }
 
   /** Stores the days up to {@code through}, which become trading days. New symbols are members. */
@@ -123,40 +130,45 @@ public class MarketImport {
    */
   public ImportReport upload(Caller caller, Upload upload) {
     List<String> warnings = new ArrayList<>();
+    InputFile instruments = upload.instruments();
+    InstrumentTable table =
+        instruments == null ? null : InstrumentTable.read(instruments, upload.options());
+    ReadOptions options =
+        instruments == null ? upload.options() : upload.options().without(instruments.name());
     FileContents contents =
         PriceFiles.contents(
-            upload.prices(), upload.dividends(), upload.splits(), upload.options(), warnings::add);
+            upload.prices(), upload.dividends(), upload.splits(), options, warnings::add);
     PriceDelivery delivery = PriceDelivery.of(contents);
     warnings.addAll(delivery.notes());
     List<String> readings = contents.readings().stream().map(r -> r.summary()).toList();
-    return transaction.execute(status -> store(caller, upload, delivery, readings, warnings));
+
+    return transaction.execute(
+        status -> store(caller, upload, delivery, table, readings, warnings));
   }
 
   private ImportReport store(
       Caller caller,
       Upload upload,
       PriceDelivery delivery,
+      @Nullable InstrumentTable table,
       List<String> readings,
-      List<String> readersWarnings) {
+      List<String> notes) {
     MarketDraft draft = upload.dryRun() ? new MarketDraft(market.snapshot()) : market.draft();
     boolean asMembers = upload.asMembers() || draft.base().dates().isEmpty();
     HistoryMerge merge = new HistoryMerge(draft, fates(draft.base()), asMembers);
     merge.merge(UPLOAD, delivery, calendar.dateOf(clock.instant()).plus(ACTIONS_AHEAD_MAX));
+    List<NewTerms> terms = List.of();
+    if (table == null) {
+      TermsImport.warnOfCurrencyCodes(draft, notes::add);
+    } else {
+      terms = termsImport.match(table, draft, notes::add);
+    }
+    termsImport.apply(terms, draft);
     // The report is of the whole upload, so these come before the correction is taken out.
-    List<String> warnings = warnings(draft, merge, readersWarnings);
+    List<String> warnings = warnings(draft, merge, notes);
     NavigableSet<LocalDate> dates = draft.change().dates();
     int actions = draft.change().actions().size();
-    UploadCorrection correction =
-        basket
-            .baseDate()
-            .map(
-                base ->
-                    UploadCorrection.takeFrom(
-                        draft,
-                        base,
-                        delivery.series().stream().map(PriceSeries::symbol).toList(),
-                        basket.latest(draft.base()).keySet()))
-            .orElse(UploadCorrection.NONE);
+    UploadCorrection correction = holdBack(draft, delivery, terms);
     boolean asks = !correction.isEmpty() && !upload.dryRun();
     var report =
         new ImportReport(
@@ -167,6 +179,7 @@ public class MarketImport {
             dates.isEmpty() ? null : dates.last(),
             merge.counts(),
             actions,
+            terms.stream().map(NewTerms::symbol).toList(),
             correction.size(),
             asks ? corrections.request(caller, correction).id() : null,
             readings,
@@ -205,6 +218,19 @@ public class MarketImport {
     List<String> warnings = warnings(draft, merge, delivery.notes());
     save(draft, "backfill from " + provider);
     return new Backfilled(closes, warnings);
+  }
+
+  /** Before the first fixing nothing can move money, and one administrator is enough. */
+  private UploadCorrection holdBack(
+      MarketDraft draft, PriceDelivery delivery, List<NewTerms> terms) {
+    List<String> delivered = delivery.series().stream().map(PriceSeries::symbol).toList();
+    return basket
+        .baseDate()
+        .map(
+            base ->
+                UploadCorrection.takeFrom(
+                    draft, base, delivered, terms, basket.latest(draft.base()).keySet()))
+        .orElse(UploadCorrection.NONE);
   }
 
   private void save(MarketDraft draft, String reason) {

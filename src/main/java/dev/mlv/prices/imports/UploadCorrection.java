@@ -20,12 +20,14 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The closes, actions and new histories of an upload that could move money. */
+/** The closes, actions, terms and new histories of an upload that could move money. */
 record UploadCorrection(
     List<Close> closes,
     List<ActionTerms> actions,
+    @JsonSetter(nulls = Nulls.AS_EMPTY) List<NewTerms> terms,
     @JsonSetter(nulls = Nulls.AS_EMPTY) List<NewHistory> histories) {
-  static final UploadCorrection NONE = new UploadCorrection(List.of(), List.of(), List.of());
+  static final UploadCorrection NONE =
+      new UploadCorrection(List.of(), List.of(), List.of(), List.of());
 
   /** The request names each one, and somebody has to read it. */
   private static final int SIZE_MAX = 1000;
@@ -59,7 +61,11 @@ record UploadCorrection(
    * @param basket the members of the latest fixing
    */
   static UploadCorrection takeFrom(
-      MarketDraft draft, LocalDate baseDate, List<String> delivered, Set<Asset> basket) {
+      MarketDraft draft,
+      LocalDate baseDate,
+      List<String> delivered,
+      List<NewTerms> terms,
+      Set<Asset> basket) {
     MarketSnapshot known = draft.base();
     Map<Integer, LocalDate> firstPriced = new HashMap<>();
     // Spun-off shares are held from their first price on, and that price also adjusts the parent's.
@@ -93,12 +99,13 @@ record UploadCorrection(
         });
     List<RecordedAction> owed =
         draft.change().actions().stream().filter(one -> mayBeOwed(one, known, baseDate)).toList();
-    checkSize(closes.size() + owed.size());
+    checkSize(closes.size() + owed.size() + terms.size());
     draft.change().actions().removeAll(owed);
+    // The approver sees each history under the terms that it will have, so these go last.
+    List<NewHistory> histories = NewHistory.holdBack(draft, delivered, basket);
+    draft.change().terms().clear();
     return new UploadCorrection(
-        closes,
-        owed.stream().map(one -> ActionTerms.of(one.action())).toList(),
-        NewHistory.holdBack(draft, delivered, basket));
+        closes, owed.stream().map(one -> ActionTerms.of(one.action())).toList(), terms, histories);
   }
 
   /**
@@ -115,13 +122,13 @@ record UploadCorrection(
   private static void checkSize(int size) {
     if (size > SIZE_MAX) {
       throw Refusal.tooLarge(
-          "The files hold more than %d corrected closes, dividends and splits that a second administrator must approve. Upload fewer days or symbols at a time."
+          "The files hold more than %d corrected closes, dividends, splits and terms that a second administrator must approve. Upload fewer days or symbols at a time."
               .formatted(SIZE_MAX));
     }
   }
 
   int size() {
-    return closes.size() + actions.size();
+    return closes.size() + actions.size() + terms.size();
   }
 
   boolean isEmpty() {
@@ -134,7 +141,13 @@ record UploadCorrection(
    */
   String describe() {
     List<String> sentences = new ArrayList<>();
-    actions.forEach(terms -> sentences.add("Record the " + terms.describe() + "."));
+    actions.forEach(action -> sentences.add("Record the " + action.describe() + "."));
+    if (!terms.isEmpty()) {
+      sentences.add(
+          terms.stream()
+              .map(NewTerms::describe)
+              .collect(Collectors.joining("; ", "Change the terms of ", ".")));
+    }
     if (!closes.isEmpty()) {
       sentences.add(
           closes.stream()

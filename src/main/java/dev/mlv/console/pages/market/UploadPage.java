@@ -44,6 +44,8 @@ class UploadPage {
               Field.of(Field.Kind.FILES, "prices", "Closes"),
               Field.of(Field.Kind.FILES, "dividends", "Dividends"),
               Field.of(Field.Kind.FILES, "splits", "Splits"),
+              Field.of(Field.Kind.FILE, "instruments", "Instruments")
+                  .hint("Each symbol's class. Without it, new symbols are stocks."),
               Field.of(Field.Kind.CHECKBOX, "asMembers", "Make new symbols members"))
           .withRare(
               List.of(
@@ -121,6 +123,7 @@ class UploadPage {
                 Uploads.files(form, "prices"),
                 Uploads.files(form, "dividends"),
                 Uploads.files(form, "splits"),
+                Uploads.files(form, "instruments").stream().findFirst().orElse(null),
                 Uploads.options(form),
                 asMembers,
                 dryRun));
@@ -143,6 +146,9 @@ class UploadPage {
     }
     details.add(FormResult.Detail.listing("New symbols", report.newSymbols()));
     details.add(FormResult.Detail.of("Corporate actions", report.actionsAdded() + " new"));
+    if (!report.termsChanged().isEmpty()) {
+      details.add(FormResult.Detail.listing("New terms", report.termsChanged()));
+    }
     if (report.needApproval() > 0) {
       details.add(
           FormResult.Detail.of(
