@@ -11,12 +11,7 @@ const chosenRanges = new Map();
 const digits = (value, places) =>
   value.toLocaleString('en-US', { minimumFractionDigits: places, maximumFractionDigits: places });
 
-// Each unit's text for a value, and the factor between that text and the value.
-const UNITS = {
-  dollars: { text: (value, places) => `$${digits(value, places)}`, scale: 1 },
-  mlv: { text: (value, places) => `${digits(value, places)} MLV`, scale: 1 },
-  ratio: { text: (value, places) => `${digits(value * 100, places)}%`, scale: 100 },
-};
+const written = (unit, value, places) => unit.prefix + digits(value * unit.scale, places) + unit.suffix;
 
 const sizes = new ResizeObserver(entries => {
   for (const { target } of entries) plots.get(target)?.setSize({ width: target.clientWidth, height: HEIGHT });
@@ -51,7 +46,7 @@ function colour(name) {
 }
 
 function options(box, chart) {
-  const unit = UNITS[chart.unit];
+  const { unit } = chart;
   const axis = {
     stroke: colour('--muted'),
     // A whole number, or uPlot scales it wrongly on dense screens.
@@ -62,7 +57,7 @@ function options(box, chart) {
   const tickPlaces = step => {
     const text = String(Number((step * unit.scale).toPrecision(6)));
     const places = text.includes('e') ? 8 : (text.split('.')[1] ?? '').length;
-    return places === 1 && chart.unit !== 'ratio' ? 2 : places;
+    return places === 1 && unit.scale === 1 ? 2 : places;
   };
   return {
     width: box.clientWidth,
@@ -78,7 +73,7 @@ function options(box, chart) {
       { ...axis, grid: { show: false }, size: 32, gap: 10, space: 70, incrs: TICKS, values: dateLabels },
       {
         ...axis,
-        values: (plot, ticks, index, space, step) => ticks.map(tick => unit.text(tick, tickPlaces(step))),
+        values: (plot, ticks, index, space, step) => ticks.map(tick => written(unit, tick, tickPlaces(step))),
         size: (plot, labels) => 16 + 6.8 * Math.max(4, ...(labels ?? []).map(label => label.length)),
       },
     ],
@@ -94,9 +89,15 @@ function series(line, i, unit) {
     points: { show: false },
     value: (plot, at, series, index) => {
       const value = line.values[index ?? line.values.length - 1];
-      return value === null ? '–' : unit.text(value, Math.abs(value * unit.scale) < 10 && unit.scale === 1 ? 4 : 2);
+      return value === null ? '–' : written(unit, value, legendPlaces(unit, Math.abs(value)));
     },
   };
+}
+
+/** A yen is worth less than a cent, so small values get more places. */
+function legendPlaces(unit, size) {
+  if (unit.scale !== 1 || size >= 100) return 2;
+  return size < 0.1 ? 6 : 4;
 }
 
 function dateLabels(plot, ticks, index, space, step) {

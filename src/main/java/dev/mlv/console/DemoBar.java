@@ -1,5 +1,6 @@
 package dev.mlv.console;
 
+import dev.mlv.common.Currency;
 import dev.mlv.console.ui.Field;
 import dev.mlv.console.ui.Form;
 import dev.mlv.console.ui.PageHeader;
@@ -12,6 +13,9 @@ final class DemoBar {
 
   static PageHeader.Replay of(DemoControls demo) {
     Field client = Field.choice("client", "Client", demo.clients());
+    Field currency =
+        Field.choice(
+            "currency", "Currency", demo.currencies().stream().map(Currency::code).toList());
     return new PageHeader.Replay(
         demo.today(),
         demo.isPlaying(),
@@ -24,13 +28,16 @@ final class DemoBar {
                 .with(Field.number("days", "Trading days").value("1")),
             Form.of("Mint", "/console/demo/mint")
                 .saying(
-                    "Deposits the dollars for a sample client and mints with them. The order settles at the next close.")
-                .with(client, Field.number("dollars", "Dollars").value("10000")),
+                    "Deposits the money for a sample client and mints with it. The order settles at the next valuation.")
+                .with(client, Field.number("amount", "Amount").value("10000"), currency),
             Form.of("Redeem", "/console/demo/redeem")
-                .saying("Redeems a sample client's coins at the next close.")
+                .saying("Redeems a sample client's coins at the next valuation.")
                 .with(
                     client,
                     Field.number("coins", "Coins").value("1000"),
-                    Field.choice("payout", "Payout", Order.Payout.class))));
+                    Field.choice("payout", "Payout", Order.Payout.class),
+                    currency
+                        .orElse("The default")
+                        .hint("For a payout in cash. The default is USD."))));
   }
 }

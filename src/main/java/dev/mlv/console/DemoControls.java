@@ -1,8 +1,9 @@
 package dev.mlv.console;
 
+import dev.mlv.common.Amount;
+import dev.mlv.common.Currency;
 import dev.mlv.issuance.Order;
 import dev.mlv.issuance.Orders;
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 
@@ -21,8 +22,11 @@ public interface DemoControls {
   /** The names of the clients for which the console may place orders. */
   List<String> clients();
 
-  /** Deposits the dollars for the client, and mints with them. */
-  Order mint(String client, BigDecimal dollars);
+  /** The currencies of the basket, the dollar first. */
+  List<Currency> currencies();
+
+  /** Deposits the money for the client, and mints with it. */
+  Order mint(String client, Amount cash);
 
   Order redeem(String client, Orders.RedemptionRequest request);
 }

@@ -4,7 +4,9 @@ import static dev.mlv.access.Role.ADMIN;
 
 import dev.mlv.access.Allowed;
 import dev.mlv.access.IdempotentCall;
+import dev.mlv.common.Amount;
 import dev.mlv.common.Assets;
+import dev.mlv.common.Currency;
 import dev.mlv.common.Fields;
 import dev.mlv.common.Refusal;
 import dev.mlv.console.pages.SameAsRoutes;
@@ -57,10 +59,19 @@ class DemoControlsController {
   @SameAsRoutes("POST /v1/demo/advance")
   @PostMapping(DEMO + "/mint")
   ResponseEntity<String> mint(
-      IdempotentCall call, @RequestParam String client, @RequestParam @Nullable String dollars) {
-    BigDecimal amount = Fields.amount("dollars", dollars, Assets.USD);
+      IdempotentCall call,
+      @RequestParam String client,
+      @RequestParam @Nullable String amount,
+      @RequestParam(defaultValue = Assets.USD) String currency) {
+    Currency money =
+        Currency.find(currency)
+            .filter(demo().currencies()::contains)
+            .orElseThrow(() -> Refusal.invalid("currency", "must be one of the basket's."));
+    BigDecimal quantity = Fields.amount("amount", amount, money);
     return call.once(
-        HttpStatus.OK, List.of(client, amount), () -> placed(demo().mint(client, amount)));
+        HttpStatus.OK,
+        List.of(client, money, quantity),
+        () -> placed(demo().mint(client, new Amount(money, quantity))));
   }
 
   @Allowed(ADMIN)
@@ -82,7 +93,7 @@ class DemoControlsController {
     return FormResult.saying(
         "The "
             + order.kind().code()
-            + " is placed, and settles at the close of "
+            + " is placed, and settles at the valuation of "
             + order.date()
             + ".");
   }

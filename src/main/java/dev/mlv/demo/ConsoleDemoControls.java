@@ -7,7 +7,6 @@ import dev.mlv.common.Refusal;
 import dev.mlv.console.DemoControls;
 import dev.mlv.issuance.Order;
 import dev.mlv.issuance.Orders;
-import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnBean;
@@ -62,8 +61,13 @@ class ConsoleDemoControls implements DemoControls {
   }
 
   @Override
-  public Order mint(String client, BigDecimal dollars) {
-    return samples.mint(caller(client), new Amount(Currency.USD, dollars));
+  public List<Currency> currencies() {
+    return samples.currencies();
+  }
+
+  @Override
+  public Order mint(String client, Amount cash) {
+    return samples.mint(caller(client), cash);
   }
 
   @Override

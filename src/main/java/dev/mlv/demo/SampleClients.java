@@ -108,8 +108,9 @@ class SampleClients {
   }
 
   /** The dollar, and the basket's other currencies. */
-  private List<Currency> currencies() {
-    Set<Asset> basket = fixings.requireLatest().weights(market.snapshot()).keySet();
+  List<Currency> currencies() {
+    Set<Asset> basket =
+        fixings.latest().map(fixing -> fixing.weights(market.snapshot()).keySet()).orElse(Set.of());
     return Stream.concat(Stream.of(Currency.USD), foreignCurrencies(basket)).toList();
   }
 

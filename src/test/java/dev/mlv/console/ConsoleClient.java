@@ -109,7 +109,11 @@ public final class ConsoleClient {
 
   /** What a page says, without its markup. */
   public String read(String page) {
-    return HtmlUtils.htmlUnescape(get(page).expect(200).body().replaceAll("(\\s|<[^>]*>)++", " "));
+    return text(get(page));
+  }
+
+  static String text(Reply page) {
+    return HtmlUtils.htmlUnescape(page.expect(200).body().replaceAll("(\\s|<[^>]*>)++", " "));
   }
 
   /**

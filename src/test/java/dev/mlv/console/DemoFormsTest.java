@@ -6,8 +6,9 @@ import dev.mlv.chain.Evm;
 import dev.mlv.chain.evm.Call;
 import dev.mlv.common.Tokens;
 import dev.mlv.demo.Demo;
+import dev.mlv.index.Budgets;
 import dev.mlv.market.PriceHistory;
-import dev.mlv.market.SyntheticMarket;
+import dev.mlv.market.SyntheticWorld;
 import dev.mlv.testing.Api;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -43,10 +44,11 @@ class DemoFormsTest {
 
   @BeforeAll
   static void start() {
-    PriceHistory market = SyntheticMarket.generate(11, 20, LocalDate.of(2018, 1, 1), 560);
+    PriceHistory market = SyntheticWorld.generate(11, 20, LocalDate.of(2018, 1, 1), 560).history();
     demo = new Demo(folder);
     demo.start(
-        new Demo.Options(market, null, null, market.dates().get(520), null, 0, Duration.ZERO),
+        new Demo.Options(
+            market, null, Budgets.WORLD, market.dates().get(520), null, 0, Duration.ZERO),
         progress -> {});
     info = JsonMapper.shared().readTree(folder.resolve("demo.json"));
     evm = Evm.at(info.path("rpcUrl").asString());
@@ -61,7 +63,7 @@ class DemoFormsTest {
 
   @Test
   void ordersFromTheBarSettleOnceTheReplayIsAdvanced() {
-    admin.post("/console/demo/mint", "client", "sample1", "dollars", "2500").ok();
+    admin.post("/console/demo/mint", "client", "sample1", "amount", "2500").ok();
     assertThat(admin.read("/console/orders?account=sample1")).contains("Mint sample1 Pending");
     String today = advance(1);
     assertThat(admin.read("/console/orders?account=sample1"))
@@ -73,6 +75,31 @@ class DemoFormsTest {
     advance(1);
     assertThat(admin.read("/console/orders?account=sample1"))
         .contains("Redemption sample1 Settled");
+  }
+
+  @Test
+  void theBarMintsWithEurosAndRedeemsInYen() {
+    admin
+        .post("/console/demo/mint", "client", "client2", "amount", "2500.50", "currency", "EUR")
+        .ok();
+    advance(1);
+    admin
+        .post(
+            "/console/demo/redeem",
+            "client",
+            "client2",
+            "coins",
+            "100",
+            "payout",
+            "cash",
+            "currency",
+            "JPY")
+        .ok();
+    advance(2);
+
+    assertThat(admin.read("/console/clients/" + as("client2").get("/v1/account").id()))
+        .contains("EUR +2,500.50")
+        .containsPattern("JPY \\+[0-9]{2},[0-9]{3} ");
   }
 
   /** Last, since a day may begin while it plays. */
@@ -91,14 +118,15 @@ class DemoFormsTest {
     "advance, days=-1, 400, days",
     "advance, days=1.5, 400, days",
     "advance, days=4294967297, 422, days",
-    "mint, client=operator&dollars=1000, 400, client",
-    "mint, client=client2&dollars=0, 400, dollars",
+    "mint, client=operator&amount=1000, 400, client",
+    "mint, client=client2&amount=0, 400, amount",
+    "mint, client=client2&amount=5&currency=XAU, 400, currency",
     "redeem, client=client1&coins=1000&payout=gold, 400, payout"
   })
-  void theBarNamesTheFieldThatItRefuses(String act, String form, int status, String field) {
+  void theBarNamesTheFieldThatItRefuses(String button, String form, int status, String field) {
     assertThat(
             admin
-                .post("/console/demo/" + act, form.split("[&=]", -1))
+                .post("/console/demo/" + button, form.split("[&=]", -1))
                 .expect(status)
                 .text("/field"))
         .isEqualTo(field);

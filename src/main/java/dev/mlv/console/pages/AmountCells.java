@@ -1,19 +1,32 @@
 package dev.mlv.console.pages;
 
 import dev.mlv.common.Assets;
+import dev.mlv.common.Currency;
 import dev.mlv.console.ui.Cell;
 import dev.mlv.console.ui.Links;
 import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 
 /** Amounts whose unit depends on their asset. */
 public final class AmountCells {
   private AmountCells() {}
 
-  public static Cell of(String asset, BigDecimal amount) {
+  /**
+   * A currency shows its own places. A stock with a currency's code, such as ALL, keeps its
+   * fractions.
+   */
+  public static Cell of(String asset, @Nullable BigDecimal amount) {
+    if (amount == null) {
+      return Cell.NONE;
+    }
     return switch (asset) {
       case Assets.USD -> Cell.dollars(amount);
       case Assets.COIN -> Cell.coins(amount);
-      default -> Cell.quantity(amount);
+      default ->
+          Currency.find(asset)
+              .filter(currency -> currency.roundDown(amount).compareTo(amount) == 0)
+              .map(currency -> Cell.number(amount, currency.places(), "", ""))
+              .orElseGet(() -> Cell.quantity(amount));
     };
   }
 

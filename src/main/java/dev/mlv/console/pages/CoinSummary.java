@@ -9,11 +9,14 @@ import dev.mlv.fixings.FixingSummary;
 import dev.mlv.fixings.Fixings;
 import dev.mlv.fixings.live.LiveValue;
 import dev.mlv.fixings.live.LiveValues;
+import dev.mlv.marketdata.MarketData;
 import dev.mlv.reserves.ReserveSummary;
 import dev.mlv.reserves.Reserves;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
 /** The coin's figures and charts, which the public page and the overview have in common. */
@@ -23,12 +26,20 @@ public class CoinSummary {
   private final LiveValues live;
   private final Reserves reserves;
   private final Settings settings;
+  private final MarketData market;
 
-  CoinSummary(Fixings fixings, LiveValues live, Reserves reserves, Settings settings) {
+  CoinSummary(
+      Fixings fixings, LiveValues live, Reserves reserves, Settings settings, MarketData market) {
     this.fixings = fixings;
     this.live = live;
     this.reserves = reserves;
     this.settings = settings;
+    this.market = market;
+  }
+
+  /** {@code chosen} is the code that the reader picked, if any. */
+  public ReaderCurrency reader(@Nullable String chosen, Locale locale) {
+    return ReaderCurrency.of(market.snapshot(), chosen, locale);
   }
 
   /** Oldest first. */
@@ -41,10 +52,10 @@ public class CoinSummary {
     return WholeLists.reversed(WholeLists.all(reserves::history));
   }
 
-  public Figures figures() {
+  public Figures figures(ReaderCurrency reader) {
     Optional<ReserveSummary> pool = reserves.latestSummary();
     Figures figures = new Figures();
-    addPrice(figures);
+    addPrice(figures, reader);
     return figures
         .add(
             "Cover",
@@ -65,6 +76,18 @@ public class CoinSummary {
         .chart();
   }
 
+  public static Chart priceChart(List<FixingSummary> history, ReaderCurrency reader) {
+    return reader.isDollar()
+        ? priceChart(history)
+        : Chart.over(
+                "Price of one coin, in " + reader.currency(),
+                Chart.Unit.of(reader.currency()),
+                history,
+                FixingSummary::date)
+            .line("Price", fixing -> reader.convert(fixing.price(), fixing.date()))
+            .chart();
+  }
+
   public Chart coverChart() {
     return Chart.over(
             "Cover: collateral over the coins' value",
@@ -76,9 +99,21 @@ public class CoinSummary {
         .chart();
   }
 
-  private void addPrice(Figures figures) {
-    Optional<LiveValue> intraday = live.current().filter(LiveValue::intraday);
+  /** Rates come once a day, so only the price in dollars is ever live. */
+  private void addPrice(Figures figures, ReaderCurrency reader) {
     List<FixingSummary> last = fixings.list(null, null, PageRequest.first(2)).items();
+    if (!reader.isDollar() && !last.isEmpty()) {
+      FixingSummary fixing = last.get(0);
+      figures.add(
+          "Price in " + reader.currency(),
+          reader.price(fixing.price(), fixing.date()),
+          "Rate of " + fixing.date());
+    }
+    addDollarPrice(figures, last);
+  }
+
+  private void addDollarPrice(Figures figures, List<FixingSummary> last) {
+    Optional<LiveValue> intraday = live.current().filter(LiveValue::intraday);
     if (intraday.isPresent()) {
       LiveValue now = intraday.get();
       figures.add(

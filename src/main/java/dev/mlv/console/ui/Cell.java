@@ -1,7 +1,9 @@
 package dev.mlv.console.ui;
 
 import dev.mlv.common.Coded;
+import dev.mlv.common.Currency;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
@@ -30,6 +32,7 @@ public record Cell(
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm 'UTC'", Locale.ROOT).withZone(ZoneOffset.UTC);
   private static final int CODE_LENGTH_MAX = 16;
+  private static final MathContext RATE_DIGITS = new MathContext(5);
 
   public static Cell text(@Nullable Object value) {
     return styled(value, "");
@@ -86,6 +89,29 @@ public record Cell(
   /** The coin's price, in which the fourth place still matters. */
   public static Cell price(@Nullable Number price) {
     return number(price, 4, "$", "");
+  }
+
+  /** The same in any currency. In yen, two places say as much. */
+  public static Cell price(@Nullable Double price, Currency currency) {
+    return number(price, price != null && price >= 100 ? 2 : 4, symbol(currency), "");
+  }
+
+  /**
+   * What one unit of an asset costs in dollars: to the cent, or to five digits for the likes of a
+   * yen.
+   */
+  public static Cell unitPrice(@Nullable Number price) {
+    if (price == null) {
+      return NONE;
+    }
+    BigDecimal shown = new BigDecimal(price.toString(), RATE_DIGITS).stripTrailingZeros();
+    return number(price, price.doubleValue() < 2 ? Math.max(2, shown.scale()) : 2, "$", "");
+  }
+
+  /** What stands before an amount, such as $, € or CHF and a space. */
+  static String symbol(Currency currency) {
+    String symbol = java.util.Currency.getInstance(currency.code()).getSymbol(Locale.US);
+    return symbol.equals(currency.code()) ? symbol + "\u00a0" : symbol;
   }
 
   public static Cell coins(@Nullable Number coins) {

@@ -1,6 +1,6 @@
 package dev.mlv.console.ui;
 
-import dev.mlv.common.Coded;
+import dev.mlv.common.Currency;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,11 +12,15 @@ import tools.jackson.databind.json.JsonMapper;
 /** Lines over trading days. The browser draws it from {@link #json()}. */
 public record Chart(String title, Unit unit, List<LocalDate> dates, List<Line> lines)
     implements Block {
-  /** What the vertical axis measures. A ratio is shown as a percentage. */
-  public enum Unit implements Coded {
-    DOLLARS,
-    MLV,
-    RATIO
+  /** How the vertical axis writes a value: times the scale, between the prefix and the suffix. */
+  public record Unit(String prefix, String suffix, int scale) {
+    public static final Unit DOLLARS = of(Currency.USD);
+    public static final Unit MLV = new Unit("", " MLV", 1);
+    public static final Unit RATIO = new Unit("", "%", 100);
+
+    public static Unit of(Currency currency) {
+      return new Unit(Cell.symbol(currency), "", 1);
+    }
   }
 
   /** One value for each date, or null for a gap. A guide is a level to compare with. */

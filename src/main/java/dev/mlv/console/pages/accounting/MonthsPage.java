@@ -8,6 +8,7 @@ import dev.mlv.access.Allowed;
 import dev.mlv.access.Caller;
 import dev.mlv.accounting.months.MonthlyReserves;
 import dev.mlv.accounting.months.Months;
+import dev.mlv.console.pages.AmountCells;
 import dev.mlv.console.pages.SameAsRoutes;
 import dev.mlv.console.ui.Cell;
 import dev.mlv.console.ui.Facts;
@@ -91,8 +92,8 @@ class MonthsPage {
             .add(
                 Table.of("positions", "Positions on " + end.date(), report.positions())
                     .column("Asset", held -> Cell.text(held.asset()))
-                    .number("Quantity", held -> Cell.quantity(held.quantity()))
-                    .number("Price", held -> Cell.dollars(held.price()))
+                    .number("Quantity", held -> AmountCells.of(held.asset(), held.quantity()))
+                    .number("Price", held -> Cell.unitPrice(held.price()))
                     .minor()
                     .number("Value", held -> Cell.dollars(held.value())));
     if (!report.receivables().isEmpty()) {

@@ -119,7 +119,7 @@ class ClientPage {
                     names)
                 .rowsPerPage(ROWS))
         .add(statement(id, search))
-        .add(shares(view))
+        .add(otherAssets(view))
         .add(keys.table(caller, account))
         .add(
             AddressesPage.columns(
@@ -152,17 +152,17 @@ class ClientPage {
         .whenEmpty("Nothing has moved.");
   }
 
-  private static Table<String> shares(ClientAccounts.View view) {
-    List<String> stocks =
+  private static Table<String> otherAssets(ClientAccounts.View view) {
+    List<String> assets =
         Stream.concat(view.balances().keySet().stream(), view.held().keySet().stream())
             .filter(Assets::isStock)
             .distinct()
             .sorted()
             .toList();
-    return Table.of("shares", "Shares", stocks)
+    return Table.of("assets", "Other currencies, and shares", assets)
         .column("Asset", AmountCells::asset)
-        .number("Free", asset -> Cell.quantity(view.balances().get(asset)))
-        .number("Held", asset -> Cell.quantity(view.held().get(asset)))
+        .number("Free", asset -> AmountCells.of(asset, view.balances().get(asset)))
+        .number("Held", asset -> AmountCells.of(asset, view.held().get(asset)))
         .rowsPerPage(ROWS)
         .whenEmpty("None.");
   }

@@ -68,7 +68,9 @@ class DepositsPage {
                 .asking("Credit {account} with {quantity} {asset}?")
                 .with(
                     names.clientField(),
-                    Field.text("asset", "Asset").value(Assets.USD),
+                    Field.text("asset", "Asset")
+                        .value(Assets.USD)
+                        .hint("A currency's code, such as EUR, or a symbol."),
                     Field.number("quantity", "Quantity"),
                     Field.text("reference", "Reference")
                         .hint("The bank's or the depository's. Each counts once."),

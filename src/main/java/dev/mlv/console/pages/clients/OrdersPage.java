@@ -66,7 +66,8 @@ public class OrdersPage {
             Fields.optionalDate("from", search.from()),
             Fields.optionalDate("to", search.to()));
     return new Screen("Orders")
-        .about("An order holds its funds, and is priced at the first close after it was placed.")
+        .about(
+            "An order holds its funds, and is priced at the first valuation whose cut-off it has not missed.")
         .live()
         .offer(Form.of("Find by id", Links.ORDERS + "/find").with(Field.text("id", "Order's id")))
         .add(
@@ -117,7 +118,7 @@ public class OrdersPage {
             .add("Coins", Cell.coins(order.coins()))
             .add("Value", Cell.dollars(order.value()))
             .add("Fee", Cell.percent(order.fee(), 2))
-            .add("Payout", Cell.word(order.payout()))
+            .add("Payout", payout(order))
             .add(
                 "Least it accepts",
                 paysIn ? Cell.coins(order.minCoins()) : Cell.dollars(order.minValue())),
@@ -156,6 +157,12 @@ public class OrdersPage {
                     ? Cell.number(order.estimate(), 2, "≈ $", "")
                     : Cell.dollars(order.value()))
         .whenEmpty("No order has been placed.");
+  }
+
+  private static Cell payout(Order order) {
+    return order.currency() == null
+        ? Cell.word(order.payout())
+        : Cell.text("Cash, in " + order.currency());
   }
 
   private static String link(Order order) {

@@ -6,6 +6,7 @@ import static dev.mlv.access.Role.CUSTODIAN;
 import dev.mlv.access.Allowed;
 import dev.mlv.access.Caller;
 import dev.mlv.console.pages.AccountNames;
+import dev.mlv.console.pages.AmountCells;
 import dev.mlv.console.pages.SameAsRoutes;
 import dev.mlv.console.ui.Cell;
 import dev.mlv.console.ui.Field;
@@ -66,11 +67,12 @@ class BreakList {
             .column("Asset", found -> Cell.text(found.asset()))
             .column("Held at", found -> Cell.text(found.heldAt()))
             .minor()
-            .number("Books", found -> Cell.quantity(found.books()))
+            .number("Books", found -> AmountCells.of(found.asset(), found.books()))
             .minor()
-            .number("Statement", found -> Cell.quantity(found.statement()))
+            .number("Statement", found -> AmountCells.of(found.asset(), found.statement()))
             .minor()
-            .number("Difference", found -> Cell.quantity(found.difference()).signed())
+            .number(
+                "Difference", found -> AmountCells.of(found.asset(), found.difference()).signed())
             .number("Days old", found -> Cell.count(found.ageDays()))
             .column("Owner", found -> name.apply(found.owner()))
             .minor()

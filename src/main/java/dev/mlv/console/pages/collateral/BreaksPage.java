@@ -126,7 +126,9 @@ class BreaksPage {
                 .minor()
                 .column("Asset", order -> AmountCells.asset(order.symbol()))
                 .column("Side", order -> Cell.word(order.side()))
-                .number("Shares filled", order -> Cell.quantity(order.filledQuantity()))
+                .number(
+                    "Quantity filled",
+                    order -> AmountCells.of(order.symbol(), order.filledQuantity()))
                 .number("Amount", order -> Cell.dollars(order.filledAmount())));
   }
 

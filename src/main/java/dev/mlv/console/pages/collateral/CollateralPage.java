@@ -6,6 +6,7 @@ import static dev.mlv.access.Role.AUDITOR;
 import dev.mlv.access.Allowed;
 import dev.mlv.console.pages.AmountCells;
 import dev.mlv.console.pages.CoinSummary;
+import dev.mlv.console.pages.Composition;
 import dev.mlv.console.pages.SameAsRoutes;
 import dev.mlv.console.pages.WholeLists;
 import dev.mlv.console.ui.Cell;
@@ -22,6 +23,7 @@ import dev.mlv.reserves.Reserves;
 import dev.mlv.trading.rebalancing.Rebalances;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -52,12 +54,19 @@ class CollateralPage {
   private final Rebalances rebalances;
   private final CoinSummary summary;
   private final DailyFlows flows;
+  private final Composition composition;
 
-  CollateralPage(Reserves reserves, Rebalances rebalances, CoinSummary summary, DailyFlows flows) {
+  CollateralPage(
+      Reserves reserves,
+      Rebalances rebalances,
+      CoinSummary summary,
+      DailyFlows flows,
+      Composition composition) {
     this.reserves = reserves;
     this.rebalances = rebalances;
     this.summary = summary;
     this.flows = flows;
+    this.composition = composition;
   }
 
   @Allowed({ADMIN, AUDITOR})
@@ -68,7 +77,7 @@ class CollateralPage {
     "GET /v1/capital"
   })
   @GetMapping(Links.COLLATERAL)
-  Screen page(@RequestParam @Nullable String search) {
+  Screen page(@RequestParam @Nullable String search, Locale locale) {
     Optional<ReserveReport> report = reserves.latest();
     Optional<Rebalances.PoolRisk> poolRisk = rebalances.poolRisk();
     List<ReserveSummary> valuations = summary.valuations();
@@ -77,48 +86,57 @@ class CollateralPage {
             valuations, valuations.isEmpty() ? List.of() : flows.since(valuations.get(0).date()));
     Map<String, Double> targets = poolRisk.map(Rebalances.PoolRisk::targets).orElse(Map.of());
     List<Holding> holdings = report.map(day -> holdings(day, targets)).orElse(List.of());
-    return new Screen("Collateral")
-        .about(
-            report
-                .map(
-                    day ->
-                        "As "
-                            + day.summary().date()
-                            + " left it. Targets are those of the last rebalance.")
-                .orElse("It has not been valued yet."))
-        .add(figures(report, poolRisk, growth))
-        .add(
-            Chart.over(
-                    "Performance, net of money in and out", Chart.Unit.RATIO, growth, Growth::date)
-                .line("In MLV", Growth::inMlv)
-                .line("In dollars", Growth::inDollars)
-                .chart())
-        .add(
-            Table.of(
-                    "positions",
-                    "Positions",
-                    holdings.stream()
-                        .filter(holding -> WholeLists.matches(holding.asset(), search))
-                        .toList())
-                .filteredBy(Field.text("search", "Symbol"))
-                .column("Asset", holding -> AmountCells.asset(holding.asset()))
-                .number(
-                    "Quantity",
-                    holding -> holding.held(position -> Cell.quantity(position.quantity())))
-                .minor()
-                .number(
-                    "Price", holding -> holding.held(position -> Cell.dollars(position.price())))
-                .minor()
-                .number(
-                    "Value",
-                    holding -> holding.held(position -> Cell.wholeDollars(position.value())))
-                .number("In dividend part", holding -> holding.held(CollateralPage::dividendPart))
-                .minor()
-                .number("Weight", holding -> Cell.percent(holding.weight(), 2))
-                .number("Target", holding -> Cell.percent(holding.target(), 2))
-                .number("Drift", holding -> Cell.percent(holding.drift(), 2).signed())
-                .minor()
-                .whenEmpty("The pool is empty."));
+    Screen screen =
+        new Screen("Collateral")
+            .about(
+                report
+                    .map(
+                        day ->
+                            "As "
+                                + day.summary().date()
+                                + " left it. Targets are those of the last rebalance.")
+                    .orElse("It has not been valued yet."))
+            .add(figures(report, poolRisk, growth))
+            .add(
+                Chart.over(
+                        "Performance, net of money in and out",
+                        Chart.Unit.RATIO,
+                        growth,
+                        Growth::date)
+                    .line("In MLV", Growth::inMlv)
+                    .line("In dollars", Growth::inDollars)
+                    .chart());
+    screen.add(composition.byClass(), composition.rules());
+    composition.byCurrency(summary.reader(null, locale)).ifPresent(screen::add);
+    return screen.add(
+        Table.of(
+                "positions",
+                "Positions",
+                holdings.stream()
+                    .filter(holding -> WholeLists.matches(holding.asset(), search))
+                    .toList())
+            .filteredBy(Field.text("search", "Symbol"))
+            .column("Asset", holding -> AmountCells.asset(holding.asset()))
+            .column(
+                "Class",
+                holding -> holding.held(position -> Composition.name(position.assetClass())))
+            .minor()
+            .number(
+                "Quantity",
+                holding ->
+                    holding.held(position -> AmountCells.of(position.asset(), position.quantity())))
+            .minor()
+            .number("Price", holding -> holding.held(position -> Cell.unitPrice(position.price())))
+            .minor()
+            .number(
+                "Value", holding -> holding.held(position -> Cell.wholeDollars(position.value())))
+            .number("In dividend part", holding -> holding.held(CollateralPage::dividendPart))
+            .minor()
+            .number("Weight", holding -> Cell.percent(holding.weight(), 2))
+            .number("Target", holding -> Cell.percent(holding.target(), 2))
+            .number("Drift", holding -> Cell.percent(holding.drift(), 2).signed())
+            .minor()
+            .whenEmpty("The pool is empty."));
   }
 
   private static Figures figures(

@@ -138,7 +138,7 @@ class RebalancePage {
                 .minor()
                 .number("Quantity", trade -> AmountCells.of(trade.symbol(), trade.quantity()))
                 .minor()
-                .number("Price", trade -> Cell.dollars(trade.price()))
+                .number("Price", trade -> Cell.unitPrice(trade.price()))
                 .minor()
                 .number("Value", trade -> Cell.dollars(trade.value()))
                 .whenEmpty("Nothing needs trading."));

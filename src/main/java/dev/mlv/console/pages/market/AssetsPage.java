@@ -84,8 +84,12 @@ class AssetsPage {
     return screen.add(
         Table.of("values", "", values)
             .column("Date", day -> Cell.text(day.date()))
-            .number("Price", day -> Cell.dollars(day.price()))
-            .number("In MLV", day -> Cell.quantity(day.realValue()))
+            .number("Price", day -> Cell.unitPrice(day.price()))
+            .number(
+                "In MLV",
+                day ->
+                    Cell.number(
+                        day.realValue(), day.realValue().doubleValue() < 0.1 ? 6 : 4, "", ""))
             .number("Real return", day -> Cell.percent(day.realReturn(), 2).signed())
             .column("Source", day -> source(day.priceKind()))
             .minor()

@@ -9,6 +9,7 @@ import dev.mlv.common.Fields;
 import dev.mlv.common.Refusal;
 import dev.mlv.console.pages.AmountCells;
 import dev.mlv.console.pages.CoinSummary;
+import dev.mlv.console.pages.Composition;
 import dev.mlv.console.pages.SameAsRoutes;
 import dev.mlv.console.pages.WholeLists;
 import dev.mlv.console.ui.Cell;
@@ -22,6 +23,8 @@ import dev.mlv.console.ui.Tone;
 import dev.mlv.fixings.FixingSummary;
 import dev.mlv.fixings.Fixings;
 import dev.mlv.fixings.PublishedFixing;
+import dev.mlv.marketdata.MarketData;
+import dev.mlv.marketdata.MarketSnapshot;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -39,10 +42,12 @@ import org.springframework.web.bind.annotation.RequestParam;
 class FixingsPage {
   private final Fixings fixings;
   private final CoinSummary summary;
+  private final MarketData market;
 
-  FixingsPage(Fixings fixings, CoinSummary summary) {
+  FixingsPage(Fixings fixings, CoinSummary summary, MarketData market) {
     this.fixings = fixings;
     this.summary = summary;
+    this.market = market;
   }
 
   @Allowed({ADMIN, AUDITOR, CUSTODIAN})
@@ -91,6 +96,7 @@ class FixingsPage {
     PublishedFixing fixing =
         fixings.on(day).orElseThrow(() -> Refusal.notFound("fixing on " + day));
     FixingSummary summary = fixing.summary();
+    MarketSnapshot known = market.snapshot();
     List<PublishedFixing.Member> members =
         fixing.members().stream()
             .filter(member -> WholeLists.matches(member.symbol(), search))
@@ -110,8 +116,14 @@ class FixingsPage {
             Table.of("weights", "Weights", members)
                 .filteredBy(Field.text("search", "Symbol"))
                 .column("Asset", member -> AmountCells.asset(member.symbol()))
+                .column(
+                    "Class",
+                    member ->
+                        Composition.name(
+                            known.instruments().classOf(fixing.assetOf(member, known))))
+                .minor()
                 .number("Weight", member -> Cell.percent(member.weight(), 3))
-                .number("Close", member -> Cell.dollars(member.close()))
+                .number("Close", member -> Cell.unitPrice(member.close()))
                 .column(
                     "Close of",
                     member ->
@@ -121,6 +133,7 @@ class FixingsPage {
         .add(
             new Facts("How it was made")
                 .add("Anchor", Cell.word(summary.anchor()))
+                .add("Budgets", Composition.describe(summary.course().inForce()))
                 .add("Remarks", remarks(summary))
                 .add("Version of the prices", Cell.text(summary.marketVersion()))
                 .add("Hash of the inputs", Cell.code(summary.inputsHash())));

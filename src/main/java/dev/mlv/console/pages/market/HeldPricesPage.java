@@ -88,7 +88,7 @@ class HeldPricesPage {
         .add(
             Table.batched("fair", "Fair values", fairValues::list)
                 .column("Asset", value -> AmountCells.asset(value.symbol()))
-                .number("Price", value -> Cell.dollars(value.price()))
+                .number("Price", value -> Cell.unitPrice(value.price()))
                 .column("From", value -> Cell.text(value.from()))
                 .column("Through", value -> Cell.text(value.through()))
                 .column("Reason", value -> Cell.prose(value.reason()))

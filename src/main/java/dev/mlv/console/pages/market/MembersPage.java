@@ -9,6 +9,7 @@ import dev.mlv.access.Caller;
 import dev.mlv.common.Counts;
 import dev.mlv.common.Fields;
 import dev.mlv.console.pages.AmountCells;
+import dev.mlv.console.pages.Composition;
 import dev.mlv.console.pages.SameAsRoutes;
 import dev.mlv.console.pages.Uploads;
 import dev.mlv.console.pages.WholeLists;
@@ -82,13 +83,14 @@ class MembersPage {
             Table.of("members", "", instruments)
                 .filteredBy(Field.text("search", "Symbol"), Field.date("date", "On"))
                 .column("Asset", row -> AmountCells.asset(row.symbol()))
+                .column("Class", row -> Composition.name(row.assetClass()))
                 .column(
                     "Standing",
                     row ->
                         !row.confirmed()
                             ? Cell.status("unconfirmed")
                             : row.member() ? Cell.text("Member") : Cell.status("not-a-member"))
-                .number("Price", row -> Cell.dollars(row.price()))
+                .number("Price", row -> Cell.unitPrice(row.price()))
                 .column("Source", row -> AssetsPage.source(row.priceKind()))
                 .whenEmpty("No prices have been loaded."));
   }

@@ -9,6 +9,8 @@ import dev.mlv.common.Counts;
 import dev.mlv.common.PageRequest;
 import dev.mlv.console.pages.AccountNames;
 import dev.mlv.console.pages.CoinSummary;
+import dev.mlv.console.pages.Composition;
+import dev.mlv.console.pages.ReaderCurrency;
 import dev.mlv.console.pages.SameAsRoutes;
 import dev.mlv.console.pages.clients.OrdersPage;
 import dev.mlv.console.ui.Cell;
@@ -26,6 +28,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.springframework.stereotype.Controller;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -42,6 +45,7 @@ class OverviewPage {
   private final Orders orders;
   private final RebalanceSchedule schedule;
   private final AccountNames names;
+  private final Composition composition;
 
   OverviewPage(
       TodoList attention,
@@ -50,7 +54,8 @@ class OverviewPage {
       DailyFlows flows,
       Orders orders,
       RebalanceSchedule schedule,
-      AccountNames names) {
+      AccountNames names,
+      Composition composition) {
     this.attention = attention;
     this.summary = summary;
     this.reserves = reserves;
@@ -58,6 +63,7 @@ class OverviewPage {
     this.orders = orders;
     this.schedule = schedule;
     this.names = names;
+    this.composition = composition;
   }
 
   @Allowed({ADMIN, AUDITOR})
@@ -70,20 +76,22 @@ class OverviewPage {
     "GET /v1/rebalances/schedule"
   })
   @GetMapping(Links.OVERVIEW)
-  Screen page(Caller caller) {
+  Screen page(Caller caller, Locale locale) {
+    ReaderCurrency reader = summary.reader(null, locale);
     Orders.Filter all = new Orders.Filter(OrdersPage.KINDS, null, null, null, null);
     List<Order> latest = orders.list(caller, all, PageRequest.first(ORDERS_SHOWN)).items();
     return new Screen("Overview")
         .live()
         .add(attention.todos(caller))
-        .add(figures())
+        .add(figures(reader))
         .add(CoinSummary.priceChart(summary.fixings()), summary.coverChart())
+        .add(composition.byClass(), composition.rules())
         .add(
             OrdersPage.columns(Table.of("orders", "Latest orders", latest), names)
                 .link("All orders", Links.ORDERS));
   }
 
-  private Figures figures() {
+  private Figures figures(ReaderCurrency reader) {
     Optional<LocalDate> valued = reserves.latestSummary().map(ReserveSummary::date);
     BigDecimal net =
         valued.map(flows::since).orElse(List.of()).stream()
@@ -92,7 +100,7 @@ class OverviewPage {
     long pending = orders.countPending();
     Optional<LocalDate> next = schedule.next();
     return summary
-        .figures()
+        .figures(reader)
         .add(
             "Day's net flow",
             valued.isEmpty() ? Cell.NONE : Cell.wholeDollars(net).signed(),
