@@ -4007,6 +4007,7 @@ components:
         actionsAdded: { type: integer }
         termsChanged: { type: array, items: { type: string }, description: 'The symbols that get other terms than they had, or than the defaults.' }
         needApproval: { type: integer, description: 'How many of the closes, actions and terms wait for a second administrator.' }
+        unconfirmed: { type: array, items: { type: string }, description: 'The symbols that have no weight until that administrator agrees.' }
         approvalId: { type: string, nullable: true, description: 'Their request. Null in a dry run.' }
         readings: { type: array, items: { type: string }, description: 'How each file was understood.' }
         warnings: { type: array, items: { type: string } }

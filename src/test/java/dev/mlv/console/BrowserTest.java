@@ -161,11 +161,14 @@ class BrowserTest {
 
     upload(form, "date,NEWCO\n2021-12-01,10\n2021-12-02,10.5\n");
     expect(form.getByRole(AriaRole.ALERT))
-        .containsText(Pattern.compile("Nothing is stored yet.*2 new"));
+        .containsText(
+            Pattern.compile("Nothing is stored yet.*2 new.*No weight until approvedNEWCO"));
     assertThat(service.bean(MarketData.class).snapshot().instruments().isKnown("NEWCO")).isFalse();
     button(form, "Import").click();
-    expect(form.getByRole(AriaRole.ALERT)).containsText("Imported.");
+    expect(form.getByRole(AriaRole.ALERT))
+        .containsText("The rest waits for another administrator.");
     assertThat(service.bean(MarketData.class).snapshot().instruments().isKnown("NEWCO")).isTrue();
+    service.approve(service.admin().get("/v1/approvals?status=pending").text("/items/0/id"));
   }
 
   @Test

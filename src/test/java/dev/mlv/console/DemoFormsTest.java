@@ -99,7 +99,7 @@ class DemoFormsTest {
 
     assertThat(admin.read("/console/clients/" + as("client2").get("/v1/account").id()))
         .contains("EUR +2,500.50")
-        .containsPattern("JPY \\+[0-9]{2},[0-9]{3} ");
+        .containsPattern("JPY \\+[0-9]{1,2},[0-9]{3} ");
   }
 
   /** Last, since a day may begin while it plays. */

@@ -107,7 +107,7 @@ public class CoinSummary {
       figures.add(
           "Price in " + reader.currency(),
           reader.price(fixing.price(), fixing.date()),
-          "Rate of " + fixing.date());
+          "On " + fixing.date());
     }
     addDollarPrice(figures, last);
   }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param from the first date whose closes it changed
  * @param termsChanged the symbols that get other terms than they had, or than the defaults
  * @param needApproval how many of the closes, actions and terms wait for a second administrator
+ * @param unconfirmed the symbols that have no weight until that administrator agrees
  * @param approvalId the request to that administrator, which also covers any new history; none in a
  *     dry run
  * @param readings how each file was understood
@@ -24,6 +25,7 @@ public record ImportReport(
     int actionsAdded,
     List<String> termsChanged,
     int needApproval,
+    List<String> unconfirmed,
     @Nullable String approvalId,
     List<String> readings,
     List<String> warnings) {

@@ -181,6 +181,7 @@ public class MarketImport {
             actions,
             terms.stream().map(NewTerms::symbol).toList(),
             correction.size(),
+            correction.histories().stream().map(NewHistory::symbol).toList(),
             asks ? corrections.request(caller, correction).id() : null,
             readings,
             warnings);

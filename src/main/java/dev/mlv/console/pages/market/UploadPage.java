@@ -154,6 +154,9 @@ class UploadPage {
           FormResult.Detail.of(
               "Needs approval", Cell.count(report.needApproval()).text() + " of these"));
     }
+    if (!report.unconfirmed().isEmpty()) {
+      details.add(FormResult.Detail.listing("No weight until approved", report.unconfirmed()));
+    }
     report.warnings().forEach(warning -> details.add(FormResult.Detail.of("Warning", warning)));
     String outcome =
         report.approvalId() == null
