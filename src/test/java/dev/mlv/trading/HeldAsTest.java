@@ -102,7 +102,7 @@ class HeldAsTest {
         .upload(
             Caller.SYSTEM,
             new MarketImport.Upload(
-                List.of(closes), List.of(), List.of(), ReadOptions.DEFAULT, false, false))
+                List.of(closes), List.of(), List.of(), null, ReadOptions.DEFAULT, false, false))
         .approvalId();
   }
 
