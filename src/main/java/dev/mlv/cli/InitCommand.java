@@ -11,6 +11,7 @@ import dev.mlv.cycle.Initialisation;
 import dev.mlv.index.Anchor;
 import dev.mlv.index.Budgets;
 import dev.mlv.index.IndexPath;
+import dev.mlv.index.Window;
 import dev.mlv.market.PriceHistory;
 import dev.mlv.prices.imports.MarketImport;
 import java.time.LocalDate;
@@ -69,7 +70,7 @@ final class InitCommand implements Runnable {
         IndexPath.between(
                 history, Objects.requireNonNullElse(from, last), null, Anchor.EQUAL, budgets, 1)
             .firstDay();
-    LocalDate baseDate = history.dates().get(day);
+    LocalDate baseDate = Window.ending(history, day, budgets).date();
 
     try (ConfigurableApplicationContext service =
         new Launcher().offline().requiring(EnvironmentCheck::requireDatabase).start()) {
