@@ -177,6 +177,8 @@ class CorporateActionsTest {
       var client = fund.coin.service().client("client");
       List.of(A, B, C, "SYN020").forEach(symbol -> fund.coin.deposit(client.id(), symbol, 10));
       var before = fund.pool();
+      // The merger's loss would otherwise have the dividend part sold down.
+      fund.set("portfolio.cut-back", "off");
       var exDate = fund.coin.nextDate();
       fund.coin
           .replay()
