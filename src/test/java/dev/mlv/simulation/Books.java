@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -33,7 +34,13 @@ final class Books {
     }
   }
 
-  record Booking(long id, String kind, String reference, Instant at, Map<Place, BigDecimal> lines) {
+  record Booking(
+      long id,
+      String kind,
+      String reference,
+      Instant at,
+      LocalDate settlesOn,
+      Map<Place, BigDecimal> lines) {
     /** The net change of each asset in the chosen places. */
     SortedMap<String, BigDecimal> into(Predicate<Place> chosen) {
       return byAsset(lines, chosen);
@@ -80,6 +87,7 @@ final class Books {
                       row.getString("kind"),
                       row.getString("reference"),
                       Sql.instant(row, "at"),
+                      Sql.date(row, "settles_on"),
                       new HashMap<>());
               found
                   .computeIfAbsent(booking.id(), id -> booking)
@@ -143,6 +151,22 @@ final class Books {
   BigDecimal supply() {
     return holdings(place -> place.asset().equals("MLV") && place.isInside())
         .getOrDefault("MLV", ZERO);
+  }
+
+  /** The dollars that have really arrived by the end of the day, whoever's they are. */
+  BigDecimal settledDollars(LocalDate date) {
+    return applied.stream()
+        .filter(
+            booking ->
+                booking.settlesOn() == null
+                    ? booking.at().isBefore(Exchange.startOf(date.plusDays(1)))
+                    : !booking.settlesOn().isAfter(date))
+        .map(
+            booking ->
+                booking
+                    .into(place -> place.isInside() || place.purpose().equals("suspense"))
+                    .getOrDefault("USD", ZERO))
+        .reduce(ZERO, BigDecimal::add);
   }
 
   List<String> purposes(String book) {

@@ -13,6 +13,7 @@ import dev.mlv.fixings.Fixings;
 import dev.mlv.issuance.Capital;
 import dev.mlv.issuance.CashRedemptions;
 import dev.mlv.issuance.Settlement;
+import dev.mlv.marketdata.TradingCalendar;
 import dev.mlv.portfolio.Side;
 import dev.mlv.portfolio.Source;
 import dev.mlv.testing.Api;
@@ -23,6 +24,7 @@ import dev.mlv.trading.orders.BrokerOrder;
 import dev.mlv.trading.orders.BrokerOrders;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -34,6 +36,7 @@ final class Operator {
   private static final String ACTIONS = "/v1/market/corporate-actions";
 
   private final World world;
+  private LocalDate lastStatement;
 
   Operator(World world) {
     this.world = world;
@@ -158,6 +161,34 @@ final class Operator {
     if (booked) {
       world.saw("reversed: " + action.get("kind"));
     }
+  }
+
+  /** Uploads yesterday's statement twice. It has interest or a fee that the books lack. */
+  void uploadStatement() {
+    LocalDate date = TradingCalendar.dateAtExchange(world.now()).minusDays(1);
+    if (date.equals(lastStatement)) {
+      return;
+    }
+    lastStatement = date;
+    String type = world.pick(List.of("interest", "fee"));
+    BigDecimal amount =
+        BigDecimal.valueOf((1 + world.random.nextInt(2_000)) * (type.equals("fee") ? -1L : 1L), 2);
+    byte[] statement =
+        "date,currency,type,amount,balance%n%s,USD,%s,%s,%s"
+            .formatted(
+                date, type, amount, world.books.settledDollars(date).add(amount).toPlainString())
+            .getBytes(StandardCharsets.UTF_8);
+    String path = "/v1/cash/statements?cashAccount=broker";
+
+    Reply receipt = world.service.custodian().post(path, statement).ok();
+    assertThat(receipt.decimal("/balances/0/difference")).isEqualByComparingTo(amount);
+    assertThat(world.books.unread()).as("what one person booked").isEmpty();
+    world.service.approve(receipt.text("/approvalId"));
+
+    Reply again = world.service.custodian().post(path, statement).ok();
+    assertThat(again.decimal("/balances/0/difference")).isZero();
+    assertThat(again.json().path("items")).isEmpty();
+    world.saw(type + " booked");
   }
 
   void restrict() {

@@ -70,6 +70,10 @@ final class Referee {
       case "split", "dividend", "dividend-accrued", "stock-merger" -> actions.entitled(booking);
       case "withholding-tax" -> actions.taxed(booking);
       case "dividend-paid" -> actions.paid(booking);
+      case "interest", "fee" ->
+          assertThat(booking.into(place -> !Set.of("", "operator").contains(place.owner())))
+              .as("what clients gained")
+              .isEmpty();
       case "trade", "suspense" ->
           assertThat(booking.into(place -> place.book().equals("client"))).isEmpty();
       default -> assertThat(booking.into(Books.POOL)).as("what the pool gained").isEmpty();
@@ -78,6 +82,7 @@ final class Referee {
 
   private void afterDay() {
     world.saw("trading days run");
+    world.open.entrySet().removeIf(order -> endedEmpty(order.getKey(), order.getValue()));
     world.open.values().forEach(orders::checkWaiting);
     returns.checkRecords();
     actions.checkNothingIsUnpaid(checked);
@@ -103,5 +108,13 @@ final class Referee {
     var held = world.books.holdings(Books.in("client", client.id()));
     held.remove(Books.DUE);
     assertThat(shown).isEqualTo(held);
+  }
+
+  /** A reverse split can round an offer down to nothing, and its end then books no entry. */
+  private boolean endedEmpty(String id, World.Placed order) {
+    return order.owner() != null
+        && !world.books.purposes("held").contains(id)
+        && Set.of("rejected", "cancelled")
+            .contains(order.owner().get(order.path()).text("/status"));
   }
 }

@@ -66,6 +66,7 @@ final class World implements AutoCloseable {
                 launcher
                     .set("mlv.issuance.inflow-floor", INFLOW_FLOOR)
                     .set("mlv.actions.withholding-rate", WITHHOLDING)
+                    .set("mlv.custody.cash-accounts", "broker")
                     .set("mlv.portfolio.rebalance-days", 7)
                     .set("mlv.index.missing-weight-max", "0.5")
                     // Far bolder than the default, so that a shock can cause a shortfall.
