@@ -20,14 +20,16 @@ final class OrderRules {
   private static final BigDecimal DUST = new BigDecimal("0.03");
 
   private final World world;
+  private final RestatementRules restatements;
 
   /** The pool before the first order of the valuation, which is what all of its orders see. */
   private Pool opening;
 
   private BigDecimal netInflow = ZERO;
 
-  OrderRules(World world) {
+  OrderRules(World world, RestatementRules restatements) {
     this.world = world;
+    this.restatements = restatements;
   }
 
   void mintSettled(Books.Booking booking) {
@@ -123,6 +125,7 @@ final class OrderRules {
     assertThat(world.paused).doesNotContain(business);
     assertThat(world.frozen).doesNotContain(order.owner().id());
 
+    restatements.orderSettled(booking, order, opening);
     Pool before = Pool.at(world, booking.at());
     Pool after = before.after(world, booking);
     if (before.isShort()) {

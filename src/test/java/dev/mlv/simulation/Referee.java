@@ -19,12 +19,14 @@ final class Referee {
   private final OrderRules orders;
   private final ReturnRules returns;
   private final ActionRules actions;
+  private final RestatementRules restatements;
   private LocalDate checked;
 
-  Referee(World world, Clients clients) {
+  Referee(World world, Clients clients, RestatementRules restatements) {
     this.world = world;
     this.clients = clients;
-    this.orders = new OrderRules(world);
+    this.restatements = restatements;
+    this.orders = new OrderRules(world, restatements);
     this.returns = new ReturnRules(world);
     this.actions = new ActionRules(world);
   }
@@ -52,6 +54,7 @@ final class Referee {
     switch (booking.kind()) {
       case "mint-settled" -> orders.mintSettled(booking);
       case "redemption-settled" -> orders.redemptionSettled(booking);
+      case "restatement" -> restatements.paid(booking);
       case "distribution" -> returns.holdersPaid(booking);
       case "operator-share" -> returns.operatorPaid(booking);
       default -> {

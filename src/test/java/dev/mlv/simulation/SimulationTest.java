@@ -62,6 +62,7 @@ class SimulationTest {
           "capital released",
           "holders paid",
           "fill corrected",
+          "restatement paid",
           "request repeated",
           "jobs repeated");
 
@@ -70,7 +71,8 @@ class SimulationTest {
   @AutoClose private final World world = new World(SEED, STEPS / 15 + 30);
   private final Clients clients = new Clients(world);
   private final Operator operator = new Operator(world);
-  private final Referee referee = new Referee(world, clients);
+  private final RestatementRules restatements = new RestatementRules(world);
+  private final Referee referee = new Referee(world, clients, restatements);
   private final List<Step> deck = new ArrayList<>();
   private Instant outageEnds = Instant.EPOCH;
 
@@ -120,6 +122,8 @@ class SimulationTest {
     if (STATEMENTS) {
       add(8, "upload a statement", operator::uploadStatement);
     }
+    add(14, "correct a close", restatements::correctClose);
+    add(24, "approve a restatement", restatements::approve);
     add(5, "restrict", operator::restrict);
     add(25, "lift restrictions", operator::liftRestrictions);
     add(7, "shock prices", operator::shock);
@@ -127,7 +131,7 @@ class SimulationTest {
     add(10, "dividend", () -> world.exchange.dividend(world.coin.replay(), stock(), 0.02));
     add(6, "split", this::split);
     add(2, "merger", () -> world.exchange.merge(world.coin.replay(), stock(), stock()));
-    add(8, "reverse an action", operator::enterAndReverseAction);
+    add(14, "reverse an action", operator::enterAndReverseAction);
     add(4, "reverse a deposit", clients::reverseDeposit);
     add(
         1,
