@@ -3,6 +3,8 @@ package dev.mlv.trading;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mlv.ledger.Book;
+import dev.mlv.portfolio.Side;
+import dev.mlv.portfolio.Source;
 import dev.mlv.testing.Reply;
 import dev.mlv.trading.orders.BrokerOrder;
 import java.math.BigDecimal;
@@ -23,6 +25,7 @@ class ManualExchangeTest {
               launcher
                   .set("mlv.broker.kind", "manual")
                   .set("mlv.broker.fill-tolerance", "off")
+                  .set("mlv.broker.fill-allowance", "off")
                   .set("mlv.portfolio.strategy", "basket"));
 
   @Test
@@ -51,6 +54,7 @@ class ManualExchangeTest {
     assertThat(fund.coin.balance(fund.holder, "JPY")).isEqualTo(yenOfSlice);
 
     aFillAfterThePayoutIsThePools(purchase);
+    yenThatARedemptionTookFromASaleAreBoughtBack();
   }
 
   private void refusesWhatNoFillOfACurrencyCanBe() {
@@ -93,6 +97,30 @@ class ManualExchangeTest {
     assertThat(fund.book(Book.SUSPENSE).isEmpty()).isTrue();
     assertThat(fund.pool().get("JPY").subtract(before.get("JPY"))).isEqualByComparingTo("1000000");
     assertThat(fund.coin.balance(fund.holder, "JPY")).isEqualTo(yenOfClient);
+  }
+
+  private void yenThatARedemptionTookFromASaleAreBoughtBack() {
+    fund.set("issuance.inflow-share", 1000);
+    fund.coin.mint(fund.holder, "JPY", 200_000_000);
+    fund.runDay();
+    var sale = out("JPY");
+    fund.coin.redeem(fund.holder, 800_000, "in-kind");
+    fund.runDay();
+    var lacking = sale.quantity().subtract(fund.pool().get("JPY")).setScale(0);
+    fillAllBut(order -> false);
+    assertThat(fund.book(Book.SUSPENSE).get("JPY"))
+        .isNegative()
+        .isEqualByComparingTo(lacking.negate());
+
+    fund.runDay();
+    assertThat(
+            released()
+                .filter(order -> order.source() == Source.SUSPENSE && order.symbol().equals("JPY")))
+        .singleElement()
+        .returns(Side.BUY, BrokerOrder::side)
+        .returns(lacking, BrokerOrder::quantity);
+    fillAllBut(order -> false);
+    assertThat(fund.book(Book.SUSPENSE).get("JPY")).isZero();
   }
 
   /** Fills at the last close, and again for the purchases that those fills release. */
