@@ -1,6 +1,7 @@
 package dev.mlv.fixings;
 
 import dev.mlv.instruments.Instruments;
+import dev.mlv.market.AssetClass;
 import dev.mlv.market.calendars.EcbRules;
 import dev.mlv.marketdata.MarketData;
 import dev.mlv.marketdata.MarketSnapshot;
@@ -37,18 +38,16 @@ public class CutOffs implements DecidedDays, EarlyCutOffs {
    * What the latest fixing says of the days after it.
    *
    * @param earlyFrom the first day that has the ECB's cut-off; {@link LocalDate#MAX} if none has
-   * @param ecbWeight the share of the basket that the ECB's holidays shut
+   * @param waitsFrom the first day from which orders wait on the ECB's holidays; likewise
    */
-  private record Basis(long marketVersion, LocalDate earlyFrom, double ecbWeight) {}
+  private record Basis(long marketVersion, LocalDate earlyFrom, LocalDate waitsFrom) {}
 
   private final FixingStore store;
   private final MarketData market;
   private final TradingCalendar calendar;
   private final Clock clock;
 
-  /**
-   * Every order asks, and budgets change only after weeks of notice, so one reading a day will do.
-   */
+  /** Every order asks, so this is kept from a fixing until the market next changes. */
   private volatile @Nullable Basis lastRead;
 
   CutOffs(FixingStore store, MarketData market, TradingCalendar calendar, Clock clock) {
@@ -114,7 +113,7 @@ public class CutOffs implements DecidedDays, EarlyCutOffs {
   }
 
   private boolean isDealingDay(MarketSnapshot known, LocalDate date) {
-    return basis(known).ecbWeight() <= SHUT_WEIGHT_MAX || EcbRules.isOpen(date);
+    return date.isBefore(basis(known).waitsFrom()) || EcbRules.isOpen(date);
   }
 
   private LocalDate onOrAfter(MarketSnapshot known, LocalDate tradingDay) {
@@ -135,9 +134,14 @@ public class CutOffs implements DecidedDays, EarlyCutOffs {
     if (basis != null && basis.marketVersion() == known.version()) {
       return basis;
     }
-    Optional<Basis> read = store.last(null).map(fixing -> read(known, store.whole(fixing)));
-    lastRead = read.orElse(null);
-    return read.orElse(new Basis(known.version(), LocalDate.MAX, 0));
+    Optional<FixingSummary> latest = store.last(null);
+    if (latest.isEmpty()) {
+      return new Basis(known.version(), LocalDate.MAX, LocalDate.MAX);
+    }
+    basis = read(known, store.whole(latest.get()));
+    // A day that is collected and not yet fixed will get its fixing with no change to the market.
+    lastRead = known.lastDate().equals(latest.map(FixingSummary::date)) ? basis : null;
+    return basis;
   }
 
   /**
@@ -147,16 +151,21 @@ public class CutOffs implements DecidedDays, EarlyCutOffs {
   private static Basis read(MarketSnapshot known, PublishedFixing fixing) {
     Instruments instruments = known.instruments();
     BudgetCourse course = fixing.summary().course();
-    LocalDate budgetsFrom =
-        course.inForce().isEmpty()
-            ? Objects.requireNonNullElse(course.from(), LocalDate.MAX)
-            : LocalDate.MIN;
-    boolean usesEcb = IntStream.range(0, instruments.count()).anyMatch(instruments::followsEcb);
+    LocalDate stepsFrom = Objects.requireNonNullElse(course.from(), LocalDate.MAX);
+    if (IntStream.range(0, instruments.count()).noneMatch(instruments::followsEcb)) {
+      return new Basis(known.version(), LocalDate.MAX, LocalDate.MAX);
+    }
     double ecbWeight =
         fixing.weights(known).entrySet().stream()
             .filter(member -> instruments.followsEcb(instruments.pricing(member.getKey())))
             .mapToDouble(Map.Entry::getValue)
             .sum();
-    return new Basis(known.version(), usesEcb ? budgetsFrom : LocalDate.MAX, ecbWeight);
+    // A step of the budgets may fall on a holiday, so what is announced counts from the notice's
+    // end.
+    boolean willWait = course.target().share(AssetClass.CURRENCY).doubleValue() > SHUT_WEIGHT_MAX;
+    return new Basis(
+        known.version(),
+        course.inForce().isEmpty() ? stepsFrom : LocalDate.MIN,
+        ecbWeight > SHUT_WEIGHT_MAX ? LocalDate.MIN : willWait ? stepsFrom : LocalDate.MAX);
   }
 }

@@ -1,7 +1,6 @@
 package dev.mlv.fixings;
 
 import dev.mlv.common.Asset;
-import dev.mlv.common.Currency;
 import dev.mlv.common.Tokens;
 import dev.mlv.fixings.PublishedFixing.Member;
 import dev.mlv.index.Anchor;
@@ -31,7 +30,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,11 +80,7 @@ final class FixingInputs {
     if (!budgets.isEmpty() || previous == null) {
       return asset -> true;
     }
-    Set<AssetClass> classes =
-        previous.weights(market).keySet().stream()
-            .filter(asset -> !asset.equals(Currency.USD))
-            .map(market.instruments()::classOf)
-            .collect(Collectors.toSet());
+    Set<AssetClass> classes = previous.classes(market);
     return asset -> classes.contains(market.instruments().classOf(asset));
   }
 

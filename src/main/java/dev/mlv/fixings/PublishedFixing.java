@@ -1,6 +1,7 @@
 package dev.mlv.fixings;
 
 import dev.mlv.common.Asset;
+import dev.mlv.common.Currency;
 import dev.mlv.instruments.Labels;
 import dev.mlv.market.AssetClass;
 import dev.mlv.marketdata.MarketSnapshot;
@@ -10,8 +11,10 @@ import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A fixing as it is stored and published. It never changes. */
@@ -70,6 +73,14 @@ public record PublishedFixing(FixingSummary summary, List<Member> members) {
     return member.asset() != null
         ? member.asset()
         : market.labels(date()).find(member.symbol()).orElseThrow();
+  }
+
+  /** The classes that have a member. The dollar does not count, since every basket has it. */
+  public Set<AssetClass> classes(MarketSnapshot market) {
+    return weights(market).keySet().stream()
+        .filter(asset -> !asset.equals(Currency.USD))
+        .map(market.instruments()::classOf)
+        .collect(Collectors.toSet());
   }
 
   /** The weights summed by class. */

@@ -79,7 +79,7 @@ class AcceptedAssets {
             () ->
                 fixings
                     .latest()
-                    .map(fixing -> fixing.weightsByClass(known).keySet())
+                    .map(fixing -> fixing.classes(known))
                     .orElse(Set.of(AssetClass.EQUITY)));
     return asset ->
         asset.equals(Currency.USD)

@@ -2,6 +2,7 @@ package dev.mlv.issuance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.mlv.fixings.CutOffs;
 import dev.mlv.index.Budgets;
 import dev.mlv.testing.TestCoin;
 import java.math.BigDecimal;
@@ -91,6 +92,26 @@ class WorldCoinOrdersTest {
       assertThat(client.get(mint).text("/status")).isEqualTo("pending");
       coin.runDay();
       assertThat(client.get(mint).text("/status")).isEqualTo("rejected");
+    }
+  }
+
+  @Test
+  void announcedBudgetsShutTheEcbsHolidaysBeforeTheirFirstStep() {
+    try (var coin =
+        TestCoin.world(
+            Budgets.parse("budgets", "equity=1"),
+            launcher -> launcher.set("mlv.portfolio.rebalance-days", 5))) {
+      var client = coin.service().client("client");
+      var cutOffs = coin.bean(CutOffs.class);
+      var easterMonday = LocalDate.of(2022, 4, 18);
+      coin.runDay();
+      assertThat(cutOffs.isDealingDay(easterMonday)).isTrue();
+
+      coin.service().set("index.budgets", Budgets.WORLD);
+      coin.runDay();
+      assertThat(cutOffs.isDealingDay(easterMonday)).isFalse();
+      coin.deposit(client.id(), "EUR", 10);
+      client.post("/v1/mints", TestCoin.offer("EUR", 10)).refused(422, "asset-not-accepted");
     }
   }
 
