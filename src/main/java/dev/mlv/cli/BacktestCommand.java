@@ -13,6 +13,7 @@ import dev.mlv.research.Backtest;
 import dev.mlv.research.Findings;
 import dev.mlv.research.LaunchSchedule;
 import dev.mlv.research.Study;
+import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -97,13 +98,14 @@ final class BacktestCommand implements Runnable {
   public void run() {
     Study study = study();
     result.check();
-    PriceHistory history = instruments.load(market, spec.commandLine().getErr());
+    PrintWriter err = spec.commandLine().getErr();
+    PriceHistory history = instruments.load(market, err);
     List<String> warnings = new ArrayList<>(portfolio.check(history));
     if (cutBack != 0 && !study.cutsBack()) {
       warnings.add("--cut-back has no effect without --strategy protected.");
     }
     warnings.add(SURVIVORSHIP);
-    IndexPath path = period.path(history);
+    IndexPath path = period.path(history, err);
     try {
       Findings findings = run(study, isGiven("--from") ? path : study.fromFirstUsableDay(path));
       result.present(findings, warnings, spec.commandLine());

@@ -1,6 +1,9 @@
 package dev.mlv.cli;
 
+import dev.mlv.index.BudgetWarnings;
 import dev.mlv.index.Budgets;
+import dev.mlv.market.PriceHistory;
+import java.io.PrintWriter;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -20,5 +23,12 @@ final class BudgetsOption {
 
   Budgets value() {
     return budgets == null ? Budgets.NONE : Budgets.parse("--budgets", budgets);
+  }
+
+  /** Also prints the warnings on how they fit the history's classes. */
+  Budgets valueFor(PriceHistory history, PrintWriter err) {
+    Budgets value = value();
+    new BudgetWarnings(history, value).ofClasses().forEach(MarketOptions.warningsTo(err));
+    return value;
   }
 }

@@ -4,6 +4,8 @@ import dev.mlv.common.Fields;
 import dev.mlv.common.Refusal;
 import dev.mlv.demo.Demo;
 import dev.mlv.demo.DemoMarket;
+import dev.mlv.index.Budgets;
+import dev.mlv.market.PriceHistory;
 import dev.mlv.portfolio.Strategy;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -81,13 +83,14 @@ final class DemoCommand implements Callable<Integer> {
     }
     Strategy chosen = Fields.optionalChoice("--strategy", strategy, Strategy.class);
     PrintWriter err = spec.commandLine().getErr();
+    PriceHistory history =
+        market.isGiven() || instruments.isGiven() ? instruments.loadForService(market, err) : null;
+    Budgets shares = history == null ? budgets.value() : budgets.valueFor(history, err);
     Demo.Options options =
         new Demo.Options(
-            market.isGiven() || instruments.isGiven()
-                ? instruments.loadForService(market, err)
-                : null,
+            history,
             Fields.optionalChoice("--market", synthetic, DemoMarket.class),
-            budgets.isGiven() ? budgets.value() : null,
+            budgets.isGiven() ? shares : null,
             from,
             chosen,
             port,

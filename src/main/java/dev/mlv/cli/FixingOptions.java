@@ -1,9 +1,12 @@
 package dev.mlv.cli;
 
+import dev.mlv.index.BudgetWarnings;
+import dev.mlv.index.Budgets;
 import dev.mlv.index.Estimator;
 import dev.mlv.index.Fixing;
 import dev.mlv.index.IndexPath;
 import dev.mlv.market.PriceHistory;
+import java.io.PrintWriter;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -20,8 +23,10 @@ final class FixingOptions {
       description = "The last trading day on or before this date (default: the last with prices).")
   private @Nullable LocalDate date;
 
-  Fixing fix(PriceHistory history) {
-    return new Estimator(anchor.value(), budgets.value())
-        .fix(history, IndexPath.lastDay(history, "--date", date));
+  Fixing fix(PriceHistory history, PrintWriter err) {
+    Budgets shares = budgets.valueFor(history, err);
+    int day = IndexPath.lastDay(history, "--date", date);
+    new BudgetWarnings(history, shares).ofPeriod(day, day).forEach(MarketOptions.warningsTo(err));
+    return new Estimator(anchor.value(), shares).fix(history, day);
   }
 }

@@ -4,6 +4,7 @@ import dev.mlv.common.CsvWriter;
 import dev.mlv.index.Figures;
 import dev.mlv.index.IndexPath;
 import dev.mlv.market.PriceHistory;
+import java.io.PrintWriter;
 import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,8 +21,9 @@ final class IndexCommand implements Runnable {
   /** Prints only once every day is fixed, so that a failed run prints no partial table. */
   @Override
   public void run() {
-    PriceHistory history = instruments.load(market, spec.commandLine().getErr());
-    List<IndexPath.Point> points = PathOptions.compute(options.path(history));
+    PrintWriter err = spec.commandLine().getErr();
+    PriceHistory history = instruments.load(market, err);
+    List<IndexPath.Point> points = PathOptions.compute(options.path(history, err));
     CsvWriter csv = new CsvWriter(spec.commandLine().getOut());
     csv.row("date", "price", "members");
     for (IndexPath.Point point : points) {

@@ -9,11 +9,13 @@ import dev.mlv.access.Role;
 import dev.mlv.common.Refusal;
 import dev.mlv.cycle.Initialisation;
 import dev.mlv.index.Anchor;
+import dev.mlv.index.BudgetWarnings;
 import dev.mlv.index.Budgets;
 import dev.mlv.index.IndexPath;
 import dev.mlv.index.Window;
 import dev.mlv.market.PriceHistory;
 import dev.mlv.prices.imports.MarketImport;
+import java.io.PrintWriter;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
@@ -63,13 +65,17 @@ final class InitCommand implements Runnable {
       throw Refusal.invalid(
           "--admins", "must name at least two, so that each can approve the other's requests.");
     }
-    Budgets budgets = budgetsOption.value();
-    PriceHistory history = instruments.loadForService(market, spec.commandLine().getErr());
+    PrintWriter err = spec.commandLine().getErr();
+    PriceHistory history = instruments.loadForService(market, err);
+    Budgets budgets = budgetsOption.valueFor(history, err);
     LocalDate last = history.dates().get(history.dates().size() - 1);
     int day =
         IndexPath.between(
                 history, Objects.requireNonNullElse(from, last), null, Anchor.EQUAL, budgets, 1)
             .firstDay();
+    new BudgetWarnings(history, budgets)
+        .ofPeriod(day, history.dates().size() - 1)
+        .forEach(MarketOptions.warningsTo(err));
     LocalDate baseDate = Window.ending(history, day, budgets).date();
 
     try (ConfigurableApplicationContext service =
@@ -91,10 +97,8 @@ final class InitCommand implements Runnable {
       spec.commandLine()
           .getOut()
           .println(JsonMapper.shared().writerWithDefaultPrettyPrinter().writeValueAsString(result));
-      spec.commandLine()
-          .getErr()
-          .println(
-              "Give each administrator their key, with which they choose a password at /console/password.");
+      err.println(
+          "Give each administrator their key, with which they choose a password at /console/password.");
     }
   }
 

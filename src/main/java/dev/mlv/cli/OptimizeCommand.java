@@ -9,6 +9,7 @@ import dev.mlv.market.SmallTable.Column;
 import dev.mlv.portfolio.PortfolioRules;
 import dev.mlv.portfolio.TooFewCandidates;
 import dev.mlv.research.Optimisation;
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,10 +46,11 @@ final class OptimizeCommand implements Runnable {
   public void run() {
     PortfolioRules rules = portfolio.rules(PortfolioRules.builder());
     result.check();
-    PriceHistory history = instruments.load(market, spec.commandLine().getErr());
+    PrintWriter err = spec.commandLine().getErr();
+    PriceHistory history = instruments.load(market, err);
     List<String> warnings = new ArrayList<>(portfolio.check(history));
     Map<String, Double> held = previous == null ? Map.of() : read(previous, history);
-    Fixing fixing = day.fix(history);
+    Fixing fixing = day.fix(history, err);
     try {
       Optimisation optimisation = new Optimisation(rules, fixing, held);
       if (!optimisation.limitMet()) {

@@ -1,8 +1,11 @@
 package dev.mlv.cli;
 
 import dev.mlv.common.Progress;
+import dev.mlv.index.BudgetWarnings;
+import dev.mlv.index.Budgets;
 import dev.mlv.index.IndexPath;
 import dev.mlv.market.PriceHistory;
+import java.io.PrintWriter;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -33,8 +36,13 @@ final class PathOptions {
       description = "Estimate the weights on every K-th day only (default: 1).")
   private int refit = 1;
 
-  IndexPath path(PriceHistory history) {
-    return IndexPath.between(history, from, to, anchor.value(), budgets.value(), refit);
+  IndexPath path(PriceHistory history, PrintWriter err) {
+    Budgets shares = budgets.valueFor(history, err);
+    IndexPath path = IndexPath.between(history, from, to, anchor.value(), shares, refit);
+    new BudgetWarnings(history, shares)
+        .ofPeriod(path.firstDay(), path.lastDay())
+        .forEach(MarketOptions.warningsTo(err));
+    return path;
   }
 
   /** Computes the path, with a progress bar on a terminal. */

@@ -7,6 +7,7 @@ import dev.mlv.market.inflation.PriceIndexFiles;
 import dev.mlv.research.stability.Countries;
 import dev.mlv.research.stability.Stability;
 import dev.mlv.research.stability.StabilityReport;
+import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -54,7 +55,8 @@ final class StabilityCommand implements Runnable {
     for (PriceIndexFiles.Input input : inputs) {
       reading = reading.without(input.file().name());
     }
-    IndexPath path = options.path(instruments.load(market, reading, spec.commandLine().getErr()));
+    PrintWriter err = spec.commandLine().getErr();
+    IndexPath path = options.path(instruments.load(market, reading, err), err);
     Countries measured = Countries.of(path, indices, countries, warnings::add);
     var stability = new Stability(path, PathOptions.compute(path), measured, warnings::add);
     result.present(new StabilityReport(stability), warnings, spec.commandLine());

@@ -19,7 +19,7 @@ final class WeightsCommand implements Runnable {
   @Override
   public void run() {
     PrintWriter err = spec.commandLine().getErr();
-    Fixing fixing = day.fix(instruments.load(market, err));
+    Fixing fixing = day.fix(instruments.load(market, err), err);
     err.println(
         "The basket of %s has %d members, estimated from %d daily returns."
             .formatted(fixing.date(), fixing.memberCount(), fixing.window().length()));

@@ -3,6 +3,7 @@ package dev.mlv.market.inflation;
 import dev.mlv.market.ReadOption;
 import dev.mlv.market.ReadOptions;
 import dev.mlv.market.files.cells.Headings;
+import dev.mlv.market.files.errors.MessageText;
 import dev.mlv.market.files.errors.ReadErrors;
 import dev.mlv.market.files.sources.RowSource;
 import dev.mlv.market.files.sources.TableLocation;
@@ -167,6 +168,12 @@ final class IndexTable {
         named == null
             ? -1
             : header.stream().map(Headings::key).toList().indexOf(Headings.key(named));
+    if (named != null && chosen < 0) {
+      table.warnOnce(
+          "column",
+          table.header().line(),
+          "--column does not apply, since there is no column " + MessageText.quote(named) + ".");
+    }
     boolean namesAreas = header.stream().anyMatch(heading -> Area.find(heading).isPresent());
     if (chosen < 0 && !namesAreas) {
       chosen = Dimension.VALUE.columnAmong(header);

@@ -5,10 +5,12 @@ import dev.mlv.common.Refusal;
 import dev.mlv.index.IndexPath;
 import dev.mlv.market.AssetClass;
 import dev.mlv.market.PriceHistory;
+import dev.mlv.market.files.errors.MessageText;
 import dev.mlv.market.inflation.PriceIndex;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -62,7 +64,8 @@ public final class Countries {
       String lacking = "The prices have no exchange rate for " + String.join(", ", withoutRate);
       if (countries.isEmpty() || !wanted.isEmpty()) {
         throw Refusal.invalid(
-            lacking + ". Add it to --prices, and give it the class currency in --instruments.");
+            lacking
+                + ". Add it to --prices, and give it a class in --instruments: currency, or one without a budget to keep it out of the coin.");
       }
       warnings.accept(lacking + ", so those price indices are left out.");
     }
@@ -89,7 +92,7 @@ public final class Countries {
 
   private static List<PriceIndex> select(List<PriceIndex> indices, List<String> wanted) {
     return wanted.stream()
-        .map(typed -> CurrencyCodes.parse(typed.strip()))
+        .map(Countries::currency)
         .distinct()
         .map(
             currency ->
@@ -102,6 +105,17 @@ public final class Countries {
                                 "--countries",
                                 "names " + currency + ", for which --cpi has no index.")))
         .toList();
+  }
+
+  private static String currency(String typed) {
+    String code = typed.strip().toUpperCase(Locale.ROOT);
+    if (!CurrencyCodes.isCode(code)) {
+      throw Refusal.invalid(
+          "--countries",
+          "must name each country by its currency, as in USD,EUR, and %s is none."
+              .formatted(MessageText.quote(typed)));
+    }
+    return code;
   }
 
   /** Where assets have classes, a stock is no currency: COP is ConocoPhillips, not the peso. */

@@ -1,5 +1,6 @@
 package dev.mlv.research.stability;
 
+import dev.mlv.common.Counts;
 import dev.mlv.common.Refusal;
 import dev.mlv.index.IndexPath;
 import dev.mlv.market.PriceHistory;
@@ -27,8 +28,10 @@ public final class Stability {
    */
   public static final String FLOOR = "floor";
 
+  static final int YEAR = 12;
+
   /** The lengths of the periods over which a change is measured, in months. */
-  static final List<Integer> HORIZONS = List.of(1, 12, 60);
+  static final List<Integer> HORIZONS = List.of(1, YEAR, 5 * YEAR);
 
   /**
    * The result, as {@code --json} prints it.
@@ -40,6 +43,10 @@ public final class Stability {
   private final IndexPath path;
   private final List<LocalDate> dates;
   private final List<String> countries;
+
+  /** The symbol of each country's currency, which may have a suffix. */
+  private final List<String> currencySymbols;
+
   private final Map<String, PurchasingPower> units = new LinkedHashMap<>();
 
   /** {@code points} is the computed path. Warns of the months that cannot be used. */
@@ -53,6 +60,8 @@ public final class Stability {
     this.path = path;
     this.dates = ends.dates();
     this.countries = countries.all().stream().map(Country::currency).toList();
+    this.currencySymbols =
+        countries.all().stream().map(country -> history.symbols().get(country.asset())).toList();
     List<double[]> baskets = new ArrayList<>();
     for (Country country : countries.all()) {
       double[] rate = ends.logPrice(country.asset());
@@ -73,10 +82,10 @@ public final class Stability {
     units.put(FLOOR, new PurchasingPower(FLOOR, floor, baskets));
     for (int asset = 0; asset < history.symbols().size(); asset++) {
       String symbol = history.symbols().get(asset);
-      if (!Countries.isStock(history, asset)) {
+      if (!Countries.isStock(history, asset) || currencySymbols.contains(symbol)) {
         double[] price = ends.logPrice(asset);
         units.putIfAbsent(symbol, new PurchasingPower(symbol, price, baskets));
-        if (!this.countries.contains(symbol)) {
+        if (!currencySymbols.contains(symbol)) {
           warnOfGaps(symbol + " has no price", price, "it", warnings);
         }
       }
@@ -89,6 +98,13 @@ public final class Stability {
                   dates.get(dates.size() - 1),
                   String.join(", ", this.countries)));
     }
+    horizons().stream()
+        .filter(months -> coin().periods(months) <= months)
+        .forEach(
+            months ->
+                warnings.accept(
+                    "The errors over %s say little: fewer than two separate periods of that length count."
+                        .formatted(length(months))));
   }
 
   public Errors errors() {
@@ -127,6 +143,16 @@ public final class Stability {
 
   Collection<PurchasingPower> units() {
     return units.values();
+  }
+
+  /** The currency of the country at this place in {@link #countries()}. */
+  PurchasingPower currencyOf(int country) {
+    return Objects.requireNonNull(units.get(currencySymbols.get(country)));
+  }
+
+  /** One of the {@link #HORIZONS}, in words. */
+  static String length(int months) {
+    return months < YEAR ? Counts.of(months, "month") : Counts.of(months / YEAR, "year");
   }
 
   Optional<PurchasingPower> unit(String name) {

@@ -1,7 +1,6 @@
 package dev.mlv.research.stability;
 
 import dev.mlv.common.Assets;
-import dev.mlv.common.Counts;
 import dev.mlv.index.IndexPath;
 import dev.mlv.research.Presentable;
 import dev.mlv.research.report.Chart;
@@ -21,7 +20,7 @@ import java.util.stream.Stream;
 /** A coin's {@link Stability} as tables, as JSON and as a page. */
 public final class StabilityReport implements Presentable {
   private static final String GOLD = "XAU";
-  private static final int YEAR = 12;
+
   private static final Unit ERROR = Unit.percent("Typical change", 1);
   private static final Map<String, String> NAMES =
       Map.of(
@@ -41,7 +40,10 @@ public final class StabilityReport implements Presentable {
 
   public StabilityReport(Stability stability) {
     this.stability = stability;
-    this.horizon = stability.horizons().contains(YEAR) ? YEAR : stability.horizons().get(0);
+    this.horizon =
+        stability.horizons().contains(Stability.YEAR)
+            ? Stability.YEAR
+            : stability.horizons().get(0);
   }
 
   @Override
@@ -52,7 +54,7 @@ public final class StabilityReport implements Presentable {
         path.budgets().isEmpty()
             ? "no budgets"
             : "the budgets " + path.budgets().toString().replace(",", ", ");
-    return "What money buys of the consumer baskets of %s, from %s to %s. The coin has %s. A smaller change is steadier."
+    return "What money buys of the consumer baskets of %s, from %s to %s. The coin has %s. A smaller change is steadier. The floor is the least that any unit could have had, and is known only afterwards."
         .formatted(
             String.join(", ", stability.countries()),
             days.get(path.firstDay()),
@@ -83,7 +85,7 @@ public final class StabilityReport implements Presentable {
             .withLevel(100);
     Chart changes =
         Chart.of(
-                "Change over " + length(horizon),
+                "Change over " + Stability.length(horizon),
                 "How much more or less each buys than it did that long before.",
                 Chart.Kind.LINES,
                 dates,
@@ -104,9 +106,9 @@ public final class StabilityReport implements Presentable {
     List<Integer> horizons = stability.horizons();
     return new Table(
         "Typical change in what a unit buys",
-        "The root mean square over all countries and periods. The floor is the least that any unit could have had, and is known only afterwards.",
+        "The root mean square over all countries and periods.",
         1,
-        row("Unit", horizons.stream().map(StabilityReport::length)),
+        row("Unit", horizons.stream().map(Stability::length)),
         stability.units().stream()
             .sorted(Comparator.comparingDouble(unit -> unit.error(horizon)))
             .map(
@@ -121,14 +123,13 @@ public final class StabilityReport implements Presentable {
     List<List<String>> rows = new ArrayList<>();
     for (String currency : stability.countries()) {
       int country = rows.size();
-      double own =
-          stability.unit(currency).map(unit -> unit.error(country, horizon)).orElse(Double.NaN);
+      double own = stability.currencyOf(country).error(country, horizon);
       DoubleStream others = compared().stream().mapToDouble(unit -> unit.error(country, horizon));
       rows.add(
           row(currency, DoubleStream.concat(others, DoubleStream.of(own)).mapToObj(ERROR::format)));
     }
     return new Table(
-        "Typical change over " + length(horizon) + ", for those who spend one currency",
+        "Typical change over " + Stability.length(horizon) + ", for those who spend one currency",
         "At home, one's own currency is usually the steadiest: it changes only by inflation.",
         1,
         row(
@@ -148,10 +149,6 @@ public final class StabilityReport implements Presentable {
 
   private static String name(PurchasingPower unit) {
     return NAMES.getOrDefault(unit.unit(), unit.unit());
-  }
-
-  private static String length(int months) {
-    return months < YEAR ? Counts.of(months, "month") : Counts.of(months / YEAR, "year");
   }
 
   private static List<String> row(String label, Stream<String> cells) {

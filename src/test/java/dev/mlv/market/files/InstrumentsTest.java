@@ -48,6 +48,17 @@ class InstrumentsTest extends FilesOnDisk {
   }
 
   @Test
+  void aForgottenCurrencyAndAnUnknownHeadingAreWarnedOf() {
+    read(
+        "symbol,class,traded in,exchange / JPY,currency,USD, / 7203.T,equity,JPY,XTKS",
+        "XNYS",
+        day -> "60,0.007,1.25,3000,480");
+
+    assertThat(String.join("\n", warnings))
+        .contains("may be currencies or metals: GBP.", "taken as dollars: 7203.T.");
+  }
+
+  @Test
   void aCloseIsCarriedOverItsExchangesHolidaysForFifteenDaysAtEachDaysRate() {
     PriceHistory history =
         read(TERMS, "XNYS", day -> day == 0 ? "60,0.007,1.25,3000,480" : "60,0.008,1.25,,480");

@@ -114,7 +114,25 @@ class StabilityTest {
         .asString()
         .contains("no exchange rate for COP");
     assertThat(run("--countries", "JPY").err()).contains("names JPY, for which --cpi has no index");
+    assertThat(run("--countries", "US").err())
+        .contains("--countries must name each country by its currency");
     assertThat(run("--to", "2020-06-30").err()).contains("no two month ends in a row");
+  }
+
+  @Test
+  void aRateWithoutAClassIsStillItsCountrysOwnCurrency() throws IOException {
+    Files.writeString(folder.resolve("instruments.csv"), "symbol,class\nCOP,equity\n");
+
+    Cli run = runWith("equity=1", "--countries", "EUR");
+
+    assertThat(run.out().replaceAll(" +", " ")).contains("EUR 0.1% 1.2%").doesNotContain("n/a");
+  }
+
+  @Test
+  void aShortPeriodAndAnUnknownColumnAreWarnedOf() {
+    assertThat(run("--to=2021-09-30", "--column", "cpi.csv=Level").err())
+        .contains("over 1 year say little", "there is no column \"Level\"")
+        .doesNotContain("over 1 month");
   }
 
   @Test
@@ -170,6 +188,10 @@ class StabilityTest {
   }
 
   private Cli run(Object... more) {
+    return runWith("currency=0.5,metal=0.5", more);
+  }
+
+  private Cli runWith(String budgets, Object... more) {
     Stream<Object> usual =
         Stream.of(
             "stability",
@@ -179,7 +201,7 @@ class StabilityTest {
             folder.resolve("instruments.csv"),
             "--cpi",
             folder.resolve("cpi.csv"),
-            "--budgets=currency=0.5,metal=0.5",
+            "--budgets=" + budgets,
             "--anchor=equal",
             "--from=2020-06-01",
             "--refit=100");
