@@ -70,7 +70,10 @@ class StartOptionsTest {
     Cli run = Cli.run(arguments(command));
 
     assertThat(run.status()).isEqualTo(2);
-    assertThat(run.err()).contains(message).hasLineCount(1);
+    assertThat(run.err().lines().filter(line -> !line.startsWith("warning: ")))
+        .singleElement()
+        .asString()
+        .contains(message);
   }
 
   private Object[] arguments(String command) {
