@@ -14,6 +14,6 @@ public enum DistributionOutcome implements Coded {
   BELOW_TARGET,
   /** Only older periods' return, if any: no account held coins during the latest period. */
   NO_HOLDERS,
-  /** Nothing: too much of the collateral has no price of the day, or only one administrator's. */
+  /** Nothing: the collateral's value is in doubt, for want of prices or through a large break. */
   UNPRICED
 }

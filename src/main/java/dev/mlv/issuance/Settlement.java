@@ -170,7 +170,7 @@ public class Settlement {
     LocalDate date = valuation.date();
     return new Clearing.Rules(
         InflowLimit.dollars(current, valuation.collateral()),
-        current.get(Switch.MINTS.setting()) && !breaks.stopMints(),
+        current.get(Switch.MINTS.setting()) && !breaks.anyUnaccepted(),
         current.get(Switch.REDEMPTIONS.setting()),
         accounts.frozenIds(),
         accepted.on(date, market.snapshot(), current),

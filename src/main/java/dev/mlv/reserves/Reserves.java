@@ -58,6 +58,7 @@ public class Reserves implements SettingGroup {
   private final TradingCalendar calendar;
   private final Alerts alerts;
   private final UnvouchedCloses unvouched;
+  private final LargeBreaks breaks;
 
   Reserves(
       JdbcClient jdbc,
@@ -66,7 +67,8 @@ public class Reserves implements SettingGroup {
       MarketData market,
       TradingCalendar calendar,
       Alerts alerts,
-      UnvouchedCloses unvouched) {
+      UnvouchedCloses unvouched,
+      LargeBreaks breaks) {
     this.jdbc = jdbc;
     this.balances = balances;
     this.fixings = fixings;
@@ -74,6 +76,7 @@ public class Reserves implements SettingGroup {
     this.calendar = calendar;
     this.alerts = alerts;
     this.unvouched = unvouched;
+    this.breaks = breaks;
   }
 
   /** Whoever changes the pool or the supply takes this first. It lasts for the transaction. */
@@ -116,6 +119,9 @@ public class Reserves implements SettingGroup {
   public Optional<String> doubtAbout(Valuation valuation) {
     if (!valuation.isReliable()) {
       return Optional.of("The collateral is not fully priced.");
+    }
+    if (breaks.anyUnaccepted()) {
+      return Optional.of("A large break with a bank or broker is open.");
     }
     return unvouched.exceedWeightLimit(valuation.date())
         ? Optional.of("The day's closes come from one administrator alone.")

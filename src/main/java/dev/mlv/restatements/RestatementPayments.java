@@ -7,7 +7,6 @@ import dev.mlv.common.Currency;
 import dev.mlv.controls.Alerts;
 import dev.mlv.controls.Settings;
 import dev.mlv.controls.Switch;
-import dev.mlv.custody.breaks.Breaks;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
@@ -36,7 +35,6 @@ public class RestatementPayments {
   private final Settings settings;
   private final Alerts alerts;
   private final Audit audit;
-  private final Breaks breaks;
 
   RestatementPayments(
       RestatementRepository repository,
@@ -47,8 +45,7 @@ public class RestatementPayments {
       Ledger ledger,
       Settings settings,
       Alerts alerts,
-      Audit audit,
-      Breaks breaks) {
+      Audit audit) {
     this.repository = repository;
     this.lines = lines;
     this.finder = finder;
@@ -58,7 +55,6 @@ public class RestatementPayments {
     this.settings = settings;
     this.alerts = alerts;
     this.audit = audit;
-    this.breaks = breaks;
   }
 
   /** Pays all of it at the date's valuation, or else nothing, and then it waits for the next. */
@@ -115,7 +111,7 @@ public class RestatementPayments {
   }
 
   private Optional<String> obstacle(Valuation valuation, BigDecimal issued) {
-    if (!settings.get(Switch.MINTS.setting()) || breaks.stopMints()) {
+    if (!settings.get(Switch.MINTS.setting())) {
       return Optional.of("Mints are paused.");
     }
 

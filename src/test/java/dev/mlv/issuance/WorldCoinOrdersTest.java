@@ -36,6 +36,14 @@ class WorldCoinOrdersTest {
                   .multiply(rate)
                   .divide(settled.decimal("/price"), 18, RoundingMode.DOWN));
 
+      var settlementDates =
+          coin.service()
+              .jdbc()
+              .sql(
+                  "select distinct settles_on from ledger_entry join ledger_posting on entry = id where kind = 'trade' and asset = ?");
+      assertThat(settlementDates.param("CHF").query(LocalDate.class).list())
+          .containsExactly(date.plusDays(2));
+
       var inYen =
           client.post("/v1/redemptions", Map.of("coins", "10", "currency", "jpy")).expect(202);
       assertThat(inYen.text("/payout")).isEqualTo("cash");

@@ -27,11 +27,6 @@ class SimulationTest {
   private static final long SEED = Long.getLong("simulation.seed", STANDARD_SEED);
   private static final int STEPS = Integer.getInteger("simulation.steps", STANDARD_STEPS);
 
-  /**
-   * Adds uploads of statements. With them, the standard seed misses some of the situations below.
-   */
-  private static final boolean STATEMENTS = Boolean.getBoolean("simulation.statements");
-
   private static final int STEP_SECONDS_MAX = 80 * 60;
 
   /** What the standard run must reach, lest it pass by doing nothing. */
@@ -63,6 +58,8 @@ class SimulationTest {
           "holders paid",
           "fill corrected",
           "restatement paid",
+          "interest booked",
+          "fee booked",
           "request repeated",
           "jobs repeated");
 
@@ -100,7 +97,7 @@ class SimulationTest {
     }
     BookChecks.assertCausesExplain(
         world.service.admin(), world.exchange.baseDate(), world.completed);
-    if (SEED == STANDARD_SEED && !STATEMENTS && STEPS >= STANDARD_STEPS) {
+    if (SEED == STANDARD_SEED && STEPS >= STANDARD_STEPS) {
       assertThat(world.seen.keySet()).containsAll(SITUATIONS);
     }
   }
@@ -119,9 +116,7 @@ class SimulationTest {
     add(4, "release capital", operator::releaseCapital);
     add(4, "change the fee", operator::changeFee);
     add(4, "correct a fill", operator::correctFill);
-    if (STATEMENTS) {
-      add(8, "upload a statement", operator::uploadStatement);
-    }
+    add(8, "upload a statement", operator::uploadStatement);
     add(14, "correct a close", restatements::correctClose);
     add(24, "approve a restatement", restatements::approve);
     add(5, "restrict", operator::restrict);

@@ -12,6 +12,7 @@ import dev.mlv.common.Refusal;
 import dev.mlv.database.Filters;
 import dev.mlv.database.Sql;
 import dev.mlv.marketdata.TradingCalendar;
+import dev.mlv.reserves.LargeBreaks;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -28,7 +29,7 @@ import org.springframework.transaction.annotation.Transactional;
 
 /** Follows each break in cash or shares from one comparison to the next, until it is cleared. */
 @Service
-public class Breaks {
+public class Breaks implements LargeBreaks {
   /** The wrong file can name any number of symbols that we do not know. */
   private static final int UNKNOWN_ASSETS_MAX = 100;
 
@@ -107,8 +108,8 @@ public class Breaks {
     alerts.report(uncleared());
   }
 
-  /** Whether a large break has yet to be accepted, so that cover is unknown. */
-  public boolean stopMints() {
+  @Override
+  public boolean anyUnaccepted() {
     return jdbc.sql("select exists (select from reconciliation_break where stops_mints)")
         .query(Boolean.class)
         .single();
@@ -116,7 +117,7 @@ public class Breaks {
 
   /** Refuses while mints are stopped. */
   public void requireMintsAllowed() {
-    if (stopMints()) {
+    if (anyUnaccepted()) {
       throw Refusal.conflict(
           "mints-paused", "Mints are paused while the operator reconciles the collateral.");
     }

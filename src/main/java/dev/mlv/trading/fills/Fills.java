@@ -5,8 +5,10 @@ import static dev.mlv.common.Currency.USD;
 import dev.mlv.common.Amount;
 import dev.mlv.common.Amounts;
 import dev.mlv.common.Asset;
+import dev.mlv.common.Currency;
 import dev.mlv.common.Tokens;
 import dev.mlv.controls.Alerts;
+import dev.mlv.controls.Setting;
 import dev.mlv.controls.Settings;
 import dev.mlv.instruments.RecordedAction;
 import dev.mlv.ledger.Balances;
@@ -37,6 +39,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -145,7 +148,7 @@ public class Fills {
     Book book = order.source() == Source.REDEMPTIONS ? Book.BASKET : order.source().book();
     // An action that becomes known later must count the shares as of the fill.
     Entry trade =
-        tradeEntry("correction", date, calendar.closeOf(state.today()))
+        tradeEntry("correction", date, settlementDays(order), calendar.closeOf(state.today()))
             .entitledFrom(correction.execution().at());
     FillAllocation allocation = new FillAllocation(balances::of);
     post(trade, allocation, separate(correction, allocation.add(book, amounts), missed, trade));
@@ -157,7 +160,20 @@ public class Fills {
             .toList());
   }
 
+  /** Shares and currencies settle on different days, so each have their own entry. */
   private void bookDay(LocalDate date, List<OrderUpdate> fills, TradingProgress.State state) {
+    fills.stream()
+        .collect(
+            Collectors.groupingBy(
+                fill -> settlementDays(fill.order()), LinkedHashMap::new, Collectors.toList()))
+        .forEach((days, alike) -> bookTogether(date, days, alike, state));
+  }
+
+  private void bookTogether(
+      LocalDate date,
+      Setting<Integer> settlementDays,
+      List<OrderUpdate> fills,
+      TradingProgress.State state) {
     List<RecordedAction> missed = actionsSince(date, state);
     boolean forRedemptions =
         fills.stream().anyMatch(fill -> fill.order().source() == Source.REDEMPTIONS);
@@ -168,7 +184,7 @@ public class Fills {
             .map(fill -> fill.execution().at())
             .max(Comparator.naturalOrder())
             .orElseThrow();
-    Entry trade = tradeEntry("fill", date, at);
+    Entry trade = tradeEntry("fill", date, settlementDays, at);
     FillAllocation allocation = new FillAllocation(balances::of);
     List<Entry> restatements = new ArrayList<>();
     for (OrderUpdate fill : fills) {
@@ -186,8 +202,13 @@ public class Fills {
     post(trade, allocation, restatements);
   }
 
-  private Entry tradeEntry(String idPrefix, LocalDate tradeDate, Instant at) {
-    return Entry.of(EntryKind.TRADE, Tokens.id(idPrefix), at).settlingOn(settlementDate(tradeDate));
+  private Entry tradeEntry(
+      String idPrefix, LocalDate tradeDate, Setting<Integer> settlementDays, Instant at) {
+    LocalDate date = tradeDate;
+    for (int days = settings.get(settlementDays); days > 0; days--) {
+      date = calendar.next(date);
+    }
+    return Entry.of(EntryKind.TRADE, Tokens.id(idPrefix), at).settlingOn(date);
   }
 
   private void post(Entry trade, FillAllocation allocation, List<Entry> restatements) {
@@ -226,12 +247,10 @@ public class Fills {
     return entries;
   }
 
-  private LocalDate settlementDate(LocalDate tradeDate) {
-    LocalDate date = tradeDate;
-    for (int days = settings.get(TradingSettings.SETTLEMENT_DAYS); days > 0; days--) {
-      date = calendar.next(date);
-    }
-    return date;
+  private static Setting<Integer> settlementDays(BrokerOrder order) {
+    return order.asset() instanceof Currency
+        ? TradingSettings.SPOT_SETTLEMENT_DAYS
+        : TradingSettings.SETTLEMENT_DAYS;
   }
 
   /** The corporate actions after the date that the books have had already. */

@@ -83,6 +83,13 @@ public class TradingSettings implements SettingGroup {
           0,
           5,
           "The trading days from a fill until the broker moves its shares and cash.");
+  public static final Setting<Integer> SPOT_SETTLEMENT_DAYS =
+      Setting.integer(
+          "broker.spot-settlement-days",
+          2,
+          0,
+          5,
+          "The trading days from an exchange of currency until the broker moves both sides.");
   public static final Setting<Optional<BigDecimal>> FILL_TOLERANCE =
       Setting.limit(
           "broker.fill-tolerance",
@@ -111,6 +118,7 @@ public class TradingSettings implements SettingGroup {
         COST_BP,
         CLASS_COST_BP,
         SETTLEMENT_DAYS,
+        SPOT_SETTLEMENT_DAYS,
         FILL_TOLERANCE,
         FILL_ALLOWANCE);
   }

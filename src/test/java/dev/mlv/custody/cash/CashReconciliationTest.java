@@ -16,6 +16,7 @@ import dev.mlv.ledger.Book;
 import dev.mlv.ledger.Entry;
 import dev.mlv.ledger.EntryKind;
 import dev.mlv.ledger.Ledger;
+import dev.mlv.reserves.Reserves;
 import dev.mlv.testing.Api;
 import dev.mlv.testing.Reply;
 import dev.mlv.testing.TestCoin;
@@ -114,6 +115,9 @@ class CashReconciliationTest {
     ann.post("/v1/mints", TestCoin.offer("GBP", 1_000)).refused(409, "mints-paused");
     COIN.runDay();
     assertThat(ann.get(waiting).text("/status")).isEqualTo("pending");
+    var reserves = COIN.bean(Reserves.class);
+    assertThat(reserves.doubtAbout(reserves.measure(day)))
+        .contains("A large break with a bank or broker is open.");
 
     service.approve(request);
     COIN.runDay();

@@ -91,7 +91,7 @@ class CashPage {
             .about(
                 "What each bank and broker should hold, for the pool and the clients together, and what its statement says.")
             .offer(upload(accounts), transfer(accounts), RECONCILE);
-    if (breaks.stopMints()) {
+    if (breaks.anyUnaccepted()) {
       screen.add(
           Note.warning("A large break has stopped mints.")
               .leadingTo("See the breaks", Links.BREAKS));

@@ -150,7 +150,7 @@ class DistributionsPage {
       case NO_RETURN -> "There is no gain to share";
       case BELOW_TARGET -> "Cover is not above its target";
       case NO_HOLDERS -> "Nobody held coins";
-      case UNPRICED -> "Too much has no price";
+      case UNPRICED -> "The collateral's value is in doubt";
     };
   }
 }
