@@ -65,6 +65,22 @@ class ReversalTest {
   }
 
   @Test
+  void oneAdministratorCannotWithdrawAReverseSplitAndLetOldSharesMintAtTheNewPrice() {
+    LocalDate exDate = desk.coin.nextDate();
+    BigDecimal worth = desk.price(A).multiply(new BigDecimal(100));
+    String split = desk.enter("split", A, exDate, "newShares", 1, "oldShares", 10);
+    Api client = desk.service.client("accomplice");
+    String mint = desk.coin.mint(client, A, 100);
+
+    desk.admin.post(ActionDesk.ACTIONS + "/" + split + "/withdraw").ok();
+    desk.freezePrices();
+    desk.coin.replay().close(exDate, A, 10 * desk.price(A).doubleValue());
+    desk.runDay();
+
+    assertThat(client.get(mint).decimal("/value")).isCloseTo(worth, within(new BigDecimal("0.05")));
+  }
+
+  @Test
   void itTakesASecondPersonAndAReasonAndHappensOnce() {
     Api client = desk.shareholder(A, 10);
     desk.coin.replay().split(desk.coin.nextDate(), A, 2, 1);

@@ -87,9 +87,12 @@ class DoubtfulPricesTest {
 
   @Test
   void aHoldingWhosePriceStaysStaleRaisesAnAlert() {
-    try (var coin = new TestCoin()) {
+    try (var coin = new TestCoin(launcher -> launcher.set("mlv.portfolio.paused", true))) {
       var service = coin.service();
-      coin.mint(service.client("client"), "USD", 100_000);
+      var client = service.client("client");
+      coin.mint(client, "USD", 100_000);
+      // Too little of the pool to stop orders, which has an alert of its own.
+      coin.mint(client, "SYN002", 1);
       coin.runDays(2);
       coin.history().dates().stream()
           .filter(date -> !date.isBefore(coin.nextDate()))
@@ -99,7 +102,7 @@ class DoubtfulPricesTest {
       coin.runDays(5);
       assertThat(service.alerts()).doesNotContain("price-stale");
       coin.runDay();
-      assertThat(service.alerts()).contains("price-stale");
+      assertThat(service.alerts()).contains("price-stale").doesNotContain("collateral-unpriced");
       coin.runDay();
       assertThat(service.alerts()).doesNotContain("price-stale");
     }
