@@ -3286,7 +3286,7 @@ components:
         value: { type: string, format: decimal, nullable: true, description: 'In dollars. For a settled cash redemption, what its slice fetched.' }
         assets: { type: array, items: { $ref: '#/components/schemas/AssetQuantity' }, description: 'What went into the pool, or was paid out of it.' }
         receivables: { type: object, additionalProperties: { $ref: '#/components/schemas/Decimal' }, description: 'Dividends not yet paid that went with the slice, by currency. Left out if there are none.' }
-        reason: { type: string, nullable: true, description: 'Why it waits, or was rejected.' }
+        reason: { type: string, nullable: true, description: 'Why it waits or was rejected, or which addition of capital it takes back.' }
         fee: { type: string, format: decimal, nullable: true, description: 'The rate in force when it was placed. Null for capital, and for orders that ended under release 0.1.0.' }
         paid: { type: array, items: { $ref: '#/components/schemas/AssetQuantity' }, description: 'What a cash redemption has been paid so far.' }
     OrderPage:

@@ -25,6 +25,17 @@ class BulkOrders {
         .list();
   }
 
+  /** Oldest first. */
+  List<OrderEntity> settledCapital() {
+    return jdbc.sql(
+            """
+            select * from issuance_order
+            where kind in ('capital-in', 'capital-out') and status = 'settled' order by serial
+            """)
+        .query((row, n) -> new OrderEntity(row))
+        .list();
+  }
+
   List<OrderEntity> selling() {
     return jdbc.sql("select * from issuance_order where status = 'selling' order by serial")
         .query((row, n) -> new OrderEntity(row))

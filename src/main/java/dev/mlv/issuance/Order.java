@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param assets what is offered to the pool, or was paid out of it
  * @param paid what a cash redemption has been paid so far
  * @param receivables the dividends not yet paid that went with the slice, by currency
- * @param reason why it waits, or was rejected
+ * @param reason why it waits or was rejected, or which addition of capital it takes back
  */
 public record Order(
     String id,

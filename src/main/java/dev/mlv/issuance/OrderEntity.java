@@ -65,6 +65,7 @@ class OrderEntity {
   private @Nullable BigDecimal coins;
   private @Nullable BigDecimal value;
   private @Nullable String reason;
+  private @Nullable String reverses;
 
   @Convert(converter = AmountsConverter.class)
   @Column(columnDefinition = "jsonb")
@@ -111,6 +112,7 @@ class OrderEntity {
     coins = row.getBigDecimal("coins");
     value = row.getBigDecimal("value");
     reason = row.getString("reason");
+    reverses = row.getString("reverses");
     assets = AmountsConverter.fromJson(row.getString("assets"));
     paid = AmountsConverter.fromJson(row.getString("paid"));
     payments = row.getInt("payments");
@@ -190,6 +192,12 @@ class OrderEntity {
     reason = null;
   }
 
+  /** Says that this move of capital takes back an addition, or a part of it. */
+  void markAsReversalOf(OrderEntity addition, String why) {
+    reverses = addition.id;
+    reason = why;
+  }
+
   /** Records a payment of what a part of the slice has fetched. */
   void payPart(Amounts cash) {
     move(Status.SELLING, Status.SELLING);
@@ -235,6 +243,15 @@ class OrderEntity {
 
   Amounts assets() {
     return assets;
+  }
+
+  BigDecimal coins() {
+    return Objects.requireNonNull(coins, "The order has not been priced");
+  }
+
+  /** The id of the addition of capital that it takes back, if any. */
+  @Nullable String reverses() {
+    return reverses;
   }
 
   int payments() {

@@ -42,6 +42,8 @@ public enum EntryKind implements Coded {
   CAPITAL_IN_SETTLED,
   CAPITAL_IN_REJECTED,
   CAPITAL_OUT_SETTLED,
+  /** The pool gives back capital that came from a deposit which is reversed. */
+  CAPITAL_REVERSED,
   /** Coins for those who lost by a valuation that was corrected. */
   RESTATEMENT,
 

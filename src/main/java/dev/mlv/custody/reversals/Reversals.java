@@ -1,5 +1,6 @@
 package dev.mlv.custody.reversals;
 
+import dev.mlv.access.Account;
 import dev.mlv.access.Accounts;
 import dev.mlv.access.Approvable;
 import dev.mlv.access.Approval;
@@ -58,6 +59,7 @@ public class Reversals implements Approvable<Reversals.Reversal> {
   private final Ledger ledger;
   private final MarketData market;
   private final Clock clock;
+  private final AddedCapital capital;
 
   Reversals(
       Deposits deposits,
@@ -71,7 +73,8 @@ public class Reversals implements Approvable<Reversals.Reversal> {
       Holds holds,
       Ledger ledger,
       MarketData market,
-      Clock clock) {
+      Clock clock,
+      AddedCapital capital) {
     this.deposits = deposits;
     this.withdrawals = withdrawals;
     this.recovery = recovery;
@@ -84,6 +87,7 @@ public class Reversals implements Approvable<Reversals.Reversal> {
     this.ledger = ledger;
     this.market = market;
     this.clock = clock;
+    this.capital = capital;
   }
 
   @Transactional
@@ -127,26 +131,45 @@ public class Reversals implements Approvable<Reversals.Reversal> {
     }
     LateMovement.Booking booking = movement.booking(actions, clock.instant());
     Amounts spent = recovery.release(approver, movement.account(), booking.change().negate());
+    if (!spent.isEmpty() && movement.account().equals(Account.OPERATOR)) {
+      spent = takeFromCapital(movement, spent);
+    }
     if (!spent.isEmpty()) {
       makeUp(approver, movement, spent);
     }
     ledger.post(booking.entries());
   }
 
+  /**
+   * The pool gives back what the operator has added as capital. Returns the rest of what it spent.
+   */
+  private Amounts takeFromCapital(LateMovement movement, Amounts spent) {
+    Amounts added = capital.takeBack(movement, spent);
+    if (!added.isEmpty()) {
+      Entry entry = entryForPool(EntryKind.CAPITAL_REVERSED, movement);
+      pool.charge(entry, added, Book.client(Account.OPERATOR));
+      ledger.post(entry);
+    }
+    return spent.plus(added.negate());
+  }
+
   /** The pool gives what the client has spent, and gets its coins or else a claim for it. */
   private void makeUp(Caller approver, LateMovement movement, Amounts spent) {
     String account = movement.account();
-    // It counts the shares of the day that the books have reached, so later actions must see it.
-    Instant counted = actions.bookedThrough().atStartOfDay(TradingCalendar.ZONE).toInstant();
-    Entry entry =
-        Entry.of(EntryKind.SHORTFALL_COVERED, movement.reference(), clock.instant())
-            .entitledFrom(Collections.max(List.of(counted, movement.since())));
+    Entry entry = entryForPool(EntryKind.SHORTFALL_COVERED, movement);
     BigDecimal unpaid = recovery.takeCoins(approver, account, pool.dollars(spent), entry);
     pool.charge(entry, spent, Book.client(account));
     ledger.post(entry);
     if (unpaid.signum() > 0) {
       claims.raise(approver, account, movement.reference(), unpaid);
     }
+  }
+
+  private Entry entryForPool(EntryKind kind, LateMovement movement) {
+    // It counts the shares of the day that the books have reached, so later actions must see it.
+    Instant counted = actions.bookedThrough().atStartOfDay(TradingCalendar.ZONE).toInstant();
+    return Entry.of(kind, movement.reference(), clock.instant())
+        .entitledFrom(Collections.max(List.of(counted, movement.since())));
   }
 
   private LateMovement movementOf(Reversal reversal) {
