@@ -57,7 +57,13 @@ enum ChartAccount implements Coded {
   }
 
   AccountType type() {
-    return AccountType.values()[number / 1000 - 1];
+    return switch (number / 1000) {
+      case 1 -> AccountType.ASSET;
+      case 2 -> AccountType.LIABILITY;
+      case 3 -> AccountType.EQUITY;
+      case 4 -> AccountType.INCOME;
+      default -> AccountType.EXPENSE;
+    };
   }
 
   /** The cause that the other side of a change in the surplus stands for. */
