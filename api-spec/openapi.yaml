@@ -484,7 +484,7 @@ paths:
       tags: [Mints and redemptions]
       summary: Place a mint
       description: >
-        Holds the assets, and turns them into value × (1 − fee) / P coins at the next close.
+        Holds the assets, and turns them into value × (1 − fee) / P coins at the next valuation.
       x-roles: [client]
       parameters:
         - $ref: '#/components/parameters/IdempotencyKey'
@@ -555,7 +555,7 @@ paths:
       tags: [Mints and redemptions]
       summary: Place a redemption
       description: >
-        Holds the coins, and pays coins × P × min(1, cover) × (1 − fee) at the next close, as the
+        Holds the coins, and pays coins × P × min(1, cover) × (1 − fee) at the next valuation, as the
         same slice of every position. For a cash payout the slice is sold first, and what it
         fetches is exchanged into `currency` at the client's cost.
       x-roles: [client]

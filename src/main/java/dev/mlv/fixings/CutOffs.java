@@ -95,14 +95,17 @@ public class CutOffs implements DecidedDays, EarlyCutOffs {
   }
 
   @Override
-  public boolean reachesOne(LocalDate from) {
-    Instant now = clock.instant();
+  public boolean anyReachedFrom(LocalDate from) {
     return store
         .lastDate()
         .map(calendar::next)
-        .map(unfixed -> from.isAfter(unfixed) ? from : unfixed)
-        .filter(first -> !of(first).isAfter(now))
+        .filter(unfixed -> isPastCutOff(from.isAfter(unfixed) ? from : unfixed))
         .isPresent();
+  }
+
+  @Override
+  public boolean isPastCutOff(LocalDate date) {
+    return store.lastDate().isPresent() && !of(date).isAfter(clock.instant());
   }
 
   private Instant of(MarketSnapshot known, LocalDate date) {

@@ -10,12 +10,14 @@ import dev.mlv.fixings.Fixings;
 import dev.mlv.instruments.Instruments;
 import dev.mlv.market.AssetClass;
 import dev.mlv.marketdata.HeldAs;
+import dev.mlv.marketdata.Mark;
 import dev.mlv.marketdata.MarketData;
 import dev.mlv.marketdata.MarketSnapshot;
 import dev.mlv.prices.providers.PriceKind;
 import dev.mlv.prices.providers.PriceKinds;
 import java.time.LocalDate;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -25,6 +27,10 @@ import org.springframework.util.function.SingletonSupplier;
 /** Which assets an order may offer, and which currencies it may ask for. */
 @Component
 class AcceptedAssets {
+  /** Says why an asset is not accepted, if it is not. */
+  interface Objections {
+    Optional<String> to(Asset asset);
+  }
 
   private final PriceKinds priceKinds;
   private final CutOffs cutOffs;
@@ -47,32 +53,41 @@ class AcceptedAssets {
 
   /** What a mint or an addition of capital may offer: the basket, less what the operator lists. */
   Predicate<Asset> on(LocalDate date, MarketSnapshot known, Settings.Snapshot current) {
+    Objections objections = toOffers(date, known, current);
+    return asset -> objections.to(asset).isEmpty();
+  }
+
+  /** Like {@link #on}, with the reasons. */
+  Objections toOffers(LocalDate date, MarketSnapshot known, Settings.Snapshot current) {
     Set<Asset> refused = known.labels(date).listedIn(current.get(IssuanceSettings.REFUSED_ASSETS));
-    return inBasket(date, known, current).and(asset -> !refused.contains(asset));
+    Objections toDealing = toDealing(date, known, current);
+    return asset ->
+        refused.contains(asset) ? Optional.of("The operator refuses it.") : toDealing.to(asset);
   }
 
   /** The currency that a cash redemption for that valuation names. */
   Currency payoutCurrency(String typed, LocalDate date) {
     String code = Fields.text("currency", typed, 40).toUpperCase(Locale.ROOT);
-    return Currency.find(code)
-        .filter(inBasket(date, market.snapshot(), settings.snapshot()))
-        .orElseThrow(
-            () ->
-                Refusal.unacceptable(
-                    "asset-not-accepted",
-                    "currency",
-                    "currency must be USD or a currency of the basket that the pool trades, not "
-                        + code
-                        + "."));
+    Currency currency =
+        Currency.find(code).orElseThrow(() -> refusal("currency", code, "It is not a currency."));
+    MarketSnapshot known = market.snapshot();
+    Optional<String> objection = toDealing(date, known, settings.snapshot()).to(currency);
+    if (objection.isPresent()) {
+      throw refusal("currency", code, objection.get());
+    }
+    // What is paid is valued at the valuation's rate, so there must be one.
+    if (known.marks(date).find(currency).filter(rate -> rate.kind() != Mark.Kind.STALE).isEmpty()) {
+      throw refusal("currency", code, "It has no recent rate.");
+    }
+    return currency;
   }
 
-  /**
-   * Dollars, and the members of every class that has weight. A member whose price is observed
-   * before the cut-off is left out, or a client could deal on a price already seen. So is one that
-   * the pool holds as something else, since it cannot trade it.
-   */
-  private Predicate<Asset> inBasket(
-      LocalDate date, MarketSnapshot known, Settings.Snapshot current) {
+  static Refusal refusal(String field, String label, String reason) {
+    return Refusal.unacceptable("asset-not-accepted", field, label + " is not accepted. " + reason);
+  }
+
+  /** Clients deal in dollars, and in the members of every class that has weight. */
+  private Objections toDealing(LocalDate date, MarketSnapshot known, Settings.Snapshot current) {
     HeldAs heldAs = HeldAs.of(current, known, date);
     Supplier<Set<AssetClass>> weighted =
         SingletonSupplier.of(
@@ -81,12 +96,23 @@ class AcceptedAssets {
                     .latest()
                     .map(fixing -> fixing.classes(known))
                     .orElse(Set.of(AssetClass.EQUITY)));
-    return asset ->
-        asset.equals(Currency.USD)
-            || (known.isMember(asset, date)
-                && weighted.get().contains(known.instruments().classOf(asset))
-                && !heldAs.replaces(asset)
-                && !isPricedBeforeCutOff(asset, date, known));
+    return asset -> {
+      if (asset.equals(Currency.USD)) {
+        return Optional.empty();
+      }
+      if (!known.isMember(asset, date)) {
+        return Optional.of("It is not a member, or not yet confirmed as one.");
+      }
+      if (!weighted.get().contains(known.instruments().classOf(asset))) {
+        return Optional.of("Its class has no weight in the basket.");
+      }
+      if (heldAs.replaces(asset)) {
+        return Optional.of("The pool holds something else in its place, and cannot trade it.");
+      }
+      return isPricedBeforeCutOff(asset, date, known)
+          ? Optional.of("Its rate is known before the cut-off.")
+          : Optional.empty();
+    };
   }
 
   private boolean isPricedBeforeCutOff(Asset asset, LocalDate date, MarketSnapshot known) {

@@ -103,10 +103,14 @@ public class Capital implements Approvable<Capital.Release> {
 
   /**
    * Carries out the approved releases, in kind and down to the target cover at most. The trading
-   * day calls this on a rebalancing date, after the distribution.
+   * day calls this on a rebalancing date, after the distribution. If no order is priced that day,
+   * they wait for the next such date.
    */
   @Transactional
   public void release(LocalDate date) {
+    if (!cutOffs.isDealingDay(date)) {
+      return;
+    }
     reserves.lockPool();
     for (OrderEntity order : bulk.pendingBefore(cutOffs.of(date))) {
       if (order.kind() == Order.Kind.CAPITAL_OUT) {

@@ -14,7 +14,8 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Clock;
 import java.time.LocalDate;
-import java.util.function.Predicate;
+import java.util.Optional;
+import java.util.function.Function;
 import org.springframework.stereotype.Component;
 
 /** Values orders at the last close, for limits and quotes. Nothing is booked at these values. */
@@ -54,19 +55,16 @@ class OrderEstimates {
     LocalDate today = calendar.dateOf(clock.instant());
     LocalDate last = known.lastDate().orElse(today);
     Marks marks = known.marks(last);
-    Predicate<Asset> isAccepted = accepted.on(today, known, settings);
+    AcceptedAssets.Objections objections = accepted.toOffers(today, known, settings);
     BigDecimal value = BigDecimal.ZERO;
     for (Asset asset : offered.assets()) {
-      Mark mark =
-          marks
-              .find(asset)
-              .filter(found -> isAccepted.test(asset))
-              .orElseThrow(
-                  () ->
-                      Refusal.unacceptable(
-                          "asset-not-accepted",
-                          "assets",
-                          known.labels(today).of(asset) + " is not accepted."));
+      Function<String, Refusal> refusal =
+          reason -> AcceptedAssets.refusal("assets", known.labels(today).of(asset), reason);
+      Mark mark = marks.find(asset).orElseThrow(() -> refusal.apply("It has no price yet."));
+      Optional<String> objection = objections.to(asset);
+      if (objection.isPresent()) {
+        throw refusal.apply(objection.get());
+      }
       double split = known.splitRatio(asset, last, today);
       value =
           value.add(

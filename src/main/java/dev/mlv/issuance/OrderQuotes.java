@@ -19,8 +19,9 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
 /**
- * Says what an order would come to at the live value, taking stocks and the pool to have moved with
- * the coin since the close. It binds nobody: orders are priced at the next close.
+ * Says what an order would come to at the live value, taking the pool and all that is offered but
+ * dollars to have moved with the coin since the close. It binds nobody: orders are priced at the
+ * next valuation.
  */
 @Service
 public class OrderQuotes {

@@ -7,11 +7,13 @@ import dev.mlv.instruments.Instruments;
 import dev.mlv.instruments.MembershipChange;
 import dev.mlv.instruments.RecordedAction;
 import dev.mlv.instruments.TermsChange;
+import dev.mlv.market.AssetClass;
 import dev.mlv.market.CorporateAction;
 import dev.mlv.market.CorporateAction.SpinOff;
 import dev.mlv.market.CorporateAction.StockMerger;
 import dev.mlv.market.CorporateAction.SymbolChange;
 import dev.mlv.market.InstrumentTerms;
+import dev.mlv.market.NyseRules;
 import dev.mlv.marketdata.MarketChange.Amendment;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -246,6 +248,15 @@ public final class MarketDraft {
       throw Refusal.invalid(
           "%s is quoted in %s, and the service's instruments are quoted in dollars."
               .formatted(symbol, terms.currency()));
+    }
+    // Currencies and metals trade all day, and their prices are taken at or after the cut-off.
+    boolean tradesAllDay =
+        Set.of(AssetClass.CURRENCY, AssetClass.METAL).contains(terms.assetClass());
+    String exchange = terms.exchange();
+    if (exchange != null && !NyseRules.applyTo(exchange) && !tradesAllDay) {
+      throw Refusal.invalid(
+          "%s trades on %s, whose close clients could know before the cut-off. The service takes only exchanges with New York's hours, such as XNYS and XNAS."
+              .formatted(symbol, exchange));
     }
   }
 

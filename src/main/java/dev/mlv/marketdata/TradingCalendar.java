@@ -38,7 +38,7 @@ public class TradingCalendar {
     return isTradingDay(market.snapshot(), date);
   }
 
-  /** The cut-off of that day; for a day without trading, the usual hour. */
+  /** When the exchange closes that day; for a day without trading, the usual hour. */
   public Instant closeOf(LocalDate date) {
     return closeOf(market.snapshot(), date);
   }

@@ -86,9 +86,9 @@ public class CalendarAmendments implements Approvable<CalendarAmendments.Change>
    * Sets a day's closing time, or shuts the day.
    *
    * <p>Any day that is not yet collected can be shut, since a storm is not announced. Once its
-   * cut-off has passed that takes two people, or one could drop a day whose prices do not suit an
-   * order. So does a close after the exchange's own, which would let orders in once prices are
-   * known. A closing time never moves to or from the past.
+   * cut-off has passed it takes two people to shut it or to open it again, or one could choose
+   * whether its prices suit an order. So does a close after the exchange's own, which would let
+   * orders in once prices are known. A closing time never moves to or from the past.
    */
   @Transactional
   public Day amend(Caller caller, LocalDate date, Request request) {
@@ -97,9 +97,9 @@ public class CalendarAmendments implements Approvable<CalendarAmendments.Change>
     String summary;
     if (closesAt != null && closesAt.isAfter(NyseRules.closingTime(date))) {
       summary =
-          "Move the cut-off of %s to %s in New York, after the exchange's scheduled close"
+          "Move the close of %s to %s in New York, after the exchange's scheduled close"
               .formatted(date, closesAt);
-    } else if (decidedDays.reachesOne(date)) {
+    } else if (decidedDays.isPastCutOff(date)) {
       summary = "Amend %s, whose cut-off has passed. %s".formatted(date, describe(closesAt));
     } else {
       return day(save(caller, draft, date, closesAt), date, null);

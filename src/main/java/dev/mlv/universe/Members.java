@@ -171,7 +171,7 @@ public class Members {
       return outcome;
     }
     String detail = "Added " + outcome.added() + ", retired " + outcome.retired();
-    if (decidedDays.reachesOne(date)) {
+    if (decidedDays.anyReachedFrom(date)) {
       outcome = outcome.awaiting(lateChanges.holdBack(caller, draft, date, detail));
     } else {
       audit.record(caller, "members.changed", date.toString(), detail);

@@ -59,7 +59,7 @@ class ReusedTickersTest {
     assertThat(client.get("/v1/account/statement").each("kind"))
         .containsExactly("deposit", "deposit");
     assertThat(client.post("/v1/mints", TestCoin.offer("NEW", 1)).text("/detail"))
-        .isEqualTo("NEW is not accepted.");
+        .isEqualTo("NEW is not accepted. The operator refuses it.");
     assertThat(client.post("/v1/mints", TestCoin.offer(A, 8)).text("/detail"))
         .isEqualTo("The client balance of SYN005 is short by 1.");
     assertThat(admin.get("/v1/settings").each("value")).contains("NEW").doesNotContain(A);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mlv.fixings.CutOffs;
 import dev.mlv.index.Budgets;
+import dev.mlv.marketdata.TradingCalendar;
 import dev.mlv.testing.TestCoin;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -61,7 +62,9 @@ class WorldCoinOrdersTest {
 
   @Test
   void theCutOffComesBeforeTheEcbsRatesAndSkipsItsHolidays() {
-    try (var coin = TestCoin.world()) {
+    try (var coin =
+        TestCoin.world(
+            Budgets.WORLD, launcher -> launcher.set("mlv.portfolio.rebalance-days", 7))) {
       var service = coin.service();
       var client = service.client("client");
       coin.addCapital(1000);
@@ -72,7 +75,16 @@ class WorldCoinOrdersTest {
       assertThat(service.anyone().get("/v1/mlv/rules").text("/nextCutOff"))
           .isEqualTo(thursdaysCutOff.toString());
       var inTime = coin.mint(client, "EUR", 100);
+      var admin = service.admin();
+      service.approve(admin.post("/v1/capital/releases", Map.of("value", "10")).text("/id"));
+      String thursday = "/v1/market/calendar/2022-04-14";
+      admin.put(thursday, Map.of("open", false)).ok();
       service.clock().set(thursdaysCutOff);
+      var reopening = admin.put(thursday, Map.of("open", true)).ok();
+      assertThat(coin.bean(TradingCalendar.class).isTradingDay(LocalDate.of(2022, 4, 14)))
+          .as("One administrator cannot open a day whose rates are known")
+          .isFalse();
+      service.approve(reopening.text("/approvalId"));
       var late = coin.mint(client, "EUR", 100);
       client.post(inTime + "/cancel").refused(409, "past-cut-off");
       assertThat(service.anyone().get("/v1/mlv/rules").text("/nextCutOff"))
@@ -82,6 +94,7 @@ class WorldCoinOrdersTest {
       assertThat(service.anyone().get("/v1/mlv").text("/date")).isEqualTo("2022-04-18");
       assertThat(client.get(inTime).text("/date")).isEqualTo("2022-04-14");
       assertThat(client.get(late).text("/status")).isEqualTo("pending");
+      assertThat(admin.get("/v1/capital").each("status")).containsExactly("pending", "settled");
       coin.runDay();
       assertThat(client.get(late).text("/status")).isEqualTo("settled");
       assertThat(service.faults()).isEmpty();
@@ -129,7 +142,12 @@ class WorldCoinOrdersTest {
         TestCoin.world(Budgets.parse("budgets", "currency=0.9,equity=0.1"), launcher -> {})) {
       var client = coin.service().client("client");
       coin.deposit(client.id(), "XAU", 1);
-      client.post("/v1/mints", TestCoin.offer("XAU", 1)).refused(422, "asset-not-accepted");
+      assertThat(
+              client
+                  .post("/v1/mints", TestCoin.offer("XAU", 1))
+                  .refused(422, "asset-not-accepted")
+                  .text("/detail"))
+          .isEqualTo("XAU is not accepted. Its class has no weight in the basket.");
     }
   }
 }

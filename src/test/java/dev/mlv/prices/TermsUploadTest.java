@@ -95,6 +95,16 @@ class TermsUploadTest {
         .refused(409, "class-needs-member");
     uploadTerms("XAU,equity,USD").refused(409, "class-needs-member");
     uploadTerms("EUR,equity,USD").refused(409, "asset-in-use");
+
+    admin.post("/v1/market/members/add", Map.of("symbols", List.of("BRL"))).ok();
+    service.approve(uploadTerms("BRL,currency,USD").ok().text("/approvalId"));
+    assertThat(
+            client
+                .post("/v1/redemptions", Map.of("coins", "10", "currency", "BRL"))
+                .text("/detail"))
+        .isEqualTo("BRL is not accepted. It has no recent rate.");
+    assertThat(client.post("/v1/mints", TestCoin.offer("BRL", 10)).text("/detail"))
+        .isEqualTo("BRL is not accepted. It has no price yet.");
     assertThat(service.faults()).isEmpty();
   }
 
@@ -129,6 +139,12 @@ class TermsUploadTest {
   void termsAreRefusedOrLeftOutWithTheirCause() {
     assertThat(uploadTerms("SYN001,equity,JPY").expect(400).text("/detail"))
         .contains("SYN001 is quoted in JPY");
+    assertThat(
+            admin
+                .upload(UPLOADS, Map.of("instruments", "symbol,exchange\nSYN001,XTKS\n"))
+                .expect(400)
+                .text("/detail"))
+        .contains("SYN001 trades on XTKS");
     assertThat(uploadTerms("SYN001,metal,USD\nSYN001,equity,USD").expect(400).body())
         .contains("SYN001 is listed twice");
 

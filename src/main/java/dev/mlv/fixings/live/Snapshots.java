@@ -187,7 +187,7 @@ public class Snapshots {
         prices.size() - held.size(), held, ignored.stream().sorted().toList(), value);
   }
 
-  /** The stocks of the basket. One that spins off another that day waits for the fixing. */
+  /** The members of the basket. One that spins off another that day waits for the fixing. */
   private static Set<String> followed(
       PublishedFixing fixing, MarketSnapshot known, LocalDate date) {
     Set<String> symbols = new HashSet<>(fixing.membersOn(known, date).keySet());

@@ -29,7 +29,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseBody;
 
-/** When the exchange closes, which is each day's cut-off. */
+/** When the exchange closes each day. */
 @Controller
 class CalendarPage {
   private static final DateTimeFormatter HOUR =
@@ -54,10 +54,11 @@ class CalendarPage {
                         || day.date().getDayOfWeek().compareTo(DayOfWeek.FRIDAY) <= 0)
             .toList();
     return new Screen("Calendar")
-        .about("A month of weekdays. The close is the cut-off for that day's orders.")
+        .about(
+            "A month of weekdays. A day's cut-off for orders is its close, unless some of its prices are known earlier.")
         .offer(
             Form.of("Set a closing time", Links.CALENDAR + "/hours")
-                .saying("Moves that day's cut-off, or opens a day that was shut.")
+                .saying("Moves that day's close, or opens a day that was shut.")
                 .asking("Close at {closesAt} New York time on {date}?")
                 .with(
                     Field.date("date", "Date"),
