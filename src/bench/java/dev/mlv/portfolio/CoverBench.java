@@ -25,6 +25,8 @@ public final class CoverBench {
   private static final LocalDate SHOCK = LocalDate.of(2020, 2, 19);
   private static final LocalDate END = LocalDate.of(2020, 12, 31);
 
+  private static final String CUT_BACK = "mlv.portfolio.cut-back";
+
   private CoverBench() {}
 
   public static void main(String[] args) {
@@ -39,7 +41,10 @@ public final class CoverBench {
       LocalDate end = args.length > 1 ? LocalDate.parse(args[1]) : END;
       for (Shock shock : Shock.values()) {
         Consumer<Launcher> fills =
-            launcher -> launcher.set("mlv.broker.next-day-fills", args[0].equals("next-day"));
+            launcher ->
+                launcher
+                    .set("mlv.broker.next-day-fills", args[0].equals("next-day"))
+                    .set(CUT_BACK, "off");
         try (var fund = new Fund(new TestCoin(history, BASE, fills)).open()) {
           System.out.printf(
               "%s, %s fills: lowest cover %.4f%n",
@@ -63,6 +68,7 @@ public final class CoverBench {
         launcher ->
             launcher
                 .set("mlv.reserves.target-cover", 10)
+                .set(CUT_BACK, "off")
                 .set("mlv.portfolio.strategy", strategy.code());
     try (var fund = new Fund(new TestCoin(history, BASE, settings)).open()) {
       fund.coin.runDays(history.dayOnOrBefore(END) - history.dayOnOrBefore(BASE));

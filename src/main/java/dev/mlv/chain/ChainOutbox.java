@@ -100,7 +100,7 @@ public class ChainOutbox {
 
   /**
    * What needs a transaction now, feeds first. Only a feed's newest value is sent, and only once
-   * the one before it is mined, so an outage leaves no backlog. A frozen account's transfer waits.
+   * the one before it is mined, so an outage leaves no backlog.
    */
   public List<OutboxItem> toSend(String sender, long minedCount) {
     jdbc.sql(
@@ -120,9 +120,6 @@ public class ChainOutbox {
                 and (i.kind = 'mint' or i.kind not in (
                   select u.kind from chain_transaction t join chain_intent u on u.id = t.intent
                   where t.sender = :sender and t.nonce >= :mined))
-                and (i.arrived or not exists (
-                  select from transfer r join account a on a.id = r.account
-                  where r.id = i.transfer_id and a.status = 'frozen'))
                 order by i.kind = 'mint', i.id limit :batch
                 """)
         .param("sender", sender)

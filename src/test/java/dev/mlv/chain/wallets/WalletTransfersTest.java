@@ -244,19 +244,6 @@ class WalletTransfersTest extends ChainFixtureTestBase {
   }
 
   @Test
-  void aTransferThatIsNotSentYetWaitsWhileItsAccountIsFrozen() {
-    String account = "/v1/accounts/" + holder.api().id();
-    String transfer = fixture.transfer(holder, "5");
-    fixture.service.admin().post(account + "/freeze").ok();
-    fixture.settle();
-    assertThat(fixture.status(holder, transfer)).isEqualTo("pending");
-
-    fixture.service.admin().post(account + "/unfreeze").ok();
-    fixture.settle();
-    assertThat(fixture.status(holder, transfer)).isEqualTo("settled");
-  }
-
-  @Test
   void aTransferWaitsOutAShortPauseOfTheCoinAndOfTheSwitch() {
     fixture.evm.send(pauser, Call.of(fixture.coin, "pause"));
     String transfer = fixture.transfer(holder, "5");
