@@ -17,6 +17,7 @@ import dev.mlv.ledger.Statements;
 import dev.mlv.marketdata.MarketData;
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
@@ -61,11 +62,11 @@ public class ClientAccounts {
     this.market = market;
   }
 
-  @Transactional(readOnly = true, isolation = Isolation.REPEATABLE_READ)
   public View view(String id) {
     Account account = accounts.get(id);
-    Amounts spendable = balances.of(Book.client(id));
-    Amounts held = balances.total(Book.Kind.HELD, id);
+    Map<Book.Kind, Amounts> totals = balances.ofAccount(id);
+    Amounts spendable = totals.getOrDefault(Book.Kind.CLIENT, Amounts.NONE);
+    Amounts held = totals.getOrDefault(Book.Kind.HELD, Amounts.NONE);
     Labels labels = market.labels();
     SortedMap<String, InstrumentId> ids = new TreeMap<>();
     spendable.plus(held).stocks().forEach(stock -> ids.put(labels.of(stock), stock));
@@ -73,7 +74,7 @@ public class ClientAccounts {
         account,
         labels.of(spendable.withoutReceivables()),
         labels.of(held),
-        balances.total(Book.Kind.CHAIN, id).get(Coin.MLV),
+        totals.getOrDefault(Book.Kind.CHAIN, Amounts.NONE).get(Coin.MLV),
         spendable.receivables(),
         ids);
   }

@@ -9,6 +9,7 @@ import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,6 +64,20 @@ public class Balances {
         jdbc.sql(
                 "select asset, sum(amount) from ledger_balance where book = ? and owner = ? group by 1")
             .params(kind.code(), owner));
+  }
+
+  /** The sums of what an account can spend, has held, and has on the chain, all of one instant. */
+  public Map<Book.Kind, Amounts> ofAccount(String owner) {
+    Map<Book.Kind, Amounts> totals = new EnumMap<>(Book.Kind.class);
+    byBook(
+            jdbc.sql(
+                    """
+                select book, owner, '' as purpose, asset, sum(amount) as amount from ledger_balance
+                where book in ('client', 'held', 'chain') and owner = ? group by book, owner, asset
+                """)
+                .param(owner))
+        .forEach((book, amounts) -> totals.put(book.kind(), amounts));
+    return totals;
   }
 
   /** The sum of all books of a kind. */

@@ -111,7 +111,7 @@ class RepairFormsTest {
           .contains("bank USD 607.50", "Write off USD +7.50", "<I>wire");
       custodian.post(custodian.forms(CASH, "/reverse").get(0), "reason", "A deposit").ok();
       approvePending(coin);
-      assertThat(custodian.read(BREAKS)).contains("USD bank 600.0000 607.5000 +7.5000");
+      assertThat(custodian.read(BREAKS)).contains("USD bank $600.00 $607.50 +$7.50");
     }
   }
 

@@ -206,7 +206,7 @@ class CrashIT {
             (symbol, shares) ->
                 assertThat(
                         number(
-                            "-amount from ledger_balance where book = 'market' and asset = '"
+                            "-amount from ledger_balance join instruments on asset = '#' || id where book = 'market' and symbol = '"
                                 + symbol
                                 + "'"))
                     .isEqualByComparingTo(shares));
