@@ -1,9 +1,13 @@
 package dev.mlv.issuance;
 
+import dev.mlv.common.Currency;
 import dev.mlv.database.Sql;
 import dev.mlv.database.UnnestRows;
+import dev.mlv.ledger.Book;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
@@ -40,6 +44,21 @@ class BulkOrders {
     return jdbc.sql("select * from issuance_order where status = 'selling' order by serial")
         .query((row, n) -> new OrderEntity(row))
         .list();
+  }
+
+  /** The currency of each of those, by the book of its slice. */
+  Map<Book, Currency> sellingCurrencies() {
+    return jdbc
+        .sql(
+            "select account, id, coalesce(currency, 'USD') from issuance_order where status = 'selling'")
+        .query(
+            (row, n) ->
+                Map.entry(
+                    Book.selling(row.getString(1), row.getString(2)),
+                    new Currency(row.getString(3))))
+        .list()
+        .stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
   }
 
   /** The caller has held the pool's lock since it read the orders, so none can have changed. */

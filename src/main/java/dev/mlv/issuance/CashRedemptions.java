@@ -18,7 +18,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 
@@ -52,8 +51,7 @@ public class CashRedemptions {
 
   /** The currency that each slice is being sold for. */
   public Map<Book, Currency> wantedCurrencies() {
-    return orders.selling().stream()
-        .collect(Collectors.toMap(OrderEntity::payeeBook, OrderEntity::currency));
+    return orders.sellingCurrencies();
   }
 
   /**

@@ -111,6 +111,8 @@ public class Balances {
    * negative where a book had passed on shares that a reversal has since shown it never had.
    */
   public Map<Book, BigDecimal> holdersBefore(Asset asset, Instant then) {
+    // As a join, Postgres may read every posting to find those of a few entries.
+
     return withoutOutside(
         jdbc.sql(
                 """
@@ -118,8 +120,9 @@ public class Balances {
                   select book, owner, purpose, amount from ledger_balance where asset = :asset
                   union all
                   select book, owner, purpose, -amount
-                  from ledger_entry e join ledger_posting p on p.entry = e.id
-                  where e.at >= :then and coalesce(e.entitled_from, e.at) >= :then and asset = :asset) t
+                  from ledger_posting
+                  where asset = :asset and entry = any (array(
+                    select id from ledger_entry where at >= :then and coalesce(entitled_from, at) >= :then))) t
                 group by 1, 2, 3 having sum(amount) <> 0
                 """)
             .param("asset", asset.code())

@@ -40,8 +40,12 @@ public final class NyseRules {
           "2018-12-05",
           "2025-01-09");
 
-  /** The exchanges that keep these holidays: NYSE, Nasdaq, Arca, NYSE American and Cboe BZX. */
-  private static final Set<String> EXCHANGES = Set.of(MIC, "XNAS", "ARCX", "XASE", "BATS");
+  /**
+   * The exchanges that keep these holidays: NYSE, Nasdaq and its three tiers, Arca, NYSE American
+   * and Cboe BZX.
+   */
+  private static final Set<String> EXCHANGES =
+      Set.of(MIC, "XNAS", "XNGS", "XNMS", "XNCM", "ARCX", "XASE", "BATS");
 
   private NyseRules() {}
 

@@ -89,12 +89,10 @@ class OrderDispatcher {
     }
     MarketQuotes quotes = new MarketQuotes(market.snapshot(), state);
     LocalDate date = state.valuationDate();
-    if (state.salesDue()
-        && orders.released().stream()
-            .allMatch(order -> order.source().isPool() || order.isRedemptionPurchase())) {
+    if (state.salesDue() && haveEarlierSalesEnded(active)) {
       startDailySales(date, quotes, now);
     }
-    if (state.purchasesDue() && !isSellingForRedemptions(date)) {
+    if (state.purchasesDue() && !(purchases.areWanted() && isSellingForRedemptions(date))) {
       progress.purchasesPlanned();
       purchases.start(date, quotes);
     }
@@ -143,12 +141,13 @@ class OrderDispatcher {
    * Sales of an earlier day do not count, or one that is never reported would hold every payout.
    */
   private boolean isSellingForRedemptions(LocalDate date) {
-    return orders.released().stream()
-        .anyMatch(
-            order ->
-                order.source() == Source.REDEMPTIONS
-                    && order.side() == Side.SELL
-                    && order.date().equals(date));
+    return orders.releasedOn(Source.REDEMPTIONS, Side.SELL).contains(date);
+  }
+
+  private boolean haveEarlierSalesEnded(Set<Source> active) {
+    return !active.contains(Source.SUSPENSE)
+        && (!active.contains(Source.REDEMPTIONS)
+            || orders.releasedOn(Source.REDEMPTIONS, Side.SELL).isEmpty());
   }
 
   private boolean isPaused() {

@@ -8,6 +8,7 @@ import dev.mlv.database.UnnestRows;
 import dev.mlv.issuance.CashRedemptions;
 import dev.mlv.ledger.Balances;
 import dev.mlv.ledger.Book;
+import dev.mlv.portfolio.Side;
 import dev.mlv.portfolio.Source;
 import dev.mlv.portfolio.Trade;
 import dev.mlv.trading.orders.BrokerOrder;
@@ -62,9 +63,12 @@ public class RedemptionPurchases {
    * suspense.
    */
   public void start(LocalDate date, MarketQuotes quotes) {
+    if (!areWanted()) {
+      removeBuyers();
+      return;
+    }
     Set<Asset> stillOut =
-        orders.released().stream()
-            .filter(BrokerOrder::isRedemptionPurchase)
+        orders.released(Source.REDEMPTIONS, Side.BUY).stream()
             .map(BrokerOrder::asset)
             .collect(Collectors.toSet());
     Map<Currency, BigDecimal> toSpend = new TreeMap<>();
@@ -100,6 +104,12 @@ public class RedemptionPurchases {
                 Trade.purchase(
                     Source.REDEMPTIONS, currency.code(), dollars, quotes.price(currency))));
     orders.record("payouts-" + date, date, trades, BrokerOrder.Status.SENDING);
+  }
+
+  /** Whether any redemption that is being sold names another currency than the dollar. */
+  public boolean areWanted() {
+    return redemptions.wantedCurrencies().values().stream()
+        .anyMatch(currency -> !currency.equals(USD));
   }
 
   /** Notes a fill of the currency's order, and returns the dollars that each book has in it. */
@@ -141,8 +151,12 @@ public class RedemptionPurchases {
     return dollars;
   }
 
-  private void replaceBuyers(UnnestRows rows) {
+  private void removeBuyers() {
     jdbc.sql("delete from redemption_purchase").update();
+  }
+
+  private void replaceBuyers(UnnestRows rows) {
+    removeBuyers();
     jdbc.sql(
             """
         insert into redemption_purchase (account, redemption, currency, dollars, days_unfilled)

@@ -3,10 +3,12 @@ package dev.mlv.trading.orders;
 import static java.util.Objects.requireNonNull;
 
 import dev.mlv.common.Asset;
+import dev.mlv.common.Coded;
 import dev.mlv.common.Currency;
 import dev.mlv.common.InstrumentId;
 import dev.mlv.common.Refusal;
 import dev.mlv.database.CodedConverter;
+import dev.mlv.database.Sql;
 import dev.mlv.market.ShareRatio;
 import dev.mlv.marketdata.TradingCalendar;
 import dev.mlv.portfolio.Side;
@@ -20,6 +22,8 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.LocalDate;
 import org.hibernate.annotations.Generated;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +58,27 @@ class BrokerOrderEntity {
 
   @SuppressWarnings("NullAway.Init") // Hibernate fills the fields.
   BrokerOrderEntity() {}
+
+  /** Reads a row without Hibernate, which would track each of a day's orders. */
+  BrokerOrderEntity(ResultSet row) throws SQLException {
+    id = row.getString("id");
+    serial = row.getLong("serial");
+    batch = row.getString("batch");
+    date = Sql.date(row, "date");
+    source = Coded.parse(Source.class, row.getString("source"));
+    instrument = row.getObject("instrument", Integer.class);
+    currency = row.getString("currency");
+    symbol = row.getString("symbol");
+    side = Coded.parse(Side.class, row.getString("side"));
+    quantity = row.getBigDecimal("quantity");
+    notional = row.getBigDecimal("notional");
+    price = row.getBigDecimal("price");
+    status = Coded.parse(Status.class, row.getString("status"));
+    filledQuantity = row.getBigDecimal("filled_quantity");
+    filledAmount = row.getBigDecimal("filled_amount");
+    filledOn = row.getObject("filled_on", LocalDate.class);
+    reason = row.getString("reason");
+  }
 
   /** Lets a waiting purchase go to the broker, at the size that the cash allows. */
   void release(Trade funded) {

@@ -1,7 +1,6 @@
 package dev.mlv.trading.orders;
 
 import dev.mlv.common.Asset;
-import dev.mlv.common.Coded;
 import dev.mlv.common.Fields;
 import dev.mlv.common.InstrumentId;
 import dev.mlv.common.Page;
@@ -15,7 +14,6 @@ import dev.mlv.marketdata.MarketData;
 import dev.mlv.portfolio.Side;
 import dev.mlv.portfolio.Source;
 import dev.mlv.portfolio.Trade;
-import jakarta.persistence.EntityManager;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -24,16 +22,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
 
-/**
- * The stored broker orders. Whoever changes them holds the pool's lock. A day has an order for each
- * stock, so the entities change in memory and one statement writes them all.
- */
+/** The stored broker orders. Whoever changes them holds the pool's lock. */
 @Service
 public class BrokerOrders {
 
@@ -45,19 +38,19 @@ public class BrokerOrders {
   private final MarketData market;
   private final TradingProgress progress;
   private final BrokerOrderRepository repository;
-  private final EntityManager entities;
+  private final BulkBrokerOrders bulk;
 
   BrokerOrders(
       JdbcClient jdbc,
       MarketData market,
       TradingProgress progress,
       BrokerOrderRepository repository,
-      EntityManager entities) {
+      BulkBrokerOrders bulk) {
     this.jdbc = jdbc;
     this.market = market;
     this.progress = progress;
     this.repository = repository;
-    this.entities = entities;
+    this.bulk = bulk;
   }
 
   /** Newest first. */
@@ -81,24 +74,32 @@ public class BrokerOrders {
 
   /** Those that are with the broker or on their way there, oldest first. */
   public List<BrokerOrder> released() {
-    return orders(repository.findReleased());
+    return orders(bulk.released());
+  }
+
+  /** The same, of one source and side. */
+  public List<BrokerOrder> released(Source source, Side side) {
+    return orders(bulk.released(source, side));
+  }
+
+  /** The days on which those were ordered. */
+  public Set<LocalDate> releasedOn(Source source, Side side) {
+    return bulk.releasedOn(source, side);
   }
 
   /** The sources that have an order that is not final. */
   public Set<Source> activeSources() {
-    return repository.findActiveSources().stream()
-        .map(code -> Coded.parse(Source.class, code))
-        .collect(Collectors.toSet());
+    return bulk.activeSources();
   }
 
   /** The pool's waiting purchases, if none of its sales is outstanding. */
   public List<BrokerOrder> readyToRelease() {
-    return orders(repository.findReadyToRelease());
+    return orders(bulk.readyToRelease());
   }
 
   /** Those of the batch that ended without being filled in full. */
   public List<BrokerOrder> unfilled(String batch) {
-    return orders(repository.findUnfilled(batch));
+    return orders(bulk.unfilled(batch));
   }
 
   /**
@@ -151,8 +152,8 @@ public class BrokerOrders {
   public void release(List<Trade> funded) {
     Map<Position, Trade> trades = new HashMap<>();
     funded.forEach(trade -> trades.put(new Position(trade.source(), trade.symbol()), trade));
-    change(
-        repository.findReadyToRelease(),
+    bulk.change(
+        bulk.readyToRelease(),
         entity -> {
           BrokerOrder order = entity.toOrder();
           Trade trade = trades.get(new Position(order.source(), order.asset().code()));
@@ -172,8 +173,8 @@ public class BrokerOrders {
     Map<String, Execution> byOrder = new HashMap<>();
     executions.forEach(execution -> byOrder.putIfAbsent(execution.orderId(), execution));
     List<OrderUpdate> updates = new ArrayList<>();
-    change(
-        repository.findReleased(),
+    bulk.change(
+        bulk.released(),
         entity -> {
           BrokerOrder order = entity.toOrder();
           Optional.ofNullable(byOrder.get(order.id()))
@@ -195,17 +196,17 @@ public class BrokerOrders {
 
   /** Restates what is still to be traded in the new shares. */
   public void split(InstrumentId stock, ShareRatio ratio) {
-    change(repository.findActive(stock.number()), entity -> entity.split(ratio));
+    bulk.change(bulk.active(stock), entity -> entity.split(ratio));
   }
 
   public void rename(InstrumentId stock, String newSymbol) {
-    change(repository.findActive(stock.number()), entity -> entity.rename(newSymbol));
+    bulk.change(bulk.active(stock), entity -> entity.rename(newSymbol));
   }
 
   /** Cancels the waiting purchases of a stock that has left the market. */
   public void cancelWaiting(InstrumentId stock) {
-    change(
-        repository.findActive(stock.number()),
+    bulk.change(
+        bulk.active(stock),
         entity -> {
           if (entity.toOrder().status() == BrokerOrder.Status.WAITING) {
             entity.cancel("The stock no longer trades.");
@@ -213,54 +214,7 @@ public class BrokerOrders {
         });
   }
 
-  private void change(List<BrokerOrderEntity> found, Consumer<BrokerOrderEntity> change) {
-    UnnestRows rows = new UnnestRows(11);
-    found.forEach(entities::detach);
-    for (BrokerOrderEntity entity : found) {
-      BrokerOrder before = entity.toOrder();
-      change.accept(entity);
-      BrokerOrder after = entity.toOrder();
-      if (!after.equals(before)) {
-        rows.add(
-            after.id(),
-            before.status(),
-            after.status(),
-            after.symbol(),
-            after.quantity(),
-            after.notional(),
-            after.price(),
-            after.filledQuantity(),
-            after.filledAmount(),
-            after.filledOn(),
-            after.reason());
-      }
-    }
-    if (rows.rows() > 0 && write(rows) != rows.rows()) {
-      throw new IllegalStateException("A broker order was changed without the pool's lock.");
-    }
-  }
-
-  /** Skips an order whose status is no longer the one that was read. Returns the rows written. */
-  private int write(UnnestRows rows) {
-    return jdbc.sql(
-            """
-            update broker_order o
-            set status = t.status, symbol = t.symbol, quantity = t.quantity, notional = t.notional,
-                price = t.price, filled_quantity = t.filled_quantity,
-                filled_amount = t.filled_amount, filled_on = t.filled_on, reason = t.reason
-            from unnest(?::text[], ?::text[], ?::text[], ?::text[], ?::numeric[], ?::numeric[],
-                        ?::numeric[], ?::numeric[], ?::numeric[], ?::date[], ?::text[])
-              as t (id, status_before, status, symbol, quantity, notional,
-                    price, filled_quantity, filled_amount, filled_on, reason)
-            where o.id = t.id and o.status = t.status_before
-            """)
-        .params(rows.arrays())
-        .update();
-  }
-
-  /** Detaches them, or Hibernate would answer a later query with copies from before a write. */
-  private List<BrokerOrder> orders(List<BrokerOrderEntity> found) {
-    found.forEach(entities::detach);
+  private static List<BrokerOrder> orders(List<BrokerOrderEntity> found) {
     return found.stream().map(BrokerOrderEntity::toOrder).toList();
   }
 

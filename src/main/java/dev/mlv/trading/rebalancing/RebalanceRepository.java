@@ -1,20 +1,12 @@
 package dev.mlv.trading.rebalancing;
 
 import dev.mlv.database.EntityRepository;
-import java.time.LocalDate;
 import java.util.Optional;
 import org.springframework.data.jpa.repository.Modifying;
 import org.springframework.data.jpa.repository.NativeQuery;
 
 /** Proposals and allocations are JSON. */
 interface RebalanceRepository extends EntityRepository<RebalanceEntity, String> {
-  @NativeQuery(
-      "select id from rebalance where status in ('proposed', 'approved', 'selling', 'buying')")
-  Optional<String> findCurrentId();
-
-  @NativeQuery(
-      "select exists (select from rebalance where scheduled and date >= ?1 and status <> 'expired')")
-  boolean existsScheduledSince(LocalDate date);
 
   @NativeQuery("select proposal from rebalance where id = ?1")
   Optional<String> findProposal(String id);

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.data.jpa.domain.Specification;
+import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -18,15 +19,22 @@ import tools.jackson.databind.json.JsonMapper;
 public class RebalanceStore {
   private final RebalanceRepository repository;
   private final JsonMapper json;
+  private final JdbcClient jdbc;
 
-  RebalanceStore(RebalanceRepository repository, JsonMapper json) {
+  RebalanceStore(RebalanceRepository repository, JsonMapper json, JdbcClient jdbc) {
     this.repository = repository;
     this.json = json;
+    this.jdbc = jdbc;
   }
 
   /** The one that has not ended. */
   public Optional<Rebalance> current() {
-    return repository.findCurrentId().map(this::get);
+    // Every step of trading asks, and mostly there is none, so this keeps out of Hibernate.
+    return jdbc.sql(
+            "select id from rebalance where status in ('proposed', 'approved', 'selling', 'buying')")
+        .query(String.class)
+        .optional()
+        .map(this::get);
   }
 
   /** Marks an approved rebalance as started, and returns the weights to trade to. */
@@ -65,7 +73,11 @@ public class RebalanceStore {
 
   /** Whether there is a scheduled one on or after the date, other than one that expired. */
   boolean hasScheduledSince(LocalDate date) {
-    return repository.existsScheduledSince(date);
+    return jdbc.sql(
+            "select exists (select from rebalance where scheduled and date >= ? and status <> 'expired')")
+        .param(date)
+        .query(Boolean.class)
+        .single();
   }
 
   Rebalance get(String id) {
